@@ -1,0 +1,1 @@
+"""Temporal activities: each does one piece of I/O for the claim workflow."""

@@ -1,0 +1,20 @@
+"""Who acts on a claim."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Role = Literal["viewer", "intake", "adjuster", "supervisor"]
+
+WRITERS: frozenset[Role] = frozenset({"intake", "adjuster", "supervisor"})
+HANDLERS: frozenset[Role] = frozenset({"adjuster", "supervisor"})
+SUPERVISORS: frozenset[Role] = frozenset({"supervisor"})
+
+
+@dataclass(frozen=True, slots=True)
+class Actor:
+    name: str
+    role: Role | Literal["system"]
+
+
+SYSTEM = Actor("holdback", "system")
+"""The service itself: a timer that fired, or a delivery's outcome."""

@@ -1,0 +1,66 @@
+"""Everything that can be said about a claim, and the claim file that opens one."""
+
+from typing import Annotated, get_args
+
+from pydantic import Field
+
+from domain.commands import handling, payments, repair
+from domain.commands.base import BaseCommand
+from domain.loss import Loss
+from domain.parsing import Parser
+from domain.policy import Policy
+from domain.record import ClaimId, Record
+from domain.refusal import Refusal, refuse
+
+MOST_COMMANDS = 1_000
+
+Command = Annotated[
+    repair.RecordEstimate
+    | repair.ContractRepair
+    | repair.DocumentCompletion
+    | repair.ClaimHoldback
+    | repair.ElectAcv
+    | repair.DeclineRepair
+    | repair.RequestExtension
+    | repair.AgreeExtension
+    | repair.RefuseExtension
+    | repair.ReportImprovement
+    | handling.Retract
+    | handling.AmendClaim
+    | handling.DenyClaim
+    | handling.WithdrawClaim
+    | handling.ReopenClaim
+    | handling.AddNote
+    | payments.RecordPriorPayment
+    | payments.RecordRecovery,
+    Field(discriminator="type"),
+]
+Commands = Annotated[tuple[Command, ...], Field(max_length=MOST_COMMANDS)]
+
+COMMAND_TYPES: dict[str, type[BaseCommand]] = {
+    command.name(): command for command in get_args(get_args(Command)[0])
+}
+
+
+class ClaimFile(Record):
+    claim_id: ClaimId
+    policy: Policy
+    loss: Loss
+    commands: Commands = ()
+
+
+parse_claim_file = Parser[ClaimFile](ClaimFile)
+parse_command = Parser[Command](Command)
+_parse_list = Parser[tuple[Command, ...]](Commands)
+
+
+def parse_commands(data: object) -> Command | tuple[Command, ...]:
+    """One command or a list of them, kept apart because their errors' paths differ."""
+    if not isinstance(data, list):
+        return parse_command(data)
+    if not data:
+        raise refuse("commands", "the list is empty; send at least one command")
+    try:
+        return _parse_list(data)
+    except Refusal as refusal:
+        raise refusal.under("commands") from None

@@ -1,0 +1,116 @@
+"""`decide`: from a claim and commands to the events that follow, or a `Refusal`."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, datetime
+
+from domain.actors import WRITERS, Actor
+from domain.agenda import announce_due
+from domain.checks import check
+from domain.checks.common import require_none
+from domain.checks.handling import check_correction
+from domain.claim import Claim, fold, rewind
+from domain.commands import ClaimFile
+from domain.commands.base import BaseCommand
+from domain.commands.handling import AmendClaim, Retract
+from domain.draft import Draft, HouseRules, Occasion
+from domain.events import ClaimOpened, Event, SettlementCalculated, UnderwritingReferred
+from domain.forms import FORMS
+from domain.loss import Loss
+from domain.payments.paying import pay
+from domain.refusal import Refusal, refuse
+from domain.settlement import RULES_VERSION, Settlement, settle
+from domain.soundness import terms_faults
+
+WHAT_IF = Actor("what-if", "supervisor")
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    events: list[Event]
+    claim: Claim
+    """With those events applied."""
+    settlement: Settlement
+
+
+def open_claim(file: ClaimFile, occasion: Occasion) -> Outcome:
+    return _conclude(_open(file, occasion))
+
+
+def decide(
+    claim: Claim, commands: BaseCommand | Sequence[BaseCommand], occasion: Occasion
+) -> Outcome:
+    """A list applies all or none and pays once. An empty one only catches up with the time."""
+    draft = Draft(claim, occasion)
+    if isinstance(commands, BaseCommand):
+        _accept(draft, commands)
+    else:
+        _accept_all(draft, commands)
+    return _conclude(draft)
+
+
+def what_if(file: ClaimFile, now: datetime, as_of: date | None, rules: HouseRules) -> Outcome:
+    """The claim as if the file, up to `as_of`, were all that had been sent on that day."""
+    draft = _open(file, Occasion(now, WHAT_IF, rules, what_if=True))
+    draft.as_of = as_of or draft.today
+    draft.claim = rewind(draft.claim, draft.as_of)
+    return _conclude(draft)
+
+
+def _open(file: ClaimFile, occasion: Occasion) -> Draft:
+    if occasion.actor.role not in WRITERS:
+        raise refuse("", f"the role {occasion.actor.role} cannot open a claim", "forbidden")
+    policy, loss = file.policy, file.loss
+    require_none(terms_faults(policy, loss))
+    opened = ClaimOpened(policy=policy, loss=loss, default_time_zone=occasion.rules.time_zone)
+    event = Event(1, loss.reported_on, occasion.now, occasion.actor, opened)
+    draft = Draft(fold(file.claim_id, [event]), occasion, [event])
+    _require_reported(draft, loss)
+    _accept_all(draft, file.commands)
+    return draft
+
+
+def _accept_all(draft: Draft, commands: Sequence[BaseCommand]) -> None:
+    for index, command in enumerate(commands):
+        try:
+            _accept(draft, command)
+        except Refusal as refusal:
+            raise refusal.under(f"commands[{index}]") from None
+
+
+def _accept(draft: Draft, command: BaseCommand) -> None:
+    before, actor = draft.claim, draft.occasion.actor
+    on = command.on or draft.today
+    _require_past(draft, "on", on)
+    check(before, command, on, actor)
+    # The event carries the day, so its data reads back from the log exactly as it is here.
+    draft.record(command.model_copy(update={"on": None}) if command.on else command, on)
+    if isinstance(command, AmendClaim) and command.loss:
+        _require_reported(draft, command.loss)
+    if isinstance(command, Retract | AmendClaim):
+        check_correction(before, draft.claim, actor)
+
+
+def _require_reported(draft: Draft, loss: Loss) -> None:
+    _require_past(draft, "loss.reported_on", loss.reported_on)
+
+
+def _require_past(draft: Draft, field: str, day: date) -> None:
+    if not draft.occasion.what_if and day > draft.today:
+        where = f"it is {draft.today} in {draft.claim.time_zone}"
+        raise refuse(field, f"{day} is in the future ({where}); give today or an earlier day")
+
+
+def _conclude(draft: Draft) -> Outcome:
+    facts = draft.claim.facts
+    settlement = settle(facts, draft.today)
+    announce_due(draft, settlement)
+    for improvement in FORMS[facts.policy.form].referrals(facts):
+        draft.announce(UnderwritingReferred(improvement=improvement.id, value=improvement.value))
+    calculated = SettlementCalculated(
+        rules_version=RULES_VERSION, payable=settlement.payable, holdback=settlement.holdback
+    )
+    if calculated != draft.claim.calculated and (facts.estimate or draft.claim.calculated):
+        draft.record(calculated)
+    pay(draft, settlement)
+    return Outcome(draft.events, draft.claim, settlement)

@@ -1,0 +1,52 @@
+"""The events of one decision, gathered as it is made."""
+
+from dataclasses import dataclass, field
+from datetime import date, datetime
+
+from domain.actors import SYSTEM, Actor
+from domain.claim import Claim, evolve
+from domain.events import Announcement, Event, EventData
+
+
+@dataclass(frozen=True, slots=True)
+class HouseRules:
+    """The carrier's settings, as far as they bear on decisions."""
+
+    time_zone: str = "America/Chicago"
+    """For a policy that gives neither a time zone nor a state."""
+
+
+@dataclass(frozen=True, slots=True)
+class Occasion:
+    """Who is acting, when, and under which settings."""
+
+    now: datetime
+    actor: Actor = SYSTEM
+    rules: HouseRules = HouseRules()
+    what_if: bool = False
+    """Nothing will be stored, so days in the future are allowed."""
+
+
+@dataclass(slots=True)
+class Draft:
+    claim: Claim
+    """With the events below already applied."""
+    occasion: Occasion
+    events: list[Event] = field(default_factory=list)
+    as_of: date | None = None
+    """A what-if's own date."""
+
+    @property
+    def today(self) -> date:
+        return self.as_of or self.claim.today(self.occasion.now)
+
+    def record(self, data: EventData, on: date | None = None, actor: Actor | None = None) -> None:
+        claim, occasion = self.claim, self.occasion
+        recorded_at, actor = claim.clock(occasion.now), actor or occasion.actor
+        event = Event(claim.version + 1, on or self.today, recorded_at, actor, data)
+        self.claim = evolve(claim, event)
+        self.events.append(event)
+
+    def announce(self, announcement: Announcement) -> None:
+        if announcement.key not in self.claim.announced:
+            self.record(announcement, actor=SYSTEM)

@@ -1,0 +1,125 @@
+"""What settlement asks of an endorsement."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import ClassVar, Literal
+
+from domain.commands.repair import ReportImprovement
+from domain.facts import Completion, ExtensionRequest, Facts
+from domain.item import Item
+from domain.loss import Loss
+from domain.money import Total
+from domain.policy import Coverage, Policy, Structure
+from domain.refusal import Fault
+from domain.statement import DECLARATIONS, Remark, Step
+from domain.windows import Condition, Window
+
+Part = Literal["rest", "roof"]
+
+
+@dataclass(slots=True)
+class Portion:
+    """Items that settle together: those of one completion, or the uncovered rest of a part."""
+
+    subject: str
+    structure: Structure
+    part: Part
+    items: list[Item]
+    estimate: Decimal
+    acv: Decimal
+    completion: Completion | None
+    spent: Decimal | None = None
+    proportion: Decimal | None = None
+    """Set only where the structure is underinsured."""
+
+    @property
+    def cost(self) -> Decimal:
+        # Reading: spending above the estimate is not necessary until a revised estimate says so.
+        return self.estimate if self.spent is None else min(self.estimate, self.spent)
+
+    def pays(self, amount: Decimal, basis: str, clause: str, **inputs: Total | str) -> Step:
+        return Step(self.subject, basis, amount, clause, inputs, "loss")
+
+
+@dataclass(frozen=True, slots=True)
+class Clauses:
+    """Where the form says the things that every form says."""
+
+    functional_cost: str
+    at_acv: str
+    holdback: str
+    code_upgrades: str
+    insurance_to_value: str | None = None
+    """None if the form has no 80% test."""
+    insured_interest: str = DECLARATIONS
+
+
+class Form(ABC):
+    name: ClassVar[str]
+    clauses: ClassVar[Clauses]
+    windows: ClassVar[tuple[Window, ...]]
+    acv_kinds: ClassVar[frozenset[str]]
+    """Kinds that settle at ACV even on a structure that qualifies."""
+    state: ClassVar[str | None] = None
+    options: ClassVar[frozenset[str]] = frozenset()
+    """The commands and policy fields that this form has and some others lack."""
+
+    @abstractmethod
+    def qualifies(self, structure: Structure, loss: Loss) -> bool:
+        """Whether the structure settles on functional terms."""
+
+    @abstractmethod
+    def small_loss(self, facts: Facts, part: Part, estimate: Decimal, limit: Decimal) -> str | None:
+        """The clause that settles the part without waiting for repairs, if one does."""
+
+    @abstractmethod
+    def conditions(
+        self, facts: Facts, structure: Structure, completion: Completion | None
+    ) -> list[Condition]:
+        """What must be so for the completion to count, or for one still to come."""
+
+    @abstractmethod
+    def value(self, facts: Facts, portion: Portion, earned: bool) -> list[Step]:
+        """Workings, then what the portion pays. `earned`: a small loss or a counting completion."""
+
+    def is_functional(self, item: Item) -> bool:
+        """For an item of a structure that qualifies."""
+        return item.kind != "code_upgrade" and item.kind not in self.acv_kinds
+
+    def part_of(self, item: Item, loss: Loss) -> Part:
+        return "rest"
+
+    def undepreciated(self, kind: str) -> str | None:
+        """The clause that pays this kind of contents at replacement cost, if one does."""
+        return None
+
+    def deductible_first(self, policy: Policy) -> bool:
+        """Whether the deductible comes off before an underinsured proportion."""
+        return False
+
+    def raised_limit(self, coverage: Coverage, limit: Decimal, repaired: Decimal) -> Step | None:
+        """A higher limit for finished repairs, once `limit_conditions` are met."""
+        return None
+
+    def limit_conditions(self, facts: Facts) -> list[Condition]:
+        return []
+
+    def granted_extension(self, facts: Facts) -> ExtensionRequest | None:
+        """The request that the form itself grants. Any other awaits the insurer's answer."""
+        return None
+
+    def referrals(self, facts: Facts) -> list[ReportImprovement]:
+        """What underwriting should hear of."""
+        return []
+
+    def choices(self, facts: Facts) -> Iterator[tuple[Remark, Facts]]:
+        """Choices open to the insured that might pay more, with the facts after each."""
+        return iter(())
+
+    def remarks(self, facts: Facts) -> Iterator[Remark]:
+        return iter(())
+
+    def faults(self, policy: Policy) -> Iterator[Fault]:
+        return iter(())

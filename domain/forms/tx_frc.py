@@ -1,0 +1,183 @@
+"""The Texas functional replacement cost amendment. Its readings are in docs/forms/tx-frc.md."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from domain.days import days_after
+from domain.facts import Completion, ExtensionRequest, Facts
+from domain.forms.form import Clauses, Form, Part, Portion
+from domain.item import Item
+from domain.loss import Loss
+from domain.money import Total, percent, total
+from domain.policy import Policy, Roofing, Structure
+from domain.refusal import Fault
+from domain.statement import Remark, Step
+from domain.windows import Condition, Window
+
+SMALL_LOSS_BELOW = Decimal("2500.00")  # 2.d.1
+SMALL_LOSS_PERCENT = 5
+REPAIR_DAYS = 180  # 2.e, 2.f
+EXTENSION_DAYS = 180
+
+# Every column of the roof payment schedule falls from 100% by a fixed step a year, to a floor.
+ROOF_SCHEDULE: dict[Roofing, tuple[int, int]] = {
+    "composition": (3, 25),
+    "slate": (1, 70),
+    "tile": (2, 40),
+    "wood": (2, 40),
+    "metal": (1, 70),
+    "other": (3, 25),
+}
+
+
+def _why_not_granted(facts: Facts, request: ExtensionRequest) -> str | None:
+    # Reading: it must be mailed by the original last day, and may arrive later.
+    last_day = days_after(facts.loss.reported_on, REPAIR_DAYS)
+    if request.mailed_on > last_day:
+        return f"it was mailed after {last_day}"
+    return None if request.on_insurer_form else "it is not on the insurer's form"
+
+
+def _granted_extension(facts: Facts) -> ExtensionRequest | None:
+    return next((r for r in facts.extension_requests if not _why_not_granted(facts, r)), None)
+
+
+COMPLETE_REPAIR = Window(
+    "complete_repair",
+    act="Complete the repair",
+    clause="TX-FRC 2.e, 2.f",
+    days=REPAIR_DAYS,
+    starts_on=lambda facts, _: facts.loss.reported_on,
+    each="structure",
+    added_days=lambda facts: EXTENSION_DAYS if _granted_extension(facts) else 0,
+)
+
+
+class TxFrc(Form):
+    name = "TX-FRC"
+    state = "TX"
+    clauses = Clauses(
+        functional_cost="TX-FRC Definitions",
+        at_acv="TX-FRC 1",
+        holdback="TX-FRC 2.d",
+        code_upgrades="TX-FRC D",
+        insurance_to_value="TX-FRC 2.b, 2.c",
+    )
+    windows = (COMPLETE_REPAIR,)
+    options = frozenset({"blanket", "deductible_order"})
+
+    # 1.b. Reading: a window air conditioner is a household appliance.
+    acv_kinds = frozenset(
+        {"awning", "carpet", "appliance", "window_air_conditioner", "antenna", "outdoor_equipment"}
+    )
+
+    # 1.c, 2
+    def qualifies(self, structure: Structure, loss: Loss) -> bool:
+        return structure.kind != "not_a_building"
+
+    # 2.a, 2.b, 2.d
+    def value(self, facts: Facts, portion: Portion, earned: bool) -> list[Step]:
+        if portion.part == "roof":
+            workings = [_scheduled_amount(portion, facts.loss)]
+            floor, name, clause = workings[0].amount, "scheduled amount", "TX-FRC 2.d.2"
+            inputs: dict[str, Total | str] = {"scheduled_amount": floor}
+        else:
+            workings, floor, name, clause = [], portion.acv, "ACV", "TX-FRC 2.d.1"
+            inputs = {"acv": floor}
+
+        estimate, proportion = portion.estimate, portion.proportion
+        if proportion is None and earned:
+            return [portion.pays(portion.cost, "Cost of repair", "TX-FRC 2.a", cost=portion.cost)]
+        if proportion is None:
+            basis = f"Smaller of {name} and estimate"
+            step = portion.pays(min(floor, estimate), basis, clause, **inputs, estimate=estimate)
+        elif earned:  # Reading: the greater-of test runs per part.
+            basis, amount = f"Greater of {name} and the proportion", max(floor, proportion)
+            step = portion.pays(amount, basis, "TX-FRC 2.b", **inputs, proportion=proportion)
+        else:
+            step = portion.pays(floor, f"The {name}, until repaired", clause, **inputs)
+        return [*workings, step]
+
+    def deductible_first(self, policy: Policy) -> bool:
+        return policy.deductible_order == "before_proportion"
+
+    # 2.d
+    def part_of(self, item: Item, loss: Loss) -> Part:
+        return "roof" if item.kind == "roof_surface" and loss.by_wind_or_hail else "rest"
+
+    # 2.d.1. Reading: the roof part is never a small loss.
+    def small_loss(self, facts: Facts, part: Part, estimate: Decimal, limit: Decimal) -> str | None:
+        small = estimate < SMALL_LOSS_BELOW and estimate < percent(SMALL_LOSS_PERCENT, limit)
+        return "TX-FRC 2.d.1" if small and part == "rest" else None
+
+    # 2.e, 2.f. Reading: the documents may arrive after the window.
+    def conditions(
+        self, facts: Facts, structure: Structure, completion: Completion | None
+    ) -> list[Condition]:
+        held = completion.documents if completion else frozenset()
+        proved = "paid_receipts" in held or {"completion_certificate", "final_invoice"} <= held
+        if "completion_certificate" in held:
+            send = "Send the final invoice, or paid receipts"
+        elif "final_invoice" in held:
+            send = "Send the completion certificate, or paid receipts"
+        else:
+            send = "Send paid receipts, or a completion certificate and the final invoice"
+        return [
+            COMPLETE_REPAIR.condition(
+                facts,
+                structure.id,
+                "document_completion",
+                lambda due_on: completion is not None and completion.completed_on <= due_on,
+            ),
+            Condition(send, "document_completion", COMPLETE_REPAIR.clause, proved),
+        ]
+
+    def granted_extension(self, facts: Facts) -> ExtensionRequest | None:
+        return _granted_extension(facts)
+
+    def remarks(self, facts: Facts) -> Iterator[Remark]:
+        granted = _granted_extension(facts)
+        for request in facts.extension_requests:
+            if request is granted:
+                effect = f"adds {EXTENSION_DAYS} days to the window"
+            else:
+                why = _why_not_granted(facts, request) or "the form extends the window only once"
+                effect = f"adds no time by itself: {why}"
+            text = f"The extension request mailed on {request.mailed_on} {effect}."
+            yield Remark(text, COMPLETE_REPAIR.clause)
+
+    # 3
+    def undepreciated(self, kind: str) -> str | None:
+        return "TX-FRC 3" if kind == "jewelry" else None
+
+    def faults(self, policy: Policy) -> Iterator[Fault]:
+        for index, structure in enumerate(policy.structures):
+            if structure.roof_replaced_year is not None and structure.roofing is None:
+                yield Fault(
+                    f"policy.structures[{index}].roofing",
+                    "the roof schedule needs the roofing type beside roof_replaced_year; add it",
+                )
+
+
+def scheduled_percent(roofing: Roofing, age_years: int) -> int:
+    step, floor = ROOF_SCHEDULE[roofing]
+    return max(100 - step * age_years, floor)
+
+
+def _scheduled_amount(portion: Portion, loss: Loss) -> Step:
+    """2.d.2. The limit in (c) is applied with the other limits, in the last step."""
+    roofing, year = portion.structure.roofing, portion.structure.roof_replaced_year
+    repair_cost = total(item.cost_to_repair for item in portion.items)
+    inputs: dict[str, Total | str]
+    if roofing is None or year is None:
+        scheduled, basis, inputs = portion.acv, "ACV, as the roof's age is unknown", {}
+    else:
+        age = loss.occurred_on.year - year
+        rate = scheduled_percent(roofing, age)
+        scheduled, basis = percent(rate, portion.estimate), f"{rate}% of the estimate"
+        inputs = {"roofing": roofing, "age": str(age), "percentage": f"{rate}%"}
+    if repair_cost < scheduled:
+        basis = f"cost to repair, being less than {basis}"
+    inputs |= {"by_schedule": scheduled, "cost_to_repair": repair_cost}
+    amount = min(scheduled, repair_cost)
+    return Step(portion.subject, f"Scheduled amount: {basis}", amount, "TX-FRC 2.d.2", inputs)

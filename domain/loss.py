@@ -1,0 +1,43 @@
+"""What happened, and when."""
+
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from domain.days import Day
+from domain.record import Description, Record
+
+Peril = Literal[
+    "windstorm",
+    "hail",
+    "fire",
+    "lightning",
+    "smoke",
+    "water",
+    "freezing",
+    "ice_or_snow",
+    "falling_object",
+    "vehicle",
+    "explosion",
+    "theft",
+    "vandalism",
+    "earthquake",
+    "other",
+]
+
+
+class Loss(Record):
+    occurred_on: Day
+    reported_on: Day
+    peril: Peril
+    description: Description | None = None
+
+    @model_validator(mode="after")
+    def _reported_afterwards(self) -> Self:
+        if self.reported_on < self.occurred_on:
+            raise ValueError("reported_on is before occurred_on; correct one of them")
+        return self
+
+    @property
+    def by_wind_or_hail(self) -> bool:
+        return self.peril in ("windstorm", "hail")

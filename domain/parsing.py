@@ -1,0 +1,114 @@
+"""JSON to records, exactly, with errors that a person can act on."""
+
+import json
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any, Generic, TypeVar, get_args
+
+from pydantic import BaseModel, TypeAdapter, ValidationError
+from pydantic_core import ErrorDetails
+
+from domain.refusal import Fault, Refusal, refuse, suggest
+
+T = TypeVar("T")
+
+MOST_FAULTS = 50
+
+_MESSAGES = {
+    "missing": "is required",
+    "union_tag_not_found": "is required",
+    "model_type": "must be a JSON object",
+    "model_attributes_type": "must be a JSON object",
+    "tuple_type": "must be a JSON list",
+    "string_type": "must be text",
+    "string_unicode": "is not valid Unicode text",
+    "bool_type": "must be true or false",
+    "too_long": "can hold at most {max_length:,} entries",
+    "too_short": "needs at least {min_length} entry",
+    "string_too_long": "can be at most {max_length:,} characters long",
+    "value_error": "{error}",
+}
+
+
+def load_json(text: str | bytes) -> Any:
+    """Numbers never pass through a float, and a field that is null counts as left out."""
+    try:
+        return json.loads(
+            text, parse_float=Decimal, parse_constant=Decimal, object_pairs_hook=_json_object
+        )
+    except json.JSONDecodeError as error:
+        where = f"line {error.lineno}, column {error.colno}"
+        raise refuse("", f"not valid JSON at {where}: {error.msg}") from None
+    except UnicodeDecodeError:
+        raise refuse("", "not valid JSON: the text is not UTF-8") from None
+    except (RecursionError, ValueError, ArithmeticError):
+        raise refuse("", "the JSON is nested too deeply, or holds too long a number") from None
+
+
+def _json_object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    fields = {name: value for name, value in pairs if value is not None}
+    if len(fields) < len(pairs):
+        seen = set()
+        for name, _ in pairs:
+            if name in seen:
+                raise refuse(_printable(name), "is given twice in one object; keep one")
+            seen.add(name)
+    return fields
+
+
+class Parser(Generic[T]):
+    """Reads plain data as `shape`, or raises a `Refusal` that names each faulty field."""
+
+    def __init__(self, shape: Any) -> None:
+        self.shape = shape
+        self.adapter: TypeAdapter[T] = TypeAdapter(shape)
+
+    def __call__(self, data: object) -> T:
+        try:
+            return self.adapter.validate_python(data)
+        except ValidationError as invalid:
+            errors = [e for e in invalid.errors() if e["type"] != "default_factory_not_called"]
+            raise Refusal(_fault(self.shape, e) for e in errors[:MOST_FAULTS]) from None
+
+
+def _fault(shape: Any, error: ErrorDetails) -> Fault:
+    path, siblings = _locate(shape, error["loc"])
+    kind, context = error["type"], error.get("ctx", {})
+    if kind.startswith("union_tag"):
+        path = f"{path}.type".lstrip(".")
+    if kind == "extra_forbidden":
+        message = f"unknown field; {suggest(str(error['loc'][-1]), siblings)}"
+    elif kind in ("literal_error", "union_tag_invalid"):
+        given = str(context.get("tag", error["input"]))
+        choices = (context.get("expected") or context["expected_tags"]).split("'")[1::2]
+        message = f"{given[:60]!r} is not known; {suggest(given, choices)}"
+    else:
+        message = _MESSAGES[kind].format(**context) if kind in _MESSAGES else error["msg"]
+    return Fault(path, message)
+
+
+def _locate(shape: Any, location: tuple[int | str, ...]) -> tuple[str, list[str]]:
+    """The error's path as the sender wrote it, and the fields known at the path's end."""
+    path, models, siblings = "", list(_models_in(shape)), list[str]()
+    for step in location:
+        if isinstance(step, int):
+            path += f"[{step}]"
+        elif len(models) > 1:  # pydantic names the member of a union as a step of its own
+            models = [m for m in models if m.model_fields["type"].default == step]
+        else:
+            path += f".{_printable(step)}"
+            fields = models[0].model_fields if models else {}
+            siblings = list(fields)
+            models = list(_models_in(fields[step].annotation)) if step in fields else []
+    return path.removeprefix("."), siblings
+
+
+def _models_in(shape: Any) -> Iterator[type[BaseModel]]:
+    if isinstance(shape, type) and issubclass(shape, BaseModel):
+        yield shape
+    for argument in get_args(shape):
+        yield from _models_in(argument)
+
+
+def _printable(name: str) -> str:
+    return repr(name[:60])[1:-1]

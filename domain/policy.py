@@ -1,0 +1,128 @@
+"""The policy as declared: limits, deductibles and the structures it insures."""
+
+import re
+from decimal import Decimal
+from typing import Annotated, Literal, Self
+
+from pydantic import (
+    Field,
+    PlainSerializer,
+    PlainValidator,
+    StrictBool,
+    StrictInt,
+    field_validator,
+    model_validator,
+)
+
+from domain.days import State, TimeZone
+from domain.money import ZERO, Money, read_money
+from domain.record import Label, Name, Record, require_distinct
+
+MOST_STRUCTURES = 100
+
+Coverage = Literal["A", "B", "blanket", "ordinance_or_law", "C"]
+"""The name of a limit. The deductible comes off them in this order."""
+
+Roofing = Literal["composition", "slate", "tile", "wood", "metal", "other"]
+
+_PERCENTAGE = re.compile(r"([0-9]{1,3}(\.[0-9]{1,4})?) ?%")
+
+
+def _amount_or_percentage(value: object) -> Decimal | str:
+    if not (isinstance(value, str) and "%" in value):
+        return read_money(value)
+    match = _PERCENTAGE.fullmatch(value)
+    if not match or Decimal(match[1]) > 100:
+        raise ValueError('write a percentage from 0 to 100, such as "2%"')
+    return f"{match[1]}%"
+
+
+AmountOrPercentage = Annotated[
+    Decimal | str,
+    PlainValidator(_amount_or_percentage, json_schema_input_type=str | float),
+    PlainSerializer(str, return_type=str),
+]
+
+
+class Limits(Record):
+    A: Money | None = None
+    """The dwelling."""
+    B: Money | None = None
+    """Other structures, which share it."""
+    C: Money | None = None
+    """Contents."""
+    ordinance_or_law: Money | None = None
+    """Code upgrades, on top of the other limits."""
+    blanket: Money | None = None
+    """TX-FRC only: one limit in place of A and B."""
+
+    @model_validator(mode="after")
+    def _blanket_stands_alone(self) -> Self:
+        if self.blanket is not None and (self.A is not None or self.B is not None):
+            raise ValueError("blanket stands in place of A and B; give it or them, not both")
+        return self
+
+    def of(self, coverage: Coverage) -> Decimal | None:
+        limit: Decimal | None = getattr(self, coverage)
+        return limit
+
+
+class Structure(Record):
+    id: Label
+    coverage: Literal["A", "B"]
+    kind: Literal["residence", "private_garage", "other_building", "not_a_building"]
+    functional_replacement_cost: Money | None = None
+    """Of the whole structure, just before the loss. The 80% test needs it."""
+    below_grade_cost: Money = ZERO
+    """The part of that cost which the 80% test leaves out: foundations, buried pipes."""
+    permanent_foundation_and_roof: StrictBool = True
+    insured_interest: Money | None = None
+    roofing: Roofing | None = None
+    roof_replaced_year: Annotated[StrictInt, Field(ge=1600)] | None = None
+
+    @model_validator(mode="after")
+    def _below_grade_is_a_part(self) -> Self:
+        whole = self.functional_replacement_cost
+        if whole is not None and self.below_grade_cost > whole:
+            raise ValueError(
+                "below_grade_cost is a part of functional_replacement_cost and cannot be above it"
+            )
+        return self
+
+
+class Policy(Record):
+    number: Label
+    form: Label
+    """The endorsement that settles the claim."""
+    insured: Name
+    mortgagee: Name | None = None
+    state: State | None = None
+    """Where the property is. By default the form's own state, if it has one."""
+    time_zone: TimeZone | None = None
+    """Where windows end at midnight. By default the state's, or else the service's setting."""
+    limits: Limits
+    deductible: Money
+    wind_hail_deductible: AmountOrPercentage | None = None
+    """An amount, or a percentage of the A or blanket limit such as "2%"."""
+    deductible_order: Literal["after_proportion", "before_proportion"] | None = None
+    """TX-FRC only. The default is `after_proportion`."""
+    structures: Annotated[tuple[Structure, ...], Field(max_length=MOST_STRUCTURES)]
+
+    @field_validator("structures")
+    @classmethod
+    def _distinct(cls, structures: tuple[Structure, ...]) -> tuple[Structure, ...]:
+        require_distinct((structure.id for structure in structures), "structures")
+        return structures
+
+    @property
+    def structures_by_id(self) -> dict[str, Structure]:
+        return {structure.id: structure for structure in self.structures}
+
+    def coverage_of(self, structure: Structure | None) -> Coverage:
+        if structure is None:
+            return "C"
+        return structure.coverage if self.limits.blanket is None else "blanket"
+
+    def limit_of(self, structure: Structure) -> Decimal:
+        """The whole limit that applies to the structure, even where others share it."""
+        return self.limits.of(self.coverage_of(structure)) or ZERO

@@ -1,0 +1,52 @@
+"""The base of everything that people send us, and its kinds of text."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+from typing import Annotated
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StringConstraints
+
+_CLAIM_ID = re.compile(r"[A-Za-z0-9._-]{1,64}")
+
+
+class Record(BaseModel):
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", coerce_numbers_to_str=True, use_attribute_docstrings=True
+    )
+
+
+def _storable(text: str) -> str:
+    if "\0" in text:  # PostgreSQL cannot store it
+        raise ValueError("holds a NUL character; remove it")
+    return text
+
+
+def _not_blank(text: str) -> str:
+    if not text.strip():
+        raise ValueError("cannot be blank")
+    return _storable(text)
+
+
+def read_claim_id(text: str) -> str:
+    # "." and ".." cannot stand in a URL's path.
+    if not _CLAIM_ID.fullmatch(text) or text in (".", ".."):
+        raise ValueError("a claim id is 1 to 64 letters, digits, dots, dashes and underscores")
+    return text
+
+
+ClaimId = Annotated[
+    str,
+    AfterValidator(read_claim_id),
+    Field(json_schema_extra={"pattern": f"^{_CLAIM_ID.pattern}$"}),
+]
+Label = Annotated[str, StringConstraints(max_length=100), AfterValidator(_not_blank)]
+Name = Annotated[str, StringConstraints(max_length=300), AfterValidator(_not_blank)]
+Reason = Annotated[str, StringConstraints(max_length=10_000), AfterValidator(_not_blank)]
+Description = Annotated[str, StringConstraints(max_length=10_000), AfterValidator(_storable)]
+
+
+def require_distinct(ids: Iterable[str], what: str) -> None:
+    for repeated, count in Counter(ids).most_common(1):
+        if count > 1:
+            raise ValueError(f"{count} {what} have the id {repeated!r}; give each its own")

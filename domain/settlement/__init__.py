@@ -1,0 +1,125 @@
+"""Settlement: what is payable and what is held back, from the facts and a date alone."""
+
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+
+from domain.commands.handling import DenyClaim
+from domain.facts import Facts
+from domain.forms import FORMS
+from domain.forms.form import Form
+from domain.money import ZERO, dollars
+from domain.policy import Coverage
+from domain.settlement.at_acv import settle_at_acv
+from domain.settlement.code_upgrades import settle_code_upgrades
+from domain.settlement.functional import settle_functional
+from domain.settlement.last_step import Net, deductible_step, last_step
+from domain.settlement.lines import Worksheet
+from domain.settlement.outlook import Outlook, outlook
+from domain.settlement.remarks import on_lapses, on_the_record
+from domain.statement import DECLARATIONS, Release, Remark, Step
+from domain.windows import Deadline, all_met, deadlines
+
+RULES_VERSION = "1"
+"""Raise this with any change that can move an amount or a date."""
+
+
+@dataclass(slots=True)
+class Settlement:
+    as_of: date
+    net: Net
+    deductible: Decimal
+    payable_by_coverage: dict[Coverage, Decimal]
+    at_best_by_coverage: dict[Coverage, Decimal]
+    """Payable, once the whole holdback is earned."""
+    payable: Decimal
+    holdback: Decimal
+    lapsed: Decimal
+    repairs_count: bool
+    deadlines: list[Deadline]
+    steps: list[Step]
+    releases: list[Release]
+    remarks: list[Remark]
+
+
+def settle(facts: Facts, as_of: date) -> Settlement:
+    form = FORMS[facts.policy.form]
+    deductible = deductible_step(facts)
+    sheet, net = _appraise(form, facts, deductible.amount)
+    sheet.conditions += form.limit_conditions(facts)
+    steps = [*sheet.steps, *_closing_steps(net, deductible)]
+
+    ahead = Outlook([], net)
+    if not (facts.repair_declined or facts.closure):
+        ahead = outlook(sheet, form, facts, net, deductible.amount, as_of)
+    windows = [] if facts.closure else deadlines(facts, sheet.conditions, as_of)
+    settlement = Settlement(
+        as_of=as_of,
+        net=net,
+        deductible=deductible.amount,
+        payable_by_coverage=net.by_coverage,
+        at_best_by_coverage=ahead.best.by_coverage,
+        payable=net.payable,
+        holdback=ahead.best.payable - net.payable,
+        lapsed=ahead.lapsed,
+        repairs_count=sheet.repairs_count,
+        deadlines=windows,
+        steps=steps,
+        releases=ahead.releases,
+        remarks=[
+            *sheet.remarks,
+            *on_lapses(windows, ahead.lapsed),
+            *on_the_record(form, facts, sheet.conditions),
+        ],
+    )
+    if facts.closure:
+        return _closed(settlement, facts.closure.reason, isinstance(facts.closure, DenyClaim))
+    for choice, chosen in form.choices(facts):
+        if (more := _appraise(form, chosen, deductible.amount)[1].payable - net.payable) > 0:
+            sentence = f"{choice.text} would raise what is payable by {dollars(more)}."
+            settlement.remarks.append(Remark(sentence, choice.clause))
+    return settlement
+
+
+def _appraise(form: Form, facts: Facts, deductible: Decimal) -> tuple[Worksheet, Net]:
+    sheet = Worksheet(deductible if form.deductible_first(facts.policy) else ZERO)
+    for structure in facts.policy.structures:
+        qualifies = form.qualifies(structure, facts.loss)
+        if qualifies and facts.estimate is None:  # the windows run before any estimate exists
+            sheet.conditions += form.conditions(facts, structure, None)
+        functional, upgrades, at_acv = [], [], []
+        for item in facts.items_of(structure):
+            if item.kind == "code_upgrade":
+                upgrades.append(item)
+            elif qualifies and form.is_functional(item):
+                functional.append(item)
+            else:
+                at_acv.append(item)
+        if functional:
+            settle_functional(sheet, form, facts, structure, functional)
+        settle_at_acv(sheet, form, facts, structure, at_acv)
+        if upgrades:
+            settle_code_upgrades(sheet, form, facts, structure, upgrades)
+    contents = [item for item in facts.estimate or () if item.structure is None]
+    settle_at_acv(sheet, form, facts, None, contents)
+    raise_limits = all_met(form.limit_conditions(facts))
+    return sheet, last_step(form, facts, sheet.lines, deductible, raise_limits)
+
+
+def _closing_steps(net: Net, deductible: Step) -> list[Step]:
+    label = "Payable: smaller of the capped loss and gross less the deductible"
+    payable = Step("Claim", label, net.payable, DECLARATIONS, kind="total")
+    payable.inputs |= {"capped": net.capped, "gross": net.gross, "deductible": deductible.amount}
+    gross = Step("Claim", "Gross loss", net.gross, DECLARATIONS, kind="total")
+    return [*net.steps, gross, deductible, payable]
+
+
+def _closed(settlement: Settlement, reason: str, denied: bool) -> Settlement:
+    if denied:
+        settlement.payable = ZERO
+        settlement.payable_by_coverage = settlement.at_best_by_coverage = {}
+        step = Step("Claim", "Payable on a denied claim", ZERO, "Denial", kind="total")
+        settlement.steps.append(step)
+    outcome = "denied" if denied else "withdrawn"
+    settlement.remarks.insert(0, Remark(f"The claim was {outcome}: {reason}"))
+    return settlement

@@ -1,0 +1,39 @@
+"""Items that settle at once, with nothing held back."""
+
+from collections import defaultdict
+
+from domain.facts import Facts
+from domain.forms.form import Form
+from domain.item import Item
+from domain.money import total
+from domain.policy import Structure
+from domain.settlement.functional import item_ids
+from domain.settlement.lines import Line, Worksheet
+from domain.statement import Step
+
+
+def settle_at_acv(
+    sheet: Worksheet, form: Form, facts: Facts, structure: Structure | None, items: list[Item]
+) -> None:
+    by_kind = defaultdict[str, list[Item]](list)
+    for item in items:
+        by_kind[item.kind].append(item)
+
+    for kind, alike in by_kind.items():
+        cost = total(item.replacement_cost for item in alike)
+        acv = total(item.acv for item in alike)
+        if clause := form.undepreciated(kind):
+            amount, basis = cost, "at replacement cost"
+        else:
+            amount, basis, clause = acv, "at ACV, with nothing held back", form.clauses.at_acv
+        sheet.lines.append(Line(facts.policy.coverage_of(structure), structure, amount))
+        sheet.steps.append(
+            Step(
+                structure.id if structure else "Contents",
+                f"{kind.replace('_', ' ').capitalize()} {basis}",
+                amount,
+                clause,
+                {"items": item_ids(alike), "replacement_cost": cost, "acv": acv},
+                "loss",
+            )
+        )

@@ -1,0 +1,68 @@
+"""Code upgrades: paid when incurred, under a limit of their own."""
+
+from decimal import Decimal
+
+from domain.facts import Completion, Facts
+from domain.forms.form import Form
+from domain.item import Item
+from domain.money import ZERO, total
+from domain.policy import Structure
+from domain.settlement.functional import item_ids
+from domain.settlement.lines import Line, Prospect, Worksheet
+from domain.statement import Step
+from domain.windows import Condition, all_met
+
+
+def settle_code_upgrades(
+    sheet: Worksheet, form: Form, facts: Facts, structure: Structure, upgrades: list[Item]
+) -> None:
+    subject, clause = f"{structure.id}, code upgrades", form.clauses.code_upgrades
+    estimate = total(item.functional_cost for item in upgrades)
+    step = Step(subject, "", ZERO, clause, {"items": item_ids(upgrades), "estimate": estimate})
+    sheet.steps.append(step)
+    if not facts.policy.limits.ordinance_or_law:
+        step.label = "Not covered: the policy has no ordinance or law limit"
+        return
+    if not form.qualifies(structure, facts.loss):
+        step.label = "Not covered: the structure settles at ACV"
+        return
+
+    completions = facts.completions_of(structure)
+    spending = [(c, c.code_upgrade_spent) for c in completions if c.code_upgrade_spent]
+    to_come = _still_to_spend(form, facts, structure, upgrades)
+    incurred = ZERO
+    for completion, spent in [*spending, (None, to_come)]:
+        if not spent or (completion is None and incurred >= estimate):
+            continue
+        conditions = _conditions(form, facts, structure, completion)
+        sheet.conditions += conditions
+        if all_met(conditions):
+            incurred += spent
+        else:
+            gain = Line("ordinance_or_law", structure, spent, at_most=estimate)
+            sheet.prospects.append(Prospect(subject, gain, conditions, bool(completion)))
+
+    step.label, step.kind = "Paid when incurred: smaller of estimate and amount spent", "loss"
+    step.amount, step.inputs["spent"] = min(estimate, incurred), incurred
+    sheet.lines.append(Line("ordinance_or_law", structure, step.amount, at_most=estimate))
+    sheet.repairs_count |= incurred > 0
+
+
+def _conditions(
+    form: Form, facts: Facts, structure: Structure, completion: Completion | None
+) -> list[Condition]:
+    conditions = form.conditions(facts, structure, completion)
+    act, clause = "Document what the code upgrades cost", form.clauses.code_upgrades
+    return [*conditions, Condition(act, "document_completion", clause, completion is not None)]
+
+
+def _still_to_spend(
+    form: Form, facts: Facts, structure: Structure, upgrades: list[Item]
+) -> Decimal:
+    """Once the repairs are finished, a stated cost stands for the upgrades it was stated for."""
+    completions = facts.completions_of(structure)
+    done = frozenset[str]().union(*(completion.items for completion in completions))
+    if all(item.id in done for item in facts.items_of(structure) if form.is_functional(item)):
+        stated = frozenset[str]().union(*(completion.code_upgrades for completion in completions))
+        upgrades = [item for item in upgrades if item.id not in stated]
+    return total(item.functional_cost for item in upgrades)

@@ -1,0 +1,116 @@
+"""Items on functional terms: the advance, and what repairs add to it."""
+
+from decimal import Decimal
+
+from domain.facts import Facts
+from domain.forms.form import Form, Portion
+from domain.forms.insurance_to_value import required_insurance, underinsured
+from domain.item import Item
+from domain.money import ZERO, dollars, share, total
+from domain.policy import Structure
+from domain.settlement.lines import Line, Prospect, Worksheet
+from domain.settlement.portions import portions_by_part
+from domain.statement import Step
+from domain.windows import all_met
+
+MOST_IDS_LISTED = 20
+
+
+def settle_functional(
+    sheet: Worksheet, form: Form, facts: Facts, structure: Structure, items: list[Item]
+) -> None:
+    limit = facts.policy.limit_of(structure)
+    test_clause = form.clauses.insurance_to_value
+    if test_clause:
+        sheet.steps.append(_insurance_to_value(facts, structure, test_clause))
+
+    for part, portions in portions_by_part(form, facts, structure, items).items():
+        estimate = total(portion.estimate for portion in portions)
+        small_by = form.small_loss(facts, part, estimate, limit)
+        for portion in portions:
+            _show_costs(sheet, form, portion)
+            if test_clause and underinsured(facts.policy, structure):
+                portion.proportion = _proportion(sheet, portion, limit, test_clause)
+            if small_by:
+                label, inputs = "A small loss: paid without waiting for repairs", {"limit": limit}
+                sheet.steps.append(Step(portion.subject, label, estimate, small_by, {**inputs}))
+            _settle_portion(sheet, form, facts, portion, small=bool(small_by))
+
+
+def item_ids(items: list[Item]) -> str:
+    listed = ", ".join(item.id for item in items[:MOST_IDS_LISTED])
+    more = len(items) - MOST_IDS_LISTED
+    return f"{listed} and {more:,} more" if more > 0 else listed
+
+
+def _settle_portion(
+    sheet: Worksheet, form: Form, facts: Facts, portion: Portion, small: bool
+) -> None:
+    conditions = form.conditions(facts, portion.structure, portion.completion)
+    counts = all_met(conditions)
+    steps = form.value(facts, portion, earned=small or counts)
+    amount = steps[-1].amount
+    coverage = facts.policy.coverage_of(portion.structure)
+    sheet.steps += steps
+    sheet.lines.append(Line(coverage, portion.structure, amount, amount if counts else ZERO))
+    sheet.repairs_count |= counts
+    if small:
+        return
+    sheet.conditions += conditions
+    if not counts:
+        earned = form.value(facts, portion, earned=True)[-1].amount
+        gain = Line(coverage, portion.structure, earned - amount, repaired=earned)
+        sheet.prospects.append(
+            Prospect(portion.subject, gain, conditions, bool(portion.completion))
+        )
+
+
+def _insurance_to_value(facts: Facts, structure: Structure, clause: str) -> Step:
+    verdict = "underinsured" if underinsured(facts.policy, structure) else "insured to value"
+    return Step(
+        structure.id,
+        f"Insurance required by the 80% test: {verdict}",
+        required_insurance(structure),
+        clause,
+        {
+            "functional_replacement_cost": structure.functional_replacement_cost or ZERO,
+            "below_grade_cost": structure.below_grade_cost,
+            "limit": facts.policy.limit_of(structure),
+        },
+    )
+
+
+def _show_costs(sheet: Worksheet, form: Form, portion: Portion) -> None:
+    subject, estimate, clause = portion.subject, portion.estimate, form.clauses.functional_cost
+    step = Step(subject, "Estimate at functional cost", estimate, clause)
+    step.inputs["items"] = item_ids(portion.items)
+    step.inputs["replacement_cost"] = total(item.replacement_cost for item in portion.items)
+    step.inputs["acv"] = portion.acv
+    sheet.steps.append(step)
+    if portion.completion is None or portion.spent is None:
+        return
+    step = Step(subject, "Cost: smaller of estimate and amount spent", portion.cost, clause)
+    step.inputs |= {"spent": portion.spent, "completed_on": str(portion.completion.completed_on)}
+    sheet.steps.append(step)
+    if (excess := portion.spent - estimate) > 0:
+        step.inputs["excess"] = excess
+        sheet.remark(
+            f"{subject}: {dollars(excess)} was spent above the estimate. "
+            "It counts only if a revised estimate shows that it was necessary.",
+            clause,
+        )
+
+
+def _proportion(sheet: Worksheet, portion: Portion, limit: Decimal, clause: str) -> Decimal:
+    # The deductible is set aside here and added back, because the last step takes it off once.
+    aside = min(sheet.deductible_to_set_aside, portion.cost)
+    sheet.deductible_to_set_aside -= aside
+    required = required_insurance(portion.structure)
+    amount = aside + share(portion.cost - aside, limit, required)
+    step = Step(portion.subject, "Proportion: cost x limit / required", amount, clause)
+    step.inputs |= {"cost": portion.cost, "limit": limit, "required": required}
+    if aside:
+        step.label = "Proportion: deductible + (cost - deductible) x limit / required"
+        step.inputs["deductible"] = aside
+    sheet.steps.append(step)
+    return amount

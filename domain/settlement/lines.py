@@ -1,0 +1,48 @@
+"""The amounts that enter the last step, now or after repairs."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from domain.money import ZERO
+from domain.policy import Coverage, Structure
+from domain.statement import Remark, Step
+from domain.windows import Condition
+
+
+@dataclass(slots=True)
+class Line:
+    coverage: Coverage
+    structure: Structure | None
+    """None for contents."""
+    amount: Decimal
+    repaired: Decimal = ZERO
+    """What it adds to the repairs that count, which can raise a limit."""
+    at_most: Decimal | None = None
+    """Code upgrades only: the estimate that bounds all of the structure's lines for them."""
+
+
+@dataclass(slots=True)
+class Prospect:
+    """What would be added to the loss if its conditions were met."""
+
+    subject: str
+    line: Line
+    conditions: list[Condition]
+    repaired: bool
+
+
+@dataclass(slots=True)
+class Worksheet:
+    """Filled in by each stage of one settlement, and never seen outside it."""
+
+    deductible_to_set_aside: Decimal = ZERO
+    """Where it comes before a proportion, it is handed out once across underinsured portions."""
+    lines: list[Line] = field(default_factory=list)
+    prospects: list[Prospect] = field(default_factory=list)
+    conditions: list[Condition] = field(default_factory=list)
+    steps: list[Step] = field(default_factory=list)
+    remarks: list[Remark] = field(default_factory=list)
+    repairs_count: bool = False
+
+    def remark(self, text: str, clause: str | None = None) -> None:
+        self.remarks.append(Remark(text, clause))

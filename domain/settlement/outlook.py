@@ -1,0 +1,61 @@
+"""The holdback: what more would be payable if the insured did today all that is undone."""
+
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+
+from domain.facts import Facts
+from domain.forms.form import Form
+from domain.money import ZERO
+from domain.settlement.last_step import Net, last_step
+from domain.settlement.lines import Prospect, Worksheet
+from domain.statement import Release
+from domain.windows import Condition, all_met, needs
+
+
+@dataclass(slots=True)
+class Outlook:
+    releases: list[Release]
+    best: Net
+    """The settlement once every release is earned."""
+    lapsed: Decimal = ZERO
+    """What more there would be, had no window closed."""
+
+
+def outlook(
+    sheet: Worksheet, form: Form, facts: Facts, now: Net, deductible: Decimal, as_of: date
+) -> Outlook:
+    def reachable(conditions: list[Condition]) -> bool:
+        return not any(each.ruled_out or each.lapsed(as_of) for each in conditions)
+
+    def net(prospects: list[Prospect], raise_limits: bool) -> Net:
+        lines = sheet.lines + [prospect.line for prospect in prospects]
+        return last_step(form, facts, lines, deductible, raise_limits)
+
+    result = Outlook([], now)
+
+    def release(
+        subject: str, after: Net, conditions: list[Condition], repaired: bool, code: bool = False
+    ) -> None:
+        if (gain := after.payable - result.best.payable) > 0:
+            result.releases.append(Release(subject, gain, needs(conditions), repaired, code))
+            result.best = after
+
+    # Proof of a cheap repair lowers its line. Those go first, so that every release is net of them.
+    prospects = [each for each in sheet.prospects if reachable(each.conditions)]
+    prospects.sort(key=lambda prospect: prospect.line.amount >= 0)
+    for_limits = form.limit_conditions(facts)
+    for count, each in enumerate(prospects, 1):
+        after = net(prospects[:count], all_met(for_limits))
+        code = each.line.coverage == "ordinance_or_law"
+        release(each.subject, after, each.conditions, each.repaired, code)
+    if reachable(for_limits) and not all_met(for_limits):
+        repairs = [each for each in prospects if each.line.repaired]
+        conditions = [*for_limits, *(c for each in repairs for c in each.conditions)]
+        repaired = all(each.repaired for each in repairs)
+        release("Repairs above the limit", net(prospects, True), conditions, repaired)
+
+    if any(each.lapsed(as_of) for each in sheet.conditions):
+        possible = [p for p in sheet.prospects if not any(c.ruled_out for c in p.conditions)]
+        result.lapsed = max(ZERO, net(possible, True).payable - result.best.payable)
+    return result

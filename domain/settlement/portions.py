@@ -1,0 +1,61 @@
+"""Dividing a structure's functional items into the portions that settle apart."""
+
+from domain.facts import Completion, Facts
+from domain.forms.form import Form, Part, Portion
+from domain.item import Item
+from domain.money import share, total
+from domain.policy import Structure
+
+PARTS: tuple[Part, ...] = ("rest", "roof")
+
+
+def portions_by_part(
+    form: Form, facts: Facts, structure: Structure, items: list[Item]
+) -> dict[Part, list[Portion]]:
+    """Within a part: each completion's items in the order recorded, then what is uncovered."""
+    parts: dict[Part, list[Portion]] = {part: [] for part in PARTS}
+    uncovered = items
+    for completion in facts.completions_of(structure):
+        covered = [item for item in uncovered if item.id in completion.items]
+        uncovered = [item for item in uncovered if item.id not in completion.items]
+        portions = _portions(form, facts, structure, covered, completion)
+        _split_spending(completion, portions)
+        for portion in portions:
+            parts[portion.part].append(portion)
+    for portion in _portions(form, facts, structure, uncovered, None):
+        parts[portion.part].append(portion)
+
+    for part, portions in parts.items():
+        for portion in portions:
+            if parts["roof"]:
+                portion.subject += ", roof" if part == "roof" else ", other than the roof"
+            if len(portions) > 1:
+                portion.subject += f" ({describe(portion.completion)})"
+    return {part: portions for part, portions in parts.items() if portions}
+
+
+def describe(completion: Completion | None) -> str:
+    if completion is None:
+        return "not yet repaired"
+    return f"completion {completion.id or f'of {completion.completed_on}'}"
+
+
+def _portions(
+    form: Form, facts: Facts, structure: Structure, items: list[Item], completion: Completion | None
+) -> list[Portion]:
+    portions = []
+    for part in PARTS:
+        if own := [item for item in items if form.part_of(item, facts.loss) == part]:
+            estimate = total(item.functional_cost for item in own)
+            acv = total(item.acv for item in own)
+            portions.append(Portion(structure.id, structure, part, own, estimate, acv, completion))
+    return portions
+
+
+def _split_spending(completion: Completion, portions: list[Portion]) -> None:
+    """In proportion to the estimates. The last takes what is left, so that no cent is made."""
+    spent, estimate = completion.spent, total(portion.estimate for portion in portions)
+    for portion in portions:
+        portion.spent = share(spent, portion.estimate, estimate) if estimate else spent
+        spent -= portion.spent
+        estimate -= portion.estimate

@@ -1,0 +1,75 @@
+"""What is true and on record, but moves no amount."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from domain.facts import Facts
+from domain.forms.form import Form
+from domain.money import dollars, total
+from domain.settlement.portions import describe
+from domain.statement import Remark
+from domain.windows import Condition, Deadline
+
+_NOT_NEEDED = {"contract_repair": "repair contract", "claim_holdback": "holdback claim"}
+_ANSWERS = {None: "awaits the insurer's answer", "agreed": "was agreed", "refused": "was refused"}
+
+
+def on_the_record(form: Form, facts: Facts, conditions: list[Condition]) -> Iterator[Remark]:
+    asked_for = {condition.command for condition in conditions}
+    for command, thing in _NOT_NEEDED.items():
+        if command in facts.first_received and command not in asked_for:
+            yield Remark(f"A {thing} is on record, though the form needs none on this claim.")
+    if facts.repair_declined:
+        text = "Repair was declined, so nothing is held back"
+        yield Remark(f"{text} unless a contract, claim or completion follows.")
+    yield from _structures(form, facts)
+    yield from form.remarks(facts)
+    granted = form.granted_extension(facts)
+    for request in facts.extension_requests:
+        if request is not granted:
+            answer = _ANSWERS[request.answer]
+            yield Remark(f"The extension request mailed on {request.mailed_on} {answer}.")
+    for extension in facts.extensions:
+        window = extension.deadline + (f" for {extension.subject}" if extension.subject else "")
+        yield Remark(f"The insurer extended {window} to {extension.until}: {extension.reason}")
+
+
+def on_lapses(deadlines: list[Deadline], lapsed: Decimal) -> Iterator[Remark]:
+    for deadline in deadlines:
+        if deadline.status == "lapsed":
+            subject = f" ({deadline.subject})" if deadline.subject else ""
+            text = f"{deadline.act}{subject}: the window closed on {deadline.due_on}."
+            yield Remark(text, deadline.clause)
+    if lapsed:
+        yield Remark(
+            f"{dollars(lapsed)} is no longer recoverable. "
+            "Proof of an act done in time, or an agreed extension, restores it."
+        )
+
+
+def _structures(form: Form, facts: Facts) -> Iterator[Remark]:
+    for structure in facts.policy.structures:
+        items, name = facts.items_of(structure), structure.id
+        estimate = total(item.functional_cost for item in items if item.kind != "code_upgrade")
+        value = structure.functional_replacement_cost
+        if value is not None and estimate > value:
+            yield Remark(
+                f"{name}: the estimate of {dollars(estimate)} is above the whole structure's "
+                f"value of {dollars(value)}. Check both."
+            )
+        on_schedule = form.qualifies(structure, facts.loss) and any(
+            form.part_of(item, facts.loss) == "roof" for item in items
+        )
+        if items and (structure.roofing or structure.roof_replaced_year) and not on_schedule:
+            yield Remark(f"{name}: the roof's type and age change nothing on this claim.")
+
+        for completion in facts.completions_of(structure):
+            which = f"{name}: the {describe(completion)}"
+            if not any(item.id in completion.items for item in items):
+                yield Remark(f"{which} covers no functional item, so what it spent earns nothing.")
+            elif not all(c.met for c in form.conditions(facts, structure, completion)):
+                unmet = (c.act for c in form.conditions(facts, structure, completion) if not c.met)
+                text = f"{which} does not count. Not done, or not in time: "
+                yield Remark(text + "; ".join(unmet).lower() + ".", form.clauses.holdback)
+            if completion.code_upgrade_spent and all(i.kind != "code_upgrade" for i in items):
+                yield Remark(f"{which} spent on code upgrades, but the estimate has none.")

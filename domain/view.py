@@ -1,0 +1,97 @@
+"""The claim view: the public answer to "where does this claim stand?"."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from pydantic import TypeAdapter
+
+from domain.claim import Claim, rewind
+from domain.loss import Peril
+from domain.money import ZERO, Total
+from domain.payments.ledger import Payment
+from domain.settlement import RULES_VERSION, Settlement, settle
+from domain.standing import Stage, Task, stage_of, tasks_of
+from domain.statement import Remark, Statement
+from domain.summary import statement_of_loss
+from domain.windows import Deadline
+
+
+@dataclass(slots=True)
+class ClaimView:
+    claim_id: str
+    version: int
+    """The last event in the log that this was calculated from."""
+    rules_version: str
+    as_of: date
+    stage: Stage
+    form: str
+    policy_number: str
+    insured: str
+    peril: Peril
+    occurred_on: date
+    reported_on: date
+    state: str | None
+    time_zone: str
+    payable: Total
+    """Cumulative. What is owed now is this less `paid`."""
+    holdback: Total
+    """What more would be payable if the insured did all that is still undone."""
+    lapsed: Total
+    """What closed windows have put out of reach."""
+    paid: Total
+    overpaid: Total
+    deadlines: list[Deadline]
+    payments: list[Payment]
+    tasks: list[Task]
+    statement: Statement
+
+
+VIEW = TypeAdapter(ClaimView)
+
+
+def view_as_of(claim: Claim, as_of: date) -> ClaimView:
+    past = rewind(claim, as_of)
+    return view_of(past, settle(past.facts, as_of))
+
+
+def view_of(claim: Claim, settlement: Settlement) -> ClaimView:
+    policy, loss, paid = claim.facts.policy, claim.facts.loss, claim.ledger.paid
+    return ClaimView(
+        claim_id=claim.claim_id,
+        version=claim.version,
+        rules_version=RULES_VERSION,
+        as_of=settlement.as_of,
+        stage=stage_of(claim, settlement),
+        form=policy.form,
+        policy_number=policy.number,
+        insured=policy.insured,
+        peril=loss.peril,
+        occurred_on=loss.occurred_on,
+        reported_on=loss.reported_on,
+        state=claim.state,
+        time_zone=claim.time_zone,
+        payable=settlement.payable,
+        holdback=settlement.holdback,
+        lapsed=settlement.lapsed,
+        paid=paid,
+        overpaid=max(ZERO, paid - settlement.payable),
+        deadlines=settlement.deadlines,
+        payments=list(claim.ledger.payments.values()),
+        tasks=tasks_of(claim, settlement),
+        statement=Statement(
+            statement_of_loss(claim, settlement),
+            settlement.steps,
+            settlement.releases,
+            settlement.remarks + _on_the_log(claim, settlement.as_of),
+        ),
+    )
+
+
+def _on_the_log(claim: Claim, as_of: date) -> list[Remark]:
+    remarks = []
+    if claim.retracted:
+        versions = ", ".join(map(str, sorted(claim.retracted)))
+        remarks.append(Remark(f"Retracted, and not counted: version {versions}."))
+    if len(claim.events) < claim.version:
+        remarks.append(Remark(f"What was received after {as_of} is left out."))
+    return remarks

@@ -1,0 +1,102 @@
+"""The windows that a form gives the insured, and the conditions that hang on them."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from datetime import date
+from typing import Literal
+
+from domain.days import days_after
+from domain.facts import Facts
+from domain.statement import Need
+
+DeadlineStatus = Literal["open", "met", "lapsed"]
+
+
+@dataclass(frozen=True, slots=True)
+class Window:
+    """A window as the form words it. Its first day is day 0, and it never rolls over a weekend."""
+
+    name: str
+    act: str
+    clause: str
+    days: int
+    starts_on: Callable[[Facts, str | None], date]
+    each: Literal["structure", "improvement"] | None = None
+    """What there is one such window for, if not the whole claim."""
+    added_days: Callable[[Facts], int] = lambda _: 0
+
+    def due_on(self, facts: Facts, subject: str | None = None) -> date:
+        due_on = days_after(self.starts_on(facts, subject), self.days + self.added_days(facts))
+        for extension in facts.extensions:
+            if extension.deadline == self.name and extension.subject in (None, subject):
+                due_on = max(due_on, extension.until)
+        return due_on
+
+    def condition(
+        self, facts: Facts, subject: str | None, command: str, met: Callable[[date], bool]
+    ) -> "Condition":
+        """The window's act as a condition; `met` says whether it was done by a given day."""
+        due_on = self.due_on(facts, subject)
+        return Condition(self.act, command, self.clause, met(due_on), self, subject, due_on)
+
+
+@dataclass(slots=True)
+class Condition:
+    """Something that must be so before held-back money is payable."""
+
+    act: str
+    command: str | None
+    """The command that would meet it; none if what is on record rules it out."""
+    clause: str
+    met: bool
+    window: Window | None = None
+    subject: str | None = None
+    due_on: date | None = None
+
+    def lapsed(self, as_of: date) -> bool:
+        return not self.met and self.due_on is not None and as_of > self.due_on
+
+    @property
+    def ruled_out(self) -> bool:
+        return not self.met and self.command is None
+
+
+def all_met(conditions: Iterable[Condition]) -> bool:
+    return all(condition.met for condition in conditions)
+
+
+def needs(conditions: Iterable[Condition]) -> list[Need]:
+    found = {
+        (c.act, c.subject): Need(c.act, c.subject, c.command, c.due_on, c.clause)
+        for c in conditions
+        if not c.met and c.command
+    }
+    return list(found.values())
+
+
+@dataclass(slots=True)
+class Deadline:
+    name: str
+    subject: str | None
+    """The structure or improvement, where the window belongs to one."""
+    due_on: date
+    """The last day, which ends at midnight where the property is."""
+    status: DeadlineStatus
+    starts_on: date
+    act: str
+    clause: str
+
+
+def deadlines(facts: Facts, conditions: Iterable[Condition], as_of: date) -> list[Deadline]:
+    """Each window that some condition hangs on. It is met once all of those conditions are."""
+    found: dict[tuple[str, str | None], Deadline] = {}
+    for condition in conditions:
+        window, subject, due_on = condition.window, condition.subject, condition.due_on
+        if window is None or due_on is None:
+            continue
+        if (key := (window.name, subject)) not in found:
+            starts_on = window.starts_on(facts, subject)
+            found[key] = Deadline(*key, due_on, "met", starts_on, window.act, window.clause)
+        if not condition.met:
+            found[key].status = "lapsed" if condition.lapsed(as_of) else "open"
+    return sorted(found.values(), key=lambda deadline: deadline.due_on)

@@ -1,0 +1,1 @@
+"""Files that people bring, read into the domain's commands."""

@@ -1,0 +1,1 @@
+"""PostgreSQL: migrations, the event log and what is derived from it."""

@@ -1,0 +1,1 @@
+"""The process: settings, logs, connections, the Temporal worker and the embedded servers."""

@@ -1,0 +1,1 @@
+"""Real Temporal and PostgreSQL servers, run from wheels on loopback."""

@@ -1,0 +1,1 @@
+"""The claim workflow, and the gateway through which callers reach it."""
