@@ -1,0 +1,74 @@
+"""An event as a row of the `events` table, chained by hash to the one before."""
+
+import hashlib
+import json
+from datetime import UTC, date, datetime
+from typing import Any, NamedTuple
+
+from pydantic import BaseModel
+
+from domain.actors import Actor
+from domain.events import EVENT_FORMAT, Event, read_event_data
+
+
+class LoggedEvent(BaseModel):
+    claim_id: str
+    version: int
+    type: str
+    format: int
+    on: date
+    """The day it happened: for a reported fact, the day the insurer received it."""
+    recorded_at: datetime
+    actor: str
+    role: str
+    data: dict[str, Any]
+
+
+class EventRow(NamedTuple):
+    claim_id: str
+    version: int
+    type: str
+    format: int
+    happened_on: date
+    recorded_at: datetime
+    actor: str
+    role: Any
+    data: dict[str, Any]
+    hash: bytes
+
+    def expected_hash(self, previous: bytes) -> bytes:
+        """Stored hashes depend on this exact layout, so it can never change."""
+        recorded_at = self.recorded_at.astimezone(UTC).isoformat(timespec="microseconds")
+        content = [*self[:4], self.happened_on.isoformat(), recorded_at, *self[6:9]]
+        canonical = json.dumps(content, sort_keys=True, separators=(",", ":"))
+        return hashlib.sha256(previous + canonical.encode()).digest()
+
+    def event(self) -> Event:
+        data, actor = read_event_data(self.type, self.data), Actor(self.actor, self.role)
+        return Event(self.version, self.happened_on, self.recorded_at, actor, data)
+
+    def logged(self) -> LoggedEvent:
+        return LoggedEvent(**self._asdict(), on=self.happened_on)
+
+
+COLUMNS = ", ".join(EventRow._fields)
+
+
+def to_rows(claim_id: str, events: list[Event], previous: bytes) -> list[EventRow]:
+    rows = []
+    for event in events:
+        row = EventRow(
+            claim_id,
+            event.version,
+            event.type,
+            EVENT_FORMAT,
+            event.on,
+            event.recorded_at,
+            event.actor.name,
+            event.actor.role,
+            event.fields(),
+            hash=b"",
+        )
+        previous = row.expected_hash(previous)
+        rows.append(row._replace(hash=previous))
+    return rows

@@ -1,0 +1,99 @@
+"""Lists of claims and of their deadlines."""
+
+from datetime import date, datetime
+from typing import Literal
+
+from pydantic import BaseModel
+
+from domain.days import Day, State
+from domain.money import Total
+from domain.record import ClaimId, Label, Name
+from domain.standing import Stage, TaskKind
+from domain.windows import DeadlineStatus
+from store.database import Database
+from store.paging import Key, Page, Paging, Select
+from store.read_models import search_words
+
+
+class ClaimFilter(Paging):
+    q: Name | None = None
+    """The beginnings of words in the claim id, the policy number or the insured's name."""
+    stage: Stage | None = None
+    form: Label | None = None
+    state: State | None = None
+    task: TaskKind | None = None
+    loss_from: Day | None = None
+    loss_to: Day | None = None
+
+
+class ClaimRow(BaseModel):
+    claim_id: str
+    version: int
+    stage: Stage
+    form: str
+    state: str | None
+    policy_number: str
+    insured: str
+    peril: str
+    occurred_on: date
+    reported_on: date
+    payable: Total
+    holdback: Total
+    paid: Total
+    overpaid: Total
+    next_due_on: date | None
+    tasks: list[TaskKind]
+    updated_at: datetime
+
+
+class DeadlineFilter(Paging):
+    status: DeadlineStatus | Literal["all"] = "open"
+    name: Label | None = None
+    claim_id: ClaimId | None = None
+    due_from: Day | None = None
+    due_to: Day | None = None
+
+
+class DeadlineRow(BaseModel):
+    claim_id: str
+    name: str
+    subject: str | None
+    due_on: date
+    status: DeadlineStatus
+
+
+def select_claims(wanted: ClaimFilter) -> Select:
+    select = (
+        Select("claims")
+        .where("stage = {}", wanted.stage)
+        .where("form = {}", wanted.form)
+        .where("state = {}", wanted.state)
+        .where("tasks @> ARRAY[{}::text]", wanted.task)
+        .where("occurred_on >= {}", wanted.loss_from)
+        .where("occurred_on <= {}", wanted.loss_to)
+    )
+    if wanted.q:
+        prefixes = " & ".join(f"'{word}':*" for word in search_words(wanted.q))
+        select.where("words @@ {}::text::tsquery", prefixes)
+    return select
+
+
+async def list_claims(db: Database, wanted: ClaimFilter) -> Page[ClaimRow]:
+    return await select_claims(wanted).page(db, ClaimRow, [("claim_id", str)], wanted)
+
+
+async def list_deadlines(db: Database, wanted: DeadlineFilter) -> Page[DeadlineRow]:
+    select = (
+        Select("deadlines")
+        .where("status = {}", None if wanted.status == "all" else wanted.status)
+        .where("name = {}", wanted.name)
+        .where("claim_id = {}", wanted.claim_id)
+        .where("due_on >= {}", wanted.due_from)
+        .where("due_on <= {}", wanted.due_to)
+    )
+    keys: list[Key] = [("due_on", date.fromisoformat)]
+    keys += [("claim_id", str), ("name", str), ("subject", str)]
+    page = await select.page(db, DeadlineRow, keys, wanted)
+    for row in page.items:
+        row.subject = row.subject or None
+    return page
