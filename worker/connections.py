@@ -1,0 +1,123 @@
+"""Reaching PostgreSQL and Temporal as the settings describe them."""
+
+import asyncio
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import asyncpg
+from temporalio.api.operatorservice.v1 import AddSearchAttributesRequest
+from temporalio.client import Client
+from temporalio.contrib.pydantic import pydantic_data_converter
+from temporalio.service import RPCError, RPCStatusCode, TLSConfig
+
+from store.database import UNREACHABLE, Pool, open_pool
+from store.event_log import EventLog
+from store.migrate import NewerSchema, migrate
+from worker.settings import Settings, SetupError
+from workflows.gateway import Gateway
+from workflows.search_attributes import KEYS
+
+REGISTRATION_SECONDS = 60
+
+
+@dataclass(frozen=True, slots=True)
+class Service:
+    """What a running process holds."""
+
+    settings: Settings
+    pool: Pool
+    log: EventLog
+    gateway: Gateway
+
+
+@asynccontextmanager
+async def connect(settings: Settings, temporal: Client | None = None) -> AsyncIterator[Service]:
+    async with database(settings) as pool:
+        log = EventLog(pool)
+        temporal = temporal or await connect_temporal(settings)
+        yield Service(settings, pool, log, Gateway(temporal, settings.temporal_task_queue, log))
+
+
+@asynccontextmanager
+async def database(settings: Settings) -> AsyncIterator[Pool]:
+    if settings.database_url is None:
+        raise SetupError("set HOLDBACK_DATABASE_URL, or use `holdback serve` for an embedded one")
+    try:
+        url = settings.database_url.get_secret_value()
+        pool = await open_pool(url, settings.database_pool_size)
+    except (*UNREACHABLE, asyncpg.PostgresError, ValueError) as error:
+        reason = str(error) or type(error).__name__
+        raise SetupError(f"cannot reach PostgreSQL at HOLDBACK_DATABASE_URL: {reason}") from None
+    try:
+        try:
+            await migrate(pool)
+        except (NewerSchema, asyncpg.PostgresError) as error:
+            raise SetupError(f"cannot migrate the database: {error}") from None
+        yield pool
+    finally:
+        pool.terminate()
+
+
+async def connect_temporal(settings: Settings) -> Client:
+    address, api_key = settings.temporal_address, settings.temporal_api_key
+    if address is None:
+        raise SetupError("set HOLDBACK_TEMPORAL_ADDRESS, or use `holdback serve` to embed one")
+    try:
+        return await Client.connect(
+            address,
+            namespace=settings.temporal_namespace,
+            api_key=api_key.get_secret_value() if api_key else None,
+            tls=tls_of(settings),
+            data_converter=pydantic_data_converter,
+        )
+    except (RuntimeError, ValueError) as error:
+        raise SetupError(f"cannot reach Temporal at {address}: {error}") from None
+
+
+def tls_of(settings: Settings) -> TLSConfig | bool:
+    """On when asked for, or when an API key or a certificate is given and it is not turned off."""
+
+    def read(path: Path | None) -> bytes | None:
+        return path.read_bytes() if path else None
+
+    ca, cert, key = settings.temporal_tls_ca, settings.temporal_tls_cert, settings.temporal_tls_key
+    if settings.temporal_tls is False:
+        return False
+    if ca or cert or key:
+        return TLSConfig(
+            server_root_ca_cert=read(ca), client_cert=read(cert), client_private_key=read(key)
+        )
+    return bool(settings.temporal_tls or settings.temporal_api_key)
+
+
+async def ensure_search_attributes(temporal: Client) -> None:
+    """A workflow that sets an unregistered attribute is stuck, so the worker checks first."""
+    if await _search_attributes_work(temporal):
+        return
+    wanted = {key.name: key.indexed_value_type for key in KEYS}
+    try:
+        await temporal.operator_service.add_search_attributes(
+            AddSearchAttributesRequest(namespace=temporal.namespace, search_attributes=wanted)  # type: ignore[arg-type]
+        )
+    except RPCError as error:
+        if error.status != RPCStatusCode.ALREADY_EXISTS:
+            names = ", ".join(f"{name} ({kind.name.title()})" for name, kind in wanted.items())
+            raise SetupError(f"add these search attributes to the namespace: {names}") from None
+    for _ in range(REGISTRATION_SECONDS * 2):
+        if await _search_attributes_work(temporal):
+            return
+        await asyncio.sleep(0.5)
+    raise SetupError("Temporal accepted the search attributes, but does not serve them yet")
+
+
+async def _search_attributes_work(temporal: Client) -> bool:
+    """Asked with a query, since Temporal Cloud does not let a worker list the attributes."""
+    try:
+        await temporal.count_workflows(" AND ".join(f"{key.name} IS NULL" for key in KEYS))
+    except RPCError as error:
+        if error.status == RPCStatusCode.INVALID_ARGUMENT:
+            return False
+        raise SetupError(f"cannot use namespace {temporal.namespace!r}: {error.message}") from None
+    return True

@@ -1,0 +1,124 @@
+"""The one way in: every change to a claim reaches its workflow through `Gateway.submit`."""
+
+import asyncio
+import hashlib
+import json
+import random
+import uuid
+from collections.abc import Sequence
+from typing import Any
+
+from temporalio.client import (
+    Client,
+    WithStartWorkflowOperation,
+    WorkflowUpdateFailedError,
+    WorkflowUpdateRPCTimeoutOrCancelledError,
+)
+from temporalio.common import WorkflowIDConflictPolicy
+from temporalio.exceptions import ApplicationError
+from temporalio.service import RPCError
+
+from activities.messages import Receipt, Refused, Submission
+from domain.actors import Actor
+from domain.commands import ClaimFile
+from domain.commands.base import BaseCommand
+from domain.view import ClaimView, view_as_of
+from store import requests
+from store.event_log import EventLog
+from store.requests import Request
+from workflows.claim import ClaimWorkflow
+
+PATIENCE_SECONDS = 30
+MOST_INLINE_BYTES = 128 * 1024  # Temporal refuses 2 MiB, and keeps every payload in the history
+
+NAMED_UPDATES = {"record_estimate", "contract_repair", "document_completion", "request_extension"}
+
+Content = ClaimFile | BaseCommand | Sequence[BaseCommand]
+
+
+class Unavailable(Exception):
+    """The outcome is unknown. Sending the request again under its key is safe."""
+
+
+def workflow_id(claim_id: str) -> str:
+    return f"claim-{claim_id}"
+
+
+class Gateway:
+    def __init__(self, temporal: Client, task_queue: str, event_log: EventLog) -> None:
+        self.temporal = temporal
+        self.task_queue = task_queue
+        self.log = event_log
+
+    async def submit(
+        self, claim_id: str, content: Content, actor: Actor, key: str | None = None
+    ) -> ClaimView:
+        """Returns the view just after the change, or raises `Refusal` or `Unavailable`."""
+        body = _as_json(content)
+        text = json.dumps(body)
+        fingerprint = hashlib.sha256(f"{claim_id} {text}".encode()).hexdigest()
+        # Without the caller's key, ours still makes the retries below safe.
+        request = Request(f"given:{key}" if key else f"made:{uuid.uuid4()}", fingerprint)
+        answer = await requests.first_answer(self.log.pool, request) if key else None
+        if answer is None:
+            opens = isinstance(content, ClaimFile)
+            if not opens:
+                await self.log.claim(claim_id)  # an unknown claim starts no workflow
+            if len(text) > MOST_INLINE_BYTES:
+                await requests.store_parcel(self.log.pool, request, text)
+                body = None
+            submission = Submission(request=request, actor=actor, opens=opens, body=body)
+            receipt = await self._update(claim_id, _update_name(content), submission)
+            if isinstance(receipt.result, Refused):
+                raise receipt.result.refusal()
+            answer = receipt.result
+        return view_as_of(await self.log.claim(claim_id, answer.version), answer.as_of)
+
+    async def _update(self, claim_id: str, name: str, submission: Submission) -> Receipt:
+        """Retries a command that met a closing run, or a claim with ten updates in flight."""
+        try:
+            async with asyncio.timeout(PATIENCE_SECONDS):
+                while True:
+                    try:
+                        return await self._update_with_start(claim_id, name, submission)
+                    except WorkflowUpdateFailedError as failure:
+                        if not _met_closing_run(failure):
+                            raise Unavailable("the worker could not reach the log") from failure
+                    except RPCError:
+                        pass
+                    await asyncio.sleep(random.uniform(0.02, 0.2))
+        except (TimeoutError, WorkflowUpdateRPCTimeoutOrCancelledError) as error:
+            raise Unavailable("Temporal or the worker did not answer in time") from error
+
+    async def _update_with_start(self, claim_id: str, name: str, submission: Submission) -> Receipt:
+        start: WithStartWorkflowOperation[Any, Any] = WithStartWorkflowOperation(
+            ClaimWorkflow.run,
+            claim_id,
+            id=workflow_id(claim_id),
+            task_queue=self.task_queue,
+            id_conflict_policy=WorkflowIDConflictPolicy.USE_EXISTING,
+        )
+        # Each try has a fresh update id: Temporal would answer a reused one with the old failure.
+        receipt: Receipt = await self.temporal.execute_update_with_start_workflow(
+            name, submission, start_workflow_operation=start, result_type=Receipt
+        )
+        return receipt
+
+
+def _met_closing_run(failure: WorkflowUpdateFailedError) -> bool:
+    cause = failure.cause
+    return isinstance(cause, ApplicationError) and cause.type == "AcceptedUpdateCompletedWorkflow"
+
+
+def _as_json(content: Content) -> Any:
+    if isinstance(content, ClaimFile | BaseCommand):
+        return content.model_dump(mode="json", exclude_none=True)
+    return [_as_json(command) for command in content]
+
+
+def _update_name(content: Content) -> str:
+    if isinstance(content, ClaimFile):
+        return "open_claim"
+    if isinstance(content, BaseCommand) and content.type in NAMED_UPDATES:
+        return content.type
+    return "apply_commands"
