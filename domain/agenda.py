@@ -1,5 +1,6 @@
 """What the passing of time calls for, and when it next will. It never decides an amount."""
 
+from dataclasses import dataclass
 from datetime import datetime
 
 from domain.claim import Claim
@@ -9,13 +10,19 @@ from domain.events import WindowLapsed
 from domain.settlement import Settlement
 
 
+@dataclass(frozen=True, slots=True)
+class Alarm:
+    at: datetime
+    reason: str
+
+
 def announce_due(draft: Draft, settlement: Settlement) -> None:
     for each in settlement.deadlines:
         if each.status == "lapsed":
             draft.announce(WindowLapsed(name=each.name, subject=each.subject, due_on=each.due_on))
 
 
-def next_alarm(claim: Claim, settlement: Settlement) -> tuple[datetime, str] | None:
+def next_alarm(claim: Claim, settlement: Settlement) -> Alarm | None:
     """When the claim next needs a look, and why. None if only a command can change it."""
     alarms = [
         (days_after(deadline.due_on, 1), f"{deadline.name} lapses")
@@ -25,4 +32,4 @@ def next_alarm(claim: Claim, settlement: Settlement) -> tuple[datetime, str] | N
     if not alarms:
         return None
     day, reason = min(alarms)
-    return start_of(day, claim.time_zone), reason
+    return Alarm(start_of(day, claim.time_zone), reason)

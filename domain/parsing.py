@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import cache
 from typing import Any, Generic, TypeVar, get_args
 
 from pydantic import BaseModel, TypeAdapter, ValidationError
@@ -69,6 +70,14 @@ class Parser(Generic[T]):
         except ValidationError as invalid:
             errors = [e for e in invalid.errors() if e["type"] != "default_factory_not_called"]
             raise Refusal(_fault(self.shape, e) for e in errors[:MOST_FAULTS]) from None
+
+
+_parsers = cache(Parser[Any])
+
+
+def parse(shape: type[T], data: object) -> T:
+    parsed: T = _parsers(shape)(data)  # type: ignore[arg-type]
+    return parsed
 
 
 def _fault(shape: Any, error: ErrorDetails) -> Fault:

@@ -41,6 +41,10 @@ class Settlement:
     releases: list[Release]
     remarks: list[Remark]
 
+    @property
+    def next_due_on(self) -> date | None:
+        return next((each.due_on for each in self.deadlines if each.status == "open"), None)
+
 
 def settle(facts: Facts, as_of: date) -> Settlement:
     form = FORMS[facts.policy.form]

@@ -53,7 +53,7 @@ def outlook(
         repairs = [each for each in prospects if each.line.repaired]
         conditions = [*for_limits, *(c for each in repairs for c in each.conditions)]
         repaired = all(each.repaired for each in repairs)
-        release("Repairs above the limit", net(prospects, True), conditions, repaired)
+        release("repairs above the limit", net(prospects, True), conditions, repaired)
 
     if any(each.lapsed(as_of) for each in sheet.conditions):
         possible = [p for p in sheet.prospects if not any(c.ruled_out for c in p.conditions)]

@@ -1,0 +1,49 @@
+"""Who is calling, and whether their role may use the route."""
+
+from collections.abc import Awaitable, Callable
+from typing import Annotated
+
+from fastapi import Depends, HTTPException, Request
+from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
+
+from domain.actors import WRITERS, Actor, Role
+from domain.refusal import refuse
+from store import tokens
+from worker.connections import Service
+
+_bearer = HTTPBearer(auto_error=False, description="From `holdback token create`.")
+
+
+async def service_of(request: Request) -> Service:
+    service: Service = request.app.state.service
+    return service
+
+
+Running = Annotated[Service, Depends(service_of)]
+
+
+async def caller(
+    service: Running, given: Annotated[HTTPAuthorizationCredentials | None, Depends(_bearer)]
+) -> Actor:
+    if given and (token := await tokens.find(service.pool, given.credentials)):
+        return token.actor
+    wrong = "The token is unknown or revoked" if given else "Send `Authorization: Bearer TOKEN`"
+    advice = "`holdback token create` makes one"
+    raise HTTPException(401, f"{wrong}; {advice}.", {"WWW-Authenticate": "Bearer"})
+
+
+def require_role(actor: Actor, roles: frozenset[Role]) -> None:
+    if actor.role not in roles:
+        needed = " or ".join(sorted(roles))
+        raise refuse("", f"this needs the role {needed}, not {actor.role}", "forbidden")
+
+
+def holding(roles: frozenset[Role]) -> Callable[[Actor], Awaitable[Actor]]:
+    async def check(actor: Annotated[Actor, Depends(caller)]) -> Actor:
+        require_role(actor, roles)
+        return actor
+
+    return check
+
+
+Writer = Annotated[Actor, Depends(holding(WRITERS))]

@@ -1,0 +1,43 @@
+"""The HTTP application."""
+
+from functools import partial
+from importlib.metadata import version
+
+from fastapi import Depends, FastAPI
+from fastapi.responses import RedirectResponse
+from fastapi_offline import FastAPIOffline
+
+from api.access import caller
+from api.observing import Observed
+from api.openapi import document
+from api.problems import documented, explain_errors
+from api.routes import claims, health, metrics
+from worker.connections import Service
+
+DESCRIPTION = """
+Claims under functional replacement cost endorsements, from intake to final payment.
+
+Amounts go out as strings with two decimals, and come in as strings or numbers. Dates are
+`YYYY-MM-DD`. Errors are RFC 9457 problem documents whose `errors` name each field.
+"""
+
+
+def create_app(service: Service) -> FastAPI:
+    app: FastAPI = FastAPIOffline(
+        title="Holdback",
+        version=version("holdback"),
+        description=DESCRIPTION,
+        redoc_url=None,
+        swagger_ui_parameters={"validatorUrl": None},
+        generate_unique_id_function=lambda route: route.name,
+    )
+    app.state.service = service
+    guarded, errors = [Depends(caller)], documented(401, 422, 503)
+    app.include_router(claims.router, prefix="/v1", dependencies=guarded, responses=errors)
+    app.include_router(metrics.router, dependencies=guarded, responses=errors)
+    app.include_router(health.router)
+    app.add_api_route("/", lambda: RedirectResponse("/docs"), include_in_schema=False)
+    app.add_middleware(Observed)
+    explain_errors(app)
+    app.openapi = partial(document, app)  # type: ignore[method-assign]
+    return app

@@ -1,0 +1,32 @@
+"""The OpenAPI document, completed with the bodies that routes parse for themselves."""
+
+from typing import Any
+
+from fastapi import FastAPI
+from fastapi.openapi.utils import get_openapi
+from pydantic import TypeAdapter
+
+from api.problems import Problem
+from domain.commands import ClaimFile, Command, Commands
+from domain.forms import FORMS
+
+REFERENCE = "#/components/schemas/{model}"
+
+BODIES: dict[str, Any] = {
+    "ClaimFile": ClaimFile,
+    "OneOrMoreCommands": Command | Commands,
+    "Problem": Problem,
+}
+
+
+def document(app: FastAPI) -> dict[str, Any]:
+    if app.openapi_schema is None:
+        app.openapi_schema = get_openapi(
+            title=app.title, version=app.version, description=app.description, routes=app.routes
+        )
+        schemas = app.openapi_schema["components"]["schemas"]
+        for name, shape in BODIES.items():
+            schema = TypeAdapter(shape).json_schema(ref_template=REFERENCE)
+            schemas |= schema.pop("$defs", {}) | {name: schema}
+        schemas["Policy"]["properties"]["form"]["enum"] = list(FORMS)
+    return app.openapi_schema

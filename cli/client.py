@@ -1,0 +1,65 @@
+"""Calling a running service."""
+
+import uuid
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+import typer
+
+from cli.output import Failure
+from domain.refusal import Fault, Refusal
+
+DEFAULT_URL = "http://127.0.0.1:8000"
+TIMEOUT_SECONDS = 60
+
+Url = Annotated[str, typer.Option(envvar="HOLDBACK_URL", help="The running service.")]
+Token = Annotated[
+    str | None, typer.Option(envvar="HOLDBACK_TOKEN", help="From `holdback token create`.")
+]
+Key = Annotated[
+    str | None, typer.Option("--key", help="An idempotency key: repeating it changes nothing.")
+]
+
+
+@dataclass(frozen=True)
+class Client:
+    url: str
+    token: str | None
+
+    def get(self, path: str, **query: object) -> Any:
+        given = {name: str(value) for name, value in query.items() if value is not None}
+        return self._call("GET", path, {}, params=given)
+
+    def post(self, path: str, body: str, key: str | None = None, suffix: str = "") -> Any:
+        """`suffix` keeps apart the requests that one run makes under one key."""
+        key = key or str(uuid.uuid4())
+        headers = {"Idempotency-Key": f"{key}{suffix and '/'}{suffix}"}
+        headers["Content-Type"] = "application/json"
+        retry = f" To try again safely, add --key {key}"
+        return self._call("POST", path, headers, retry, content=body)
+
+    def _call(
+        self, method: str, path: str, headers: dict[str, str], retry: str = "", **options: Any
+    ) -> Any:
+        import httpx
+
+        if not self.token:
+            raise Failure("set HOLDBACK_TOKEN or give --token; `holdback token create` makes one")
+        headers["Authorization"] = f"Bearer {self.token.strip()}"
+        try:
+            url = self.url.rstrip("/") + path
+            response = httpx.request(
+                method, url, headers=headers, timeout=TIMEOUT_SECONDS, **options
+            )
+            body = response.json()
+        except (httpx.ConnectError, httpx.UnsupportedProtocol, httpx.InvalidURL):
+            raise Failure(f"nothing answers at {self.url}; start it, or set HOLDBACK_URL") from None
+        except (httpx.HTTPError, ValueError) as error:
+            raise Failure(
+                f"no usable answer from {self.url} ({type(error).__name__}).{retry}"
+            ) from None
+        if response.is_success:
+            return body
+        if body.get("errors"):
+            raise Refusal(Fault(each["field"], each["message"]) for each in body["errors"])
+        raise Failure(f"{body.get('detail')}{retry if response.is_server_error else ''}")

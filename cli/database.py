@@ -1,0 +1,25 @@
+"""Running a short piece of work against the service's database."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeVar
+
+from cli.options import settings_in
+
+if TYPE_CHECKING:
+    from store.database import Pool
+
+T = TypeVar("T")
+
+
+def with_database(data_dir: Path | None, work: Callable[["Pool"], Awaitable[T]]) -> T:
+    """Works whether or not `holdback serve` is running on the folder."""
+    from worker.connections import database
+    from worker.embedded.data_dir import database_of
+
+    async def run() -> T:
+        async with database_of(settings_in(data_dir)) as settings, database(settings) as pool:
+            return await work(pool)
+
+    return asyncio.run(run())

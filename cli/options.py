@@ -1,0 +1,51 @@
+"""Arguments that several commands share."""
+
+import io
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import date
+from pathlib import Path
+from typing import Annotated, BinaryIO
+
+import typer
+
+from domain.days import read_day
+from domain.refusal import refuse
+from worker.settings import Settings, read_settings
+
+
+def _day(text: str) -> date:
+    try:
+        return read_day(text)
+    except ValueError as error:
+        raise typer.BadParameter(str(error)) from None
+
+
+AsOf = Annotated[
+    date | None,
+    typer.Option(parser=_day, metavar="DATE", help="As of this day (YYYY-MM-DD), not today."),
+]
+AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+DataDir = Annotated[
+    Path | None,
+    typer.Option(
+        metavar="DIR", help="Where the embedded servers keep their data.", show_default=".holdback"
+    ),
+]
+
+
+def settings_in(data_dir: Path | None) -> Settings:
+    settings = read_settings()
+    return settings.model_copy(update={"data_dir": data_dir}) if data_dir else settings
+
+
+@contextmanager
+def opened(path: Path) -> Iterator[BinaryIO]:
+    """A file that can be read twice; "-" is standard input."""
+    try:
+        file = sys.stdin.buffer if str(path) == "-" else path.open("rb")
+    except OSError as error:
+        raise refuse("", f"cannot read the file: {error.strerror}") from None
+    with file:
+        yield file if file.seekable() else io.BytesIO(file.read())

@@ -1,0 +1,78 @@
+"""The parts of the service, started in order and stopped in reverse when cancelled."""
+
+import asyncio
+import shlex
+import shutil
+import sys
+
+import structlog
+
+from api.server import answering, listen, url_of
+from cli.demo import load_demo, show_demo
+from store import tokens
+from worker.connections import Service, connect
+from worker.embedded.data_dir import serving
+from worker.run import working
+from worker.settings import Settings
+
+UI_PORT_OFFSET = 233  # beside the default 8000, that is Temporal's usual 8233
+
+log = structlog.get_logger()
+
+
+async def run_everything(given: Settings, host: str, port: int, demo: bool) -> None:
+    with listen(host, port) as listener:
+        url = url_of(listener)
+        async with (
+            serving(given, ui_port=port and port + UI_PORT_OFFSET) as settings,
+            connect(settings) as service,
+            working(service),
+        ):
+            if demo:  # before the API answers, so that "ready" includes it
+                show_demo(await load_demo(service))
+            async with answering(service, listener):
+                await _welcome(service, given, url, demo)
+                await asyncio.Future()
+
+
+async def run_worker(settings: Settings) -> None:
+    async with connect(settings) as service, working(service):
+        log.info("worker started", task_queue=settings.temporal_task_queue)
+        await asyncio.Future()
+
+
+async def run_api(settings: Settings, host: str, port: int) -> None:
+    with listen(host, port) as listener:
+        url = url_of(listener)
+        async with connect(settings) as service, answering(service, listener):
+            log.info("api started", url=url)
+            await asyncio.Future()
+
+
+async def _welcome(service: Service, given: Settings, url: str, demo: bool) -> None:
+    settings = service.settings
+    if demo:
+        await tokens.revoke(service.pool, "demo")
+        token = await tokens.create(service.pool, "demo", "supervisor")
+    else:
+        folder = "" if given.database_url else f" --data-dir {shlex.quote(str(given.data_dir))}"
+        token = f"$({_this_command()} token create YOUR-NAME --role supervisor{folder})"
+    lines = [
+        "",
+        "Holdback is running. Ctrl-C stops it.",
+        f"  API and its docs   {url}/docs",
+        f"  Temporal UI        {settings.temporal_ui_url or 'not configured'}",
+        f"  Temporal address   {settings.temporal_address}",
+        "",
+        "To get in, from another terminal:",
+        f"  export HOLDBACK_URL={url}",
+        f"  export HOLDBACK_TOKEN={token}",
+        f"  {_this_command()} claim list",
+        "",
+    ]
+    print("\n".join(lines), flush=True)
+
+
+def _this_command() -> str:
+    """`make run` leaves the command off the PATH."""
+    return "holdback" if shutil.which("holdback") else shlex.quote(sys.argv[0])
