@@ -1,0 +1,41 @@
+import json
+
+from tests.support.claims import CASES, TX, claim, day, estimate, item
+from tests.support.processes import holdback
+
+
+def test_one_bad_claim_or_file_does_not_hide_the_others(tmp_path):
+    claims = [
+        claim(TX, estimate(), id="A"),
+        claim(TX, estimate(item("-1")), id="B"),
+        claim(TX, id="C"),
+    ]
+    (file := tmp_path / "claims.jsonl").write_text("\n".join(map(json.dumps, claims)))
+    done = holdback("settle", tmp_path / "absent.json", file, "--json", "--as-of", day(20))
+
+    assert done.returncode == 1
+    views = [json.loads(line) for line in done.stdout.splitlines()]
+    assert [(each["claim_id"], each["payable"]) for each in views] == [
+        ("A", "29000.00"),
+        ("C", "0.00"),
+    ]
+    assert "absent.json: cannot read the file" in done.stderr
+    assert "line 2, claim B: commands[0].items[0].replacement_cost: an amount" in done.stderr
+
+
+def test_the_statement_reads_in_plain_words():
+    case = next(path for path in CASES if path.stem == "tx-hail-roof")
+    done = holdback("settle", case, "--as-of", day(20))
+    assert (done.returncode, done.stderr) == (0, "")
+    assert "Payable $6,800.00    Held back $7,200.00" in done.stdout
+    assert "Complete the repair (house) by 2025-10-09 [TX-FRC 2.e, 2.f]" in done.stdout
+    assert "64% of the estimate" in done.stdout
+
+
+def test_a_name_cannot_steer_the_terminal():
+    done = holdback("settle", "-", stdin=json.dumps(claim(TX, insured="[red]A\x1b[2J[/x]")))
+    assert "[red]A [2J[/x]" in done.stdout
+
+
+def test_wrong_usage_exits_with_2():
+    assert holdback("settle", CASES[0], "--as-of", "soon").returncode == 2

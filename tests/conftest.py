@@ -1,0 +1,95 @@
+"""Real servers, started once. Each test gets a database and a task queue of its own."""
+
+import itertools
+import uuid
+
+import asyncpg
+import httpx
+import pytest
+
+from api.app import create_app
+from store import tokens
+from tests.support.service import Driver
+from worker.connections import connect, connect_temporal, database
+from worker.embedded.postgres import embedded_postgres
+from worker.embedded.temporal import embedded_temporal
+from worker.run import working
+from worker.settings import Settings
+
+TIME_SKIPPING = ["--dynamic-config-value", "frontend.WorkflowTimeSkippingEnabled=true"]
+
+_numbers = itertools.count()
+
+
+@pytest.fixture(scope="session")
+async def postgres_url(tmp_path_factory):
+    async with embedded_postgres(tmp_path_factory.mktemp("postgres")) as (url, _):
+        yield url
+
+
+@pytest.fixture(scope="session")
+async def temporal_address(tmp_path_factory):
+    async with embedded_temporal(
+        tmp_path_factory.mktemp("temporal"), flags=TIME_SKIPPING
+    ) as server:
+        yield server.address
+
+
+@pytest.fixture(scope="session")
+async def temporal(temporal_address):
+    return await connect_temporal(Settings(temporal_address=temporal_address))
+
+
+@pytest.fixture
+async def database_url(postgres_url):
+    name, admin = f"test_{next(_numbers)}", await asyncpg.connect(postgres_url)
+    await admin.execute(f"CREATE DATABASE {name}")
+    yield f"{postgres_url.rpartition('/')[0]}/{name}"
+    await admin.execute(f"DROP DATABASE {name} WITH (FORCE)")
+    await admin.close()
+
+
+@pytest.fixture
+def configured():
+    """Settings beyond the defaults. A test module overrides this."""
+    return {}
+
+
+@pytest.fixture
+def settings(database_url, configured):
+    return Settings(database_url=database_url, temporal_task_queue=uuid.uuid4().hex, **configured)
+
+
+@pytest.fixture
+async def pool(settings):
+    async with database(settings) as pool:
+        yield pool
+
+
+@pytest.fixture
+async def service(settings, temporal):
+    async with connect(settings, temporal) as service, working(service):
+        yield service
+
+
+@pytest.fixture
+def driver(service):
+    return Driver(service)
+
+
+@pytest.fixture
+async def client_as(service):
+    """Makes an HTTP client that holds a new token of the role."""
+    transport = httpx.ASGITransport(create_app(service))
+
+    async def make(role, name=None):
+        token = role and await tokens.create(service.pool, name or f"the {role}", role)
+        headers = {"Authorization": f"Bearer {token}"} if token else {}
+        return httpx.AsyncClient(transport=transport, base_url="http://holdback", headers=headers)
+
+    return make
+
+
+@pytest.fixture
+async def http(client_as):
+    return await client_as("supervisor")

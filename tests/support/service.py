@@ -1,0 +1,79 @@
+"""Driving one claim through the real workflow, with its clock under the test's control."""
+
+import asyncio
+import uuid
+from contextlib import suppress
+from datetime import UTC, datetime, timedelta
+
+from temporalio.testing import FastForwardInterruptedError, TimeSkipper
+
+from domain.commands import parse_claim_file, parse_commands
+from domain.days import day_in
+from tests.support.claims import claim, command, item
+from tests.support.desk import SUPERVISOR
+from workflows.claim import ClaimWorkflow
+from workflows.gateway import workflow_id
+
+
+def days_ago(days):
+    return day_in("America/Los_Angeles", datetime.now(UTC)) - timedelta(days=days)
+
+
+def new_id():
+    """Tests share one Temporal, where a claim's id names its workflow."""
+    return f"T-{uuid.uuid4().hex[:10]}"
+
+
+def recent_claim(form, *commands, ago=10, **more):
+    return claim(form, *commands, **{"id": new_id(), "loss": days_ago(ago), **more})
+
+
+def estimate_now(*items):
+    """By default an advance of 11,000 and a holdback of 8,000, after the deductible."""
+    return command("record_estimate", items=list(items or [item("20000", "12000")]))
+
+
+def completed(on=None, spent="20000", **more):
+    fields = {"structure": "house", "spent": spent, "documents": ["paid_receipts"], **more}
+    return command("document_completion", completed_on=str(on or days_ago(1)), **fields)
+
+
+async def eventually(check, seconds=30):
+    """Waits until the awaitable that `check` makes gives something true, and returns it."""
+    async with asyncio.timeout(seconds):
+        while not (result := await check()):  # noqa: ASYNC110
+            await asyncio.sleep(0.03)
+    return result
+
+
+class Driver:
+    def __init__(self, service):
+        self.service, self.claim_id = service, None
+        self._skipper = TimeSkipper(service.gateway.temporal)
+
+    async def open(self, file, by=SUPERVISOR):
+        self.claim_id = file["claim_id"]
+        return await self.service.gateway.submit(self.claim_id, parse_claim_file(file), by)
+
+    async def send(self, commands, by=SUPERVISOR, key=None):
+        return await self.service.gateway.submit(self.claim_id, parse_commands(commands), by, key)
+
+    @property
+    def workflow(self):
+        return self.service.gateway.temporal.get_workflow_handle(workflow_id(self.claim_id))
+
+    async def status(self):
+        return await self.workflow.query(ClaimWorkflow.status)
+
+    async def skip_to(self, moment):
+        """Every timer on the way fires at its own time."""
+        now = await self._skipper.get_current_time(self.workflow)
+        with suppress(FastForwardInterruptedError):
+            await self._skipper.fast_forward(self.workflow, moment - now)
+
+    async def events(self, type=None):
+        claim = await self.service.log.claim(self.claim_id)
+        return [event for event in claim.events if type in (None, event.type)]
+
+    async def history(self):
+        return (await self.workflow.fetch_history()).events

@@ -1,0 +1,94 @@
+"""Order, idempotency and what Temporal shows."""
+
+import asyncio
+import os
+
+import pytest
+
+from domain.refusal import Refusal
+from tests.support.claims import TX, command, item
+from tests.support.service import completed, estimate_now, eventually, new_id, recent_claim
+from workflows.claim import ClaimWorkflow
+from workflows.gateway import workflow_id
+
+
+async def test_concurrent_commands_all_apply_and_pay_once(driver):
+    await driver.open(recent_claim(TX))
+    notes = [command("add_note", text=str(number)) for number in range(20)]
+    views = await asyncio.gather(*map(driver.send, [*notes, *[estimate_now()] * 10]))
+
+    assert len({view.version for view in views}) == 30
+    assert len(await driver.events("note_added")) == 20
+    assert [event.data.amount for event in await driver.events("payment_created")] == [11000]
+
+
+async def test_commands_that_race_a_closing_workflow_are_not_lost(driver):
+    await driver.open(recent_claim(TX, estimate_now(), completed()))  # each run ends at once
+
+    async def keep_noting(caller):
+        for number in range(4):
+            await driver.send(command("add_note", text=f"{caller}-{number}"))
+
+    await asyncio.gather(*map(keep_noting, range(4)))
+    texts = [event.data.text for event in await driver.events("note_added")]
+    assert len(texts) == len(set(texts)) == 16
+
+
+async def test_concurrent_twins_under_one_key_apply_once(driver):
+    await driver.open(recent_claim(TX))
+    note = command("add_note", text="Once.")
+    views = await asyncio.gather(*(driver.send(note, key="k") for _ in range(8)))
+    assert {view.version for view in views} == {2}
+    assert len(await driver.events()) == 2
+
+
+async def test_of_concurrent_openings_one_wins(driver):
+    file = recent_claim(TX, estimate_now())
+    results = await asyncio.gather(*(driver.open(file) for _ in range(5)), return_exceptions=True)
+    assert sorted(getattr(result, "ground", "") for result in results) == ["", *["conflict"] * 4]
+    assert len(await driver.events("payment_created")) == 1
+
+
+async def test_a_run_whose_first_command_is_refused_ends_by_itself(driver):
+    with pytest.raises(Refusal, match="no structure 'barn'"):
+        await driver.open(recent_claim(TX, estimate_now(item(structure="barn"))))
+    assert (await driver.workflow.result())["stage"] == "not_opened"
+
+
+async def test_a_run_whose_first_command_never_arrives_ends_by_itself(service, temporal):
+    claim_id, queue = new_id(), service.gateway.task_queue
+    status = await temporal.execute_workflow(
+        ClaimWorkflow.run, claim_id, id=workflow_id(claim_id), task_queue=queue
+    )
+    assert status.stage == "not_opened"
+
+
+async def test_an_estimate_too_large_for_a_temporal_payload_goes_through(driver):
+    items = [item("10", "6", id=str(n), description=os.urandom(250).hex()) for n in range(5000)]
+    await driver.open(recent_claim(TX))
+    assert (await driver.send(estimate_now(*items))).payable == 29000
+
+
+async def test_temporal_shows_the_lifecycle(driver, temporal):
+    await driver.open(recent_claim(TX))
+    view = await driver.send(estimate_now())
+    status = await driver.status()
+    assert (status.stage, status.holdback) == ("awaiting_repair", 8000)
+
+    accepted = (
+        e.workflow_execution_update_accepted_event_attributes for e in await driver.history()
+    )
+    names = [name for each in accepted if (name := each.accepted_request.input.name)]
+    assert names == ["open_claim", "record_estimate"]
+
+    due_on = view.deadlines[0].due_on
+    query = (
+        f"WorkflowId = '{driver.workflow.id}' AND HoldbackStage = 'awaiting_repair'"
+        " AND HoldbackForm = 'TX-FRC'"
+        f" AND HoldbackNextDeadline BETWEEN '{due_on}T00:00:00Z' AND '{due_on}T23:59:59Z'"
+    )
+
+    async def found():
+        return (await temporal.count_workflows(query)).count
+
+    assert await eventually(found) == 1
