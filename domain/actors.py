@@ -7,6 +7,8 @@ Role = Literal["viewer", "intake", "adjuster", "supervisor"]
 
 WRITERS: frozenset[Role] = frozenset({"intake", "adjuster", "supervisor"})
 HANDLERS: frozenset[Role] = frozenset({"adjuster", "supervisor"})
+FINANCE: frozenset[Role] = frozenset({"intake", "supervisor"})
+"""Who speaks for the payment system. An adjuster who could would fail and reissue at will."""
 SUPERVISORS: frozenset[Role] = frozenset({"supervisor"})
 
 
@@ -17,4 +19,6 @@ class Actor:
 
 
 SYSTEM = Actor("holdback", "system")
-"""The service itself: a timer that fired, or a delivery's outcome."""
+"""The service itself: a timer that fired."""
+
+PAYMENT_SYSTEM = Actor("payment system", "intake")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date, datetime
 
 from domain.actors import WRITERS, Actor
-from domain.agenda import announce_due
+from domain.agenda import Alarm, catch_up
 from domain.checks import check
 from domain.checks.common import require_none
 from domain.checks.handling import check_correction
@@ -13,6 +13,7 @@ from domain.claim import Claim, fold, rewind
 from domain.commands import ClaimFile
 from domain.commands.base import BaseCommand
 from domain.commands.handling import AmendClaim, Retract
+from domain.days import day_in
 from domain.draft import Draft, HouseRules, Occasion
 from domain.events import ClaimOpened, Event, SettlementCalculated, UnderwritingReferred
 from domain.forms import FORMS
@@ -31,6 +32,7 @@ class Outcome:
     claim: Claim
     """With those events applied."""
     settlement: Settlement
+    alarm: Alarm | None
 
 
 def open_claim(file: ClaimFile, occasion: Occasion) -> Outcome:
@@ -80,7 +82,8 @@ def _accept_all(draft: Draft, commands: Sequence[BaseCommand]) -> None:
 
 def _accept(draft: Draft, command: BaseCommand) -> None:
     before, actor = draft.claim, draft.occasion.actor
-    on = command.on or draft.today
+    received_at = draft.occasion.received_at
+    on = command.on or (day_in(before.time_zone, received_at) if received_at else draft.today)
     _require_past(draft, "on", on)
     check(before, command, on, actor)
     # The event carries the day, so its data reads back from the log exactly as it is here.
@@ -104,7 +107,6 @@ def _require_past(draft: Draft, field: str, day: date) -> None:
 def _conclude(draft: Draft) -> Outcome:
     facts = draft.claim.facts
     settlement = settle(facts, draft.today)
-    announce_due(draft, settlement)
     for improvement in FORMS[facts.policy.form].referrals(facts):
         draft.announce(UnderwritingReferred(improvement=improvement.id, value=improvement.value))
     calculated = SettlementCalculated(
@@ -113,4 +115,5 @@ def _conclude(draft: Draft) -> Outcome:
     if calculated != draft.claim.calculated and (facts.estimate or draft.claim.calculated):
         draft.record(calculated)
     pay(draft, settlement)
-    return Outcome(draft.events, draft.claim, settlement)
+    alarm = None if draft.occasion.what_if else catch_up(draft, settlement)
+    return Outcome(draft.events, draft.claim, settlement, alarm)

@@ -1,11 +1,19 @@
 """The events of one decision, gathered as it is made."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime
+from decimal import Decimal
 
 from domain.actors import SYSTEM, Actor
 from domain.claim import Claim, evolve
 from domain.events import Announcement, Event, EventData
+
+AUTHORITY = {
+    "intake": Decimal("25000.00"),
+    "adjuster": Decimal("25000.00"),
+    "supervisor": Decimal("250000.00"),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -14,6 +22,10 @@ class HouseRules:
 
     time_zone: str = "America/Chicago"
     """For a policy that gives neither a time zone nor a state."""
+    authority: Mapping[str, Decimal] = field(default_factory=AUTHORITY.copy)
+    """By role: the claim total up to which its payments need no approval."""
+    reminder_days: tuple[int, ...] = (30, 7)
+    diary_days: int = 30
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,9 +34,11 @@ class Occasion:
 
     now: datetime
     actor: Actor = SYSTEM
-    rules: HouseRules = HouseRules()
+    rules: HouseRules = field(default_factory=HouseRules)
     what_if: bool = False
     """Nothing will be stored, so days in the future are allowed."""
+    received_at: datetime | None = None
+    """When it reached the inbox, if it waited there. Our delay must not make the insured late."""
 
 
 @dataclass(slots=True)

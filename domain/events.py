@@ -51,40 +51,84 @@ class SettlementCalculated(Decision):
     holdback: Total
 
 
-class PaymentCreated(Decision):
-    recorded_as = "payment_created"
+class PaymentDecision(Decision):
     payment: str
+
+
+class PaymentTerms(PaymentDecision):
     kind: PaymentKind
     amount: Total
     split: dict[Coverage, Total]
-    payees: tuple[str, ...]
+    needs_approval: bool
     rules_version: str
 
 
-class PaymentReleased(Decision):
+class PaymentCreated(PaymentTerms):
+    recorded_as = "payment_created"
+    payees: tuple[str, ...]
+    replaces: str | None = None
+
+
+class PaymentRevised(PaymentTerms):
+    """A payment that still waited has followed a change in what is owed."""
+
+    recorded_as = "payment_revised"
+
+
+class PaymentReleased(PaymentDecision):
     recorded_as = "payment_released"
-    payment: str
     amount: Total
+
+
+class PaymentCancelled(PaymentDecision):
+    """A payment that waited, for release or for reissue, is no longer owed."""
+
+    recorded_as = "payment_cancelled"
 
 
 class Announcement(Decision):
     """Something that the passing of time or a fact calls for, recorded only once."""
 
+    identity: ClassVar[tuple[str, ...]]
+    """Two announcements of one type that agree in these fields are the same."""
+
     @property
     def key(self) -> tuple[object, ...]:
-        """Two announcements with one key are the same announcement."""
-        return (self.recorded_as, *self.__dict__.values())
+        return (self.recorded_as, *(getattr(self, name) for name in self.identity))
 
 
 class WindowLapsed(Announcement):
     recorded_as = "window_lapsed"
+    identity = ("name", "subject", "due_on")
     name: str
     subject: str | None = None
     due_on: date
 
 
+class ReminderDue(Announcement):
+    recorded_as = "reminder_due"
+    identity = ("name", "subject", "due_on", "days_before")
+    name: str
+    subject: str | None = None
+    due_on: date
+    days_before: int
+    act: str
+    at_stake: Total | None = None
+
+
+class DiaryDue(Announcement):
+    """The claim has waited this many days, with no deadline to prompt anyone."""
+
+    recorded_as = "diary_due"
+    identity = ("since", "days")
+    since: date
+    days: int
+    stage: str
+
+
 class UnderwritingReferred(Announcement):
     recorded_as = "underwriting_referred"
+    identity = ("improvement", "value")
     improvement: str
     value: Total
 

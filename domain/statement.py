@@ -27,11 +27,13 @@ class Need:
     """Something that the insured has yet to do."""
 
     act: str
-    subject: str | None
     command: str
     """The command that records it."""
-    due_on: date | None
     clause: str
+    deadline: str | None
+    """The name of the window that it must be done in, if any."""
+    subject: str | None
+    due_on: date | None
 
 
 @dataclass(slots=True)

@@ -8,7 +8,9 @@ from pydantic import TypeAdapter
 from domain.claim import Claim, rewind
 from domain.loss import Peril
 from domain.money import ZERO, Total
-from domain.payments.ledger import Payment
+from domain.payments.payment import Payment
+from domain.payments.splits import reserves
+from domain.policy import Coverage
 from domain.settlement import RULES_VERSION, Settlement, settle
 from domain.standing import Stage, Task, stage_of, tasks_of
 from domain.statement import Remark, Statement
@@ -40,6 +42,8 @@ class ClaimView:
     """What closed windows have put out of reach."""
     paid: Total
     overpaid: Total
+    reserves: dict[Coverage, Total]
+    """By coverage: what is unpaid, and what the insured can still recover."""
     deadlines: list[Deadline]
     payments: list[Payment]
     tasks: list[Task]
@@ -75,6 +79,7 @@ def view_of(claim: Claim, settlement: Settlement) -> ClaimView:
         lapsed=settlement.lapsed,
         paid=paid,
         overpaid=max(ZERO, paid - settlement.payable),
+        reserves=reserves(claim, settlement),
         deadlines=settlement.deadlines,
         payments=list(claim.ledger.payments.values()),
         tasks=tasks_of(claim, settlement),

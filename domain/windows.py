@@ -7,6 +7,7 @@ from typing import Literal
 
 from domain.days import days_after
 from domain.facts import Facts
+from domain.money import Total
 from domain.statement import Need
 
 DeadlineStatus = Literal["open", "met", "lapsed"]
@@ -67,7 +68,9 @@ def all_met(conditions: Iterable[Condition]) -> bool:
 
 def needs(conditions: Iterable[Condition]) -> list[Need]:
     found = {
-        (c.act, c.subject): Need(c.act, c.subject, c.command, c.due_on, c.clause)
+        (c.act, c.subject): Need(
+            c.act, c.command, c.clause, c.window.name if c.window else None, c.subject, c.due_on
+        )
         for c in conditions
         if not c.met and c.command
     }
@@ -85,6 +88,8 @@ class Deadline:
     starts_on: date
     act: str
     clause: str
+    at_stake: Total | None = None
+    """The holdback that lapses with it. Unknown until there is an estimate."""
 
 
 def deadlines(facts: Facts, conditions: Iterable[Condition], as_of: date) -> list[Deadline]:

@@ -10,6 +10,7 @@ from domain.checks.common import require_after_loss
 from domain.claim import Claim
 from domain.commands.base import BaseCommand
 from domain.commands.handling import DenyClaim, Retract
+from domain.commands.payments import ApprovePayment
 from domain.forms import forms_with
 from domain.refusal import refuse
 
@@ -26,6 +27,12 @@ _CHECKS: dict[str, Callable[[Claim, Any, date], None]] = {
     "reopen_claim": handling.reopen_claim,
     "record_prior_payment": payments.record_prior_payment,
     "record_recovery": payments.record_recovery,
+    "approve_payment": payments.approve_payment,
+    "confirm_payment": payments.confirm_payment,
+    "void_payment": payments.void_payment,
+    "reissue_payment": payments.reissue_payment,
+    "hold_payments": payments.hold_payments,
+    "lift_hold": payments.lift_hold,
 }
 
 
@@ -48,6 +55,8 @@ def check(claim: Claim, command: BaseCommand, on: date, actor: Actor) -> None:
         require_after_loss(claim.facts, "on", on)
     if own_check := _CHECKS.get(command.type):
         own_check(claim, command, on)
+    if isinstance(command, ApprovePayment):
+        payments.require_second_person(claim, command, actor)
     if isinstance(command, Retract):
         fact = claim.events[command.version - 1].data
         if isinstance(fact, BaseCommand) and actor.role not in fact.roles:

@@ -1,11 +1,13 @@
-"""What refuses a command about money that has moved."""
+"""What refuses a command about money."""
 
 from datetime import date
 
+from domain.actors import Actor
 from domain.claim import Claim
 from domain.commands import payments
 from domain.money import ZERO, dollars
-from domain.refusal import refuse
+from domain.payments.payment import Payment, PaymentStatus
+from domain.refusal import Refusal, refuse, suggest
 from domain.settlement import settle
 
 
@@ -25,3 +27,71 @@ def record_recovery(claim: Claim, recovery: payments.RecordRecovery, on: date) -
     if recovery.amount > overpaid:
         message = f"only {dollars(overpaid)} is overpaid; a recovery cannot be more"
         raise refuse("amount", message, "conflict")
+
+
+def approve_payment(claim: Claim, approval: payments.ApprovePayment, on: date) -> None:
+    payment = _payment_in(claim, approval, "approved", "awaiting_approval")
+    if approval.amount not in (None, payment.amount):
+        message = f"the payment is now {dollars(payment.amount)}; look at it again"
+        raise refuse("amount", message, "conflict")
+
+
+def require_second_person(claim: Claim, approval: payments.ApprovePayment, actor: Actor) -> None:
+    if actor.name.casefold() in map(
+        str.casefold, claim.ledger.payments[approval.payment].caused_by
+    ):
+        raise refuse(
+            "payment", "you caused this payment; another supervisor must approve it", "forbidden"
+        )
+
+
+def confirm_payment(claim: Claim, word: payments.ConfirmPayment, on: date) -> None:
+    # A word that contradicts a void is refused rather than ignored, so that a person hears of it.
+    voided: list[PaymentStatus] = ["voided"] if word.status in ("failed", "voided") else []
+    sent: list[PaymentStatus] = ["released", "issued", "cleared", "failed"]
+    if word.status == "voided":
+        sent.remove("cleared")
+    _payment_in(claim, word, f"confirmed as {word.status}", *sent, *voided)
+
+
+def void_payment(claim: Claim, voiding: payments.VoidPayment, on: date) -> None:
+    payment = claim.ledger.payments.get(voiding.payment)
+    if payment and payment.acknowledged and payment.status in ("released", "issued"):
+        raise already_sent(payment.id)
+    _payment_in(claim, voiding, "voided", "released", "failed")
+
+
+def already_sent(payment_id: str) -> Refusal:
+    message = f"the payment system has {payment_id} and may have paid it; void it there"
+    return refuse("payment", f"{message}, then send confirm_payment with voided", "conflict")
+
+
+def reissue_payment(claim: Claim, reissue: payments.ReissuePayment, on: date) -> None:
+    payment = _payment_in(claim, reissue, "reissued", "failed", "voided")
+    if payment.status == "voided" and not payment.awaits_reissue:
+        raise refuse("payment", "it was already reissued, or is no longer owed", "conflict")
+
+
+def hold_payments(claim: Claim, hold: payments.HoldPayments, on: date) -> None:
+    if claim.ledger.hold:
+        raise refuse("type", "payments are already on hold", "conflict")
+
+
+def lift_hold(claim: Claim, lifting: payments.LiftHold, on: date) -> None:
+    if not claim.ledger.hold:
+        raise refuse("type", "payments are not on hold", "conflict")
+
+
+def _payment_in(
+    claim: Claim, command: payments.PaymentCommand, done: str, *statuses: PaymentStatus
+) -> Payment:
+    payment = claim.ledger.payments.get(command.payment)
+    if payment is None:
+        known = suggest(command.payment, claim.ledger.payments)
+        raise refuse("payment", f"the claim has no payment {command.payment!r}; {known}")
+    if payment.status not in statuses:
+        status = payment.status.replace("_", " ")
+        raise refuse("payment", f"{payment.id} is {status}, so it cannot be {done}", "conflict")
+    if command.on and command.on < payment.on:
+        raise refuse("on", f"{command.on} is before the payment's own day, {payment.on}")
+    return payment

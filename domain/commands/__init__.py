@@ -1,6 +1,7 @@
 """Everything that can be said about a claim, and the claim file that opens one."""
 
-from typing import Annotated, get_args
+from collections.abc import Sequence
+from typing import Annotated, Any, get_args
 
 from pydantic import Field
 
@@ -32,7 +33,13 @@ Command = Annotated[
     | handling.ReopenClaim
     | handling.AddNote
     | payments.RecordPriorPayment
-    | payments.RecordRecovery,
+    | payments.RecordRecovery
+    | payments.ApprovePayment
+    | payments.ConfirmPayment
+    | payments.VoidPayment
+    | payments.ReissuePayment
+    | payments.HoldPayments
+    | payments.LiftHold,
     Field(discriminator="type"),
 ]
 Commands = Annotated[tuple[Command, ...], Field(max_length=MOST_COMMANDS)]
@@ -64,3 +71,13 @@ def parse_commands(data: object) -> Command | tuple[Command, ...]:
         return _parse_list(data)
     except Refusal as refusal:
         raise refusal.under("commands") from None
+
+
+Content = ClaimFile | BaseCommand | Sequence[BaseCommand]
+"""What one request may hold."""
+
+
+def as_json(content: Content) -> Any:
+    if isinstance(content, ClaimFile | BaseCommand):
+        return content.model_dump(mode="json", exclude_none=True)
+    return [as_json(command) for command in content]

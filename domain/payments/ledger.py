@@ -2,34 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from datetime import date
 from decimal import Decimal
-from typing import Literal
 
-from domain.commands.payments import RecordPriorPayment, RecordRecovery
-from domain.events import Event, PaymentCreated, PaymentKind, PaymentReleased
-from domain.money import ZERO, Total, total
-from domain.policy import Coverage
-
-PaymentStatus = Literal["awaiting_approval", "released", "prior"]
-
-
-@dataclass(frozen=True, slots=True)
-class Payment:
-    id: str
-    kind: PaymentKind
-    amount: Total
-    status: PaymentStatus
-    on: date
-    version: int
-    """Where it first stands in the log."""
-    split: dict[Coverage, Total] = field(default_factory=dict)
-    payees: tuple[str, ...] = ()
-    reference: str | None = None
-
-    @property
-    def counts_as_paid(self) -> bool:
-        return self.status != "awaiting_approval"
+from domain import events
+from domain.commands import payments as commands
+from domain.events import Event
+from domain.money import ZERO, total
+from domain.payments.payment import CONFIRMABLE_FROM, PAID, WAITING, Payment
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,15 +16,29 @@ class Ledger:
     claim_id: str
     payments: Mapping[str, Payment] = field(default_factory=dict)
     recovered: Decimal = ZERO
+    hold: str | None = None
+    """Why payments are on hold, if they are."""
+
+    @property
+    def made(self) -> list[Payment]:
+        return [each for each in self.payments.values() if each.status in PAID]
+
+    @property
+    def waiting(self) -> list[Payment]:
+        return [each for each in self.payments.values() if each.status in WAITING]
+
+    @property
+    def to_reissue(self) -> list[Payment]:
+        return [each for each in self.payments.values() if each.awaits_reissue]
+
+    @property
+    def to_send(self) -> list[Payment]:
+        released = (each for each in self.payments.values() if each.status == "released")
+        return [] if self.hold else [each for each in released if not each.acknowledged]
 
     @property
     def paid(self) -> Decimal:
-        return total(p.amount for p in self.payments.values() if p.counts_as_paid) - self.recovered
-
-    def paid_under(self, coverage: Coverage) -> Decimal:
-        """Prior payments and recoveries name no coverage, so they are not in this."""
-        counted = (payment for payment in self.payments.values() if payment.counts_as_paid)
-        return total(payment.split.get(coverage, ZERO) for payment in counted)
+        return total(payment.amount for payment in self.made) - self.recovered
 
     def next_id(self) -> str:
         made = sum(payment.kind != "prior" for payment in self.payments.values())
@@ -53,17 +46,69 @@ class Ledger:
 
 
 def post(ledger: Ledger, event: Event) -> Ledger:
-    on, version = event.on, event.version
-    match event.data:
-        case PaymentCreated(payment=id_, kind=kind, amount=amount, split=split, payees=payees):
-            payment = Payment(id_, kind, amount, "awaiting_approval", on, version, split, payees)
-        case PaymentReleased(payment=id_):
-            payment = replace(ledger.payments[id_], status="released")
-        case RecordPriorPayment(amount=amount, reference=reference):
-            id_ = f"{ledger.claim_id}-prior{version}"
-            payment = Payment(id_, "prior", amount, "prior", on, version, reference=reference)
-        case RecordRecovery(amount=amount):
-            return replace(ledger, recovered=ledger.recovered + amount)
+    match data := event.data:
+        case commands.RecordRecovery():
+            return replace(ledger, recovered=ledger.recovered + data.amount)
+        case commands.HoldPayments():
+            return replace(ledger, hold=data.reason)
+        case commands.LiftHold():
+            return replace(ledger, hold=None)
+        case commands.RecordPriorPayment():
+            id_ = f"{ledger.claim_id}-prior{event.version}"
+            payment = Payment(id_, "prior", data.amount, "prior", event.on, event.version)
+            payment = replace(payment, reference=data.reference)
+        case events.PaymentCreated():
+            payment = Payment(
+                id=data.payment,
+                kind=data.kind,
+                amount=data.amount,
+                status="awaiting_approval" if data.needs_approval else "held",
+                on=event.on,
+                version=event.version,
+                split=data.split,
+                payees=data.payees,
+                caused_by=(event.actor.name,),
+                replaces=data.replaces,
+            )
+        case commands.PaymentCommand() | events.PaymentDecision() if (
+            data.payment in ledger.payments
+        ):
+            payment = _advance(ledger.payments[data.payment], event)
         case _:
             return ledger
     return replace(ledger, payments={**ledger.payments, payment.id: payment})
+
+
+def _advance(payment: Payment, event: Event) -> Payment:
+    match data := event.data:
+        case events.PaymentRevised():
+            raised_by = (event.actor.name,) if data.amount > payment.amount else ()
+            return replace(
+                payment,
+                kind=data.kind,
+                amount=data.amount,
+                split=data.split,
+                status="awaiting_approval" if data.needs_approval else "held",
+                caused_by=tuple(dict.fromkeys(payment.caused_by + raised_by)),
+                approved_by=None,
+            )
+        case commands.ApprovePayment():
+            return replace(payment, status="held", approved_by=event.actor.name)
+        case events.PaymentReleased():
+            return replace(payment, status="released", on=event.on)
+        case events.PaymentCancelled() if payment.status in WAITING:
+            return replace(payment, status="cancelled")
+        case events.PaymentCancelled() | commands.ReissuePayment():
+            return replace(payment, status="voided", awaits_reissue=False)
+        case commands.VoidPayment():
+            return replace(payment, status="voided", awaits_reissue=True, reason=data.reason)
+        case commands.ConfirmPayment() if payment.status in CONFIRMABLE_FROM[data.status]:
+            return replace(
+                payment,
+                status="released" if data.status == "accepted" else data.status,
+                acknowledged=True,
+                awaits_reissue=data.status == "voided",
+                reference=data.reference or payment.reference,
+                reason=data.reason,
+            )
+    return payment

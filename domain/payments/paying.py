@@ -1,16 +1,23 @@
-"""Turning what is owed into payments."""
+"""Turning what is owed into payments, within the authority of whoever made it owed."""
 
 from decimal import Decimal
 
 from domain.claim import Claim
 from domain.commands import repair
+from domain.commands.payments import ReissuePayment, VoidPayment
 from domain.draft import Draft
-from domain.events import PaymentCreated, PaymentKind, PaymentReleased
-from domain.money import ZERO, deduct_in_order, total
-from domain.policy import Coverage, Policy
+from domain.events import (
+    Event,
+    PaymentCancelled,
+    PaymentCreated,
+    PaymentKind,
+    PaymentReleased,
+    PaymentRevised,
+)
+from domain.money import ZERO, total
+from domain.payments.payment import Payment
+from domain.payments.splits import Split, by_payees, unpaid
 from domain.settlement import RULES_VERSION, Settlement
-
-Split = dict[Coverage, Decimal]
 
 _RELEASING = (
     repair.DocumentCompletion,
@@ -23,56 +30,81 @@ _RELEASING = (
 
 
 def pay(draft: Draft, settlement: Settlement) -> None:
-    """Pays the difference between payable and paid, so deciding twice never pays twice."""
-    claim = draft.claim
-    if claim.facts.closure or settlement.payable <= claim.ledger.paid:
-        return
-    kind = _kind(claim, settlement)
-    owed = unpaid(claim, settlement.payable_by_coverage)
-    for payees, split in _by_payees(claim.facts.policy, owed).items():
-        payment, amount = draft.claim.ledger.next_id(), total(split.values())
+    """Makes the waiting payments equal what is owed, so deciding twice never pays twice."""
+    claim, ledger = draft.claim, draft.claim.ledger
+    owed: Split = {}
+    if claim.facts.closure or settlement.payable <= ledger.paid:
+        for voided in ledger.to_reissue:
+            draft.record(PaymentCancelled(payment=voided.id))
+    else:  # a voided payment's money is not paid again until someone reissues it
+        spoken_for = ledger.made + ledger.to_reissue
+        owed = unpaid(settlement.payable_by_coverage, spoken_for, ledger.recovered)
+
+    wanted = by_payees(claim.facts.policy, owed)
+    waiting = {payment.payees: payment for payment in ledger.waiting}
+    for payees, payment in waiting.items():
+        if payees not in wanted:
+            draft.record(PaymentCancelled(payment=payment.id))
+    # Measured on the claim's total, so that paying in slices evades nothing.
+    needs_approval = _above_authority(draft, ledger.paid + total(owed.values()))
+    for payees, split in wanted.items():
+        if payees not in waiting or waiting[payees].split != split:
+            _propose(draft, settlement, waiting.get(payees), payees, split, needs_approval)
+    release(draft)
+
+
+def release(draft: Draft) -> None:
+    for payment in draft.claim.ledger.waiting:
+        if payment.status == "held" and not draft.claim.ledger.hold:
+            draft.record(PaymentReleased(payment=payment.id, amount=payment.amount))
+
+
+def _above_authority(draft: Draft, claim_total: Decimal) -> bool:
+    """The service itself has none: money that only a new rule made owed waits for a person."""
+    occasion = draft.occasion
+    limit = occasion.rules.authority.get(occasion.actor.role, ZERO)
+    return claim_total > limit and not occasion.what_if
+
+
+def _propose(
+    draft: Draft,
+    settlement: Settlement,
+    waiting: Payment | None,
+    payees: tuple[str, ...],
+    split: Split,
+    needs_approval: bool,
+) -> None:
+    ledger = draft.claim.ledger
+    reissued = [e.data.payment for e in draft.events if isinstance(e.data, ReissuePayment)]
+    replaced = ledger.payments[reissued[-1]] if reissued else None
+    terms = {
+        "kind": replaced.kind if replaced else _kind(draft.claim, settlement),
+        "amount": total(split.values()),
+        "split": split,
+        "needs_approval": needs_approval,
+        "rules_version": RULES_VERSION,
+    }
+    if waiting:
+        draft.record(PaymentRevised(payment=waiting.id, **terms))
+    else:
+        replaces = replaced.id if replaced else None
         draft.record(
-            PaymentCreated(
-                payment=payment,
-                kind=kind,
-                amount=amount,
-                split=split,
-                payees=payees,
-                rules_version=RULES_VERSION,
-            )
+            PaymentCreated(payment=ledger.next_id(), payees=payees, replaces=replaces, **terms)
         )
-        draft.record(PaymentReleased(payment=payment, amount=amount))
-
-
-def unpaid(claim: Claim, due: Split) -> Split:
-    """What each coverage still lacks of `due`, which in all is `due` less what was paid."""
-    ledger = claim.ledger
-    lacking = {name: max(ZERO, amount - ledger.paid_under(name)) for name, amount in due.items()}
-    # Prior payments, and money paid under a coverage beyond its due, are credited in order.
-    credit = total(lacking.values()) - (total(due.values()) - ledger.paid)
-    if credit < 0:  # a recovery made room again under coverages that were paid in full
-        room = {name: due[name] - lacking[name] for name in due}
-        kept = deduct_in_order(-credit, room)
-        lacking = {name: due[name] - kept[name] for name in due}
-    left = deduct_in_order(max(ZERO, credit), lacking)
-    return {name: amount for name, amount in left.items() if amount}
-
-
-def _by_payees(policy: Policy, owed: Split) -> dict[tuple[str, ...], Split]:
-    """A mortgagee is a co-payee on building money only, so contents are then paid apart."""
-    splits: dict[tuple[str, ...], Split] = {}
-    for coverage, amount in owed.items():
-        mortgagee = policy.mortgagee if coverage != "C" else None
-        payees = (policy.insured, mortgagee) if mortgagee else (policy.insured,)
-        splits.setdefault(payees, {})[coverage] = amount
-    return splits
 
 
 def _kind(claim: Claim, settlement: Settlement) -> PaymentKind:
-    made = [payment for payment in claim.ledger.payments.values() if payment.counts_as_paid]
+    made = claim.ledger.made
     since = max((payment.version for payment in made if payment.kind != "prior"), default=0)
     if settlement.repairs_count and any(
         isinstance(event.data, _RELEASING) for event in claim.events[since:]
     ):
         return "holdback"
     return "supplement" if made else "acv_advance"
+
+
+def recalled(before: Claim | None, events: list[Event]) -> list[str]:
+    """Payments voided on the belief that they were never sent, which only the store can confirm."""
+    released = {p.id for p in before.ledger.made if p.status == "released"} if before else set()
+    voided = (event.data.payment for event in events if isinstance(event.data, VoidPayment))
+    return [payment for payment in voided if payment in released]

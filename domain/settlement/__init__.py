@@ -15,7 +15,7 @@ from domain.settlement.code_upgrades import settle_code_upgrades
 from domain.settlement.functional import settle_functional
 from domain.settlement.last_step import Net, deductible_step, last_step
 from domain.settlement.lines import Worksheet
-from domain.settlement.outlook import Outlook, outlook
+from domain.settlement.outlook import Outlook, at_stake, outlook
 from domain.settlement.remarks import on_lapses, on_the_record
 from domain.statement import DECLARATIONS, Release, Remark, Step
 from domain.windows import Deadline, all_met, deadlines
@@ -57,6 +57,8 @@ def settle(facts: Facts, as_of: date) -> Settlement:
     if not (facts.repair_declined or facts.closure):
         ahead = outlook(sheet, form, facts, net, deductible.amount, as_of)
     windows = [] if facts.closure else deadlines(facts, sheet.conditions, as_of)
+    for window in windows if facts.estimate is not None else ():
+        window.at_stake = at_stake(window, ahead.releases)
     settlement = Settlement(
         as_of=as_of,
         net=net,

@@ -6,11 +6,11 @@ from decimal import Decimal
 
 from domain.facts import Facts
 from domain.forms.form import Form
-from domain.money import ZERO
+from domain.money import ZERO, total
 from domain.settlement.last_step import Net, last_step
 from domain.settlement.lines import Prospect, Worksheet
 from domain.statement import Release
-from domain.windows import Condition, all_met, needs
+from domain.windows import Condition, Deadline, all_met, needs
 
 
 @dataclass(slots=True)
@@ -59,3 +59,11 @@ def outlook(
         possible = [p for p in sheet.prospects if not any(c.ruled_out for c in p.conditions)]
         result.lapsed = max(ZERO, net(possible, True).payable - result.best.payable)
     return result
+
+
+def at_stake(window: Deadline, releases: list[Release]) -> Decimal:
+    return total(
+        release.amount
+        for release in releases
+        if any((n.deadline, n.subject) == (window.name, window.subject) for n in release.needs)
+    )

@@ -1,6 +1,5 @@
 import pytest
 
-from domain.agenda import next_alarm
 from domain.refusal import Refusal
 from tests.support.claims import (
     HO,
@@ -93,7 +92,7 @@ def test_a_lapse_is_recorded_once_for_each_last_day():
 )
 def test_a_window_ends_at_midnight_where_the_property_is(policy, midnight):
     desk = Desk(claim(HO, estimate(), **policy), on=180)
-    assert f"{next_alarm(desk.claim, desk.outcome.settlement).at:%Y-%m-%d %H:%M}" == midnight
+    assert f"{desk.outcome.alarm.at:%Y-%m-%d %H:%M}" == midnight
 
 
 def test_a_retracted_fact_stops_counting_from_the_day_of_the_retraction():

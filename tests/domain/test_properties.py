@@ -21,7 +21,7 @@ seeded = settings(
 
 def lived(file, days):
     """The desk after each command, and after a recovery of any overpayment."""
-    desk = Desk(file | {"commands": []}, on=2)
+    desk = Desk(file | {"commands": []}, on=2, authority={"supervisor": 10**9})
     for each, on in zip(file["commands"], days, strict=True):
         desk.send(each, on)
         yield desk

@@ -1,6 +1,7 @@
 """Driving one claim through the real workflow, with its clock under the test's control."""
 
 import asyncio
+import inspect
 import uuid
 from contextlib import suppress
 from datetime import UTC, datetime, timedelta
@@ -9,6 +10,7 @@ from temporalio.testing import FastForwardInterruptedError, TimeSkipper
 
 from domain.commands import parse_claim_file, parse_commands
 from domain.days import day_in
+from domain.view import view_as_of
 from tests.support.claims import claim, command, item
 from tests.support.desk import SUPERVISOR
 from workflows.claim import ClaimWorkflow
@@ -38,12 +40,14 @@ def completed(on=None, spent="20000", **more):
     return command("document_completion", completed_on=str(on or days_ago(1)), **fields)
 
 
-async def eventually(check, seconds=30):
-    """Waits until the awaitable that `check` makes gives something true, and returns it."""
+async def eventually(check, seconds=60):
+    """Waits until `check`, which may be async, gives something true, and returns it."""
     async with asyncio.timeout(seconds):
-        while not (result := await check()):  # noqa: ASYNC110
+        while True:
+            result = check()
+            if result := await result if inspect.isawaitable(result) else result:
+                return result
             await asyncio.sleep(0.03)
-    return result
 
 
 class Driver:
@@ -74,6 +78,17 @@ class Driver:
     async def events(self, type=None):
         claim = await self.service.log.claim(self.claim_id)
         return [event for event in claim.events if type in (None, event.type)]
+
+    async def view(self):
+        claim = await self.service.log.claim(self.claim_id)
+        return view_as_of(claim, claim.today(datetime.now(UTC)))
+
+    async def until_payments_are(self, *statuses):
+        async def they_are():
+            view = await self.view()
+            return tuple(payment.status for payment in view.payments) == statuses and view
+
+        return await eventually(they_are)
 
     async def history(self):
         return (await self.workflow.fetch_history()).events

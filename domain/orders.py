@@ -1,0 +1,50 @@
+"""An order to extend one kind of window on many claims, as regulators give after a catastrophe."""
+
+from datetime import date
+from typing import Annotated, Self
+
+from pydantic import Field, StrictInt, ValidationInfo, field_validator, model_validator
+
+from domain.commands.repair import AgreeExtension
+from domain.days import Day, State, days_after
+from domain.forms import FORMS
+from domain.record import Label, Reason, Record
+from domain.refusal import suggest
+
+WINDOW_NAMES = sorted({window.name for form in FORMS.values() for window in form.windows})
+
+
+class ExtensionOrder(Record):
+    deadline: Label
+    """The window's name."""
+    until: Day | None = None
+    """The new last day. Give this or `days`."""
+    days: Annotated[StrictInt, Field(ge=1, le=3660)] | None = None
+    """Days to add to each claim's own last day."""
+    reason: Reason
+    state: State | None = None
+    form: Label | None = None
+    loss_from: Day
+    loss_to: Day
+
+    @field_validator("deadline", "form")
+    @classmethod
+    def _known(cls, name: str | None, field: ValidationInfo) -> str | None:
+        known = FORMS if field.field_name == "form" else WINDOW_NAMES
+        if name is not None and name not in known:
+            raise ValueError(f"{name!r} is not known; {suggest(name, known)}")
+        return name
+
+    @model_validator(mode="after")
+    def _can_be_followed(self) -> Self:
+        if (self.until is None) == (self.days is None):
+            raise ValueError("give exactly one of until and days")
+        if self.loss_to < self.loss_from:
+            raise ValueError("loss_to is before loss_from; swap them")
+        return self
+
+    def command_for(self, subject: str | None, due_on: date) -> AgreeExtension:
+        until = self.until or days_after(due_on, self.days or 0)
+        return AgreeExtension(
+            deadline=self.deadline, subject=subject, until=until, reason=self.reason
+        )

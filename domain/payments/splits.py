@@ -1,0 +1,42 @@
+"""Money by coverage: what is unpaid, what is reserved, and to whom it goes."""
+
+from decimal import Decimal
+
+from domain.claim import Claim
+from domain.money import ZERO, deduct_in_order, total
+from domain.payments.payment import Payment
+from domain.policy import Coverage, Policy
+from domain.settlement import Settlement
+
+Split = dict[Coverage, Decimal]
+
+
+def unpaid(due: Split, payments: list[Payment], recovered: Decimal) -> Split:
+    """What each coverage still lacks. In all, that is what is due less what was paid."""
+    owed = total(due.values()) - total(payment.amount for payment in payments) + recovered
+    covered = {
+        name: min(amount, total(payment.split.get(name, ZERO) for payment in payments))
+        for name, amount in due.items()
+    }
+    # Prior payments, recoveries and overpayments belong to no coverage, and are applied in order.
+    credit = total(due.values()) - total(covered.values()) - owed
+    covered = deduct_in_order(max(ZERO, -credit), covered)
+    left = deduct_in_order(max(ZERO, credit), {name: due[name] - covered[name] for name in due})
+    return {name: amount for name, amount in left.items() if amount}
+
+
+def reserves(claim: Claim, settlement: Settlement) -> Split:
+    """By coverage: what is unpaid, and what the insured can still recover."""
+    due, ledger = settlement.at_best_by_coverage, claim.ledger
+    left = {} if claim.facts.closure else unpaid(due, ledger.made, ledger.recovered)
+    return {coverage: left.get(coverage, ZERO) for coverage in due}
+
+
+def by_payees(policy: Policy, owed: Split) -> dict[tuple[str, ...], Split]:
+    """A mortgagee is a co-payee on building money only, so contents are then paid apart."""
+    splits: dict[tuple[str, ...], Split] = {}
+    for coverage, amount in owed.items():
+        mortgagee = policy.mortgagee if coverage != "C" else None
+        payees = (policy.insured, mortgagee) if mortgagee else (policy.insured,)
+        splits.setdefault(payees, {})[coverage] = amount
+    return splits
