@@ -9,11 +9,10 @@ from typing import Any, Self
 from pydantic import BaseModel
 
 from domain.actors import Actor
-from domain.agenda import Alarm, next_alarm
-from domain.claim import Claim
+from domain.agenda import Alarm
+from domain.decide import Outcome
 from domain.money import Total
 from domain.refusal import Fault, Ground, Refusal
-from domain.settlement import Settlement
 from domain.standing import stage_of
 from store.requests import Answer, Request
 
@@ -38,9 +37,16 @@ class Status(BaseModel):
     paid: Total | None = None
     next_due_on: date | None = None
     alarm: Alarm | None = None
+    to_deliver: list[str] = []
+    """Ids of the payments to post to the payment system."""
+
+    @property
+    def pending(self) -> bool:
+        return bool(self.alarm or self.to_deliver)
 
     @classmethod
-    def of(cls, claim: Claim, settlement: Settlement) -> Self:
+    def of(cls, outcome: Outcome) -> Self:
+        claim, settlement = outcome.claim, outcome.settlement
         return cls(
             version=claim.version,
             stage=stage_of(claim, settlement),
@@ -49,7 +55,7 @@ class Status(BaseModel):
             holdback=settlement.holdback,
             paid=claim.ledger.paid,
             next_due_on=settlement.next_due_on,
-            alarm=next_alarm(claim, settlement),
+            alarm=outcome.alarm,
         )
 
 

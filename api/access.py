@@ -6,7 +6,7 @@ from typing import Annotated
 from fastapi import Depends, HTTPException, Request
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 
-from domain.actors import WRITERS, Actor, Role
+from domain.actors import FINANCE, HANDLERS, SUPERVISORS, WRITERS, Actor, Role
 from domain.refusal import refuse
 from store import tokens
 from worker.connections import Service
@@ -47,3 +47,6 @@ def holding(roles: frozenset[Role]) -> Callable[[Actor], Awaitable[Actor]]:
 
 
 Writer = Annotated[Actor, Depends(holding(WRITERS))]
+Handler = Annotated[Actor, Depends(holding(HANDLERS))]
+Finance = Annotated[Actor, Depends(holding(FINANCE))]
+Supervisor = Annotated[Actor, Depends(holding(SUPERVISORS))]

@@ -11,7 +11,7 @@ from api.access import caller
 from api.observing import Observed
 from api.openapi import document
 from api.problems import documented, explain_errors
-from api.routes import claims, health, metrics
+from api.routes import claims, health, intake, metrics, notices, orders, payments
 from worker.connections import Service
 
 DESCRIPTION = """
@@ -33,7 +33,8 @@ def create_app(service: Service) -> FastAPI:
     )
     app.state.service = service
     guarded, errors = [Depends(caller)], documented(401, 422, 503)
-    app.include_router(claims.router, prefix="/v1", dependencies=guarded, responses=errors)
+    for routes in (claims, orders, intake, payments, notices):
+        app.include_router(routes.router, prefix="/v1", dependencies=guarded, responses=errors)
     app.include_router(metrics.router, dependencies=guarded, responses=errors)
     app.include_router(health.router)
     app.add_api_route("/", lambda: RedirectResponse("/docs"), include_in_schema=False)

@@ -42,20 +42,28 @@ def read_query(request: Request, shape: type[M]) -> M:
     return parse(shape, {name: value for name, value in request.query_params.items() if value})
 
 
-def takes(body: str | None = None, query: type[BaseModel] | None = None) -> dict[str, Any]:
+def takes(
+    body: str | None = None,
+    query: type[BaseModel] | None = None,
+    also: str | None = None,
+    required: bool = True,
+) -> dict[str, Any]:
     """For `openapi_extra`. `body` names a schema that `api.openapi` publishes."""
     extra: dict[str, Any] = {}
-    if body:
-        schema = {"$ref": f"#/components/schemas/{body}"}
-        extra["requestBody"] = {
-            "required": True,
-            "content": {"application/json": {"schema": schema}},
-        }
+    if body or also:
+        content = (
+            {"application/json": {"schema": {"$ref": f"#/components/schemas/{body}"}}}
+            if body
+            else {}
+        )
+        content |= {also: {"schema": {"type": "string", "format": "binary"}}} if also else {}
+        extra["requestBody"] = {"required": required, "content": content}
     if query:
         extra["parameters"] = [
             {
                 "name": name,
                 "in": "query",
+                "required": query.model_fields[name].is_required(),
                 "description": schema.pop("description", ""),
                 "schema": _without_null(schema),
             }

@@ -7,14 +7,22 @@ from fastapi.openapi.utils import get_openapi
 from pydantic import TypeAdapter
 
 from api.problems import Problem
+from api.routes.notices import Replay
 from domain.commands import ClaimFile, Command, Commands
 from domain.forms import FORMS
+from domain.orders import ExtensionOrder
+from intake.cloud_events import Batch, CloudEvent
+from intake.confirmations import Confirmation
 
 REFERENCE = "#/components/schemas/{model}"
 
 BODIES: dict[str, Any] = {
     "ClaimFile": ClaimFile,
     "OneOrMoreCommands": Command | Commands,
+    "CloudEvents": CloudEvent | Batch,
+    "Confirmations": list[Confirmation],
+    "ExtensionOrder": ExtensionOrder,
+    "Replay": Replay,
     "Problem": Problem,
 }
 

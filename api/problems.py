@@ -6,6 +6,7 @@ from typing import Any
 
 import structlog
 from fastapi import FastAPI, Request
+from fastapi.exceptions import RequestValidationError
 from fastapi.responses import Response
 from pydantic import BaseModel
 from starlette.exceptions import HTTPException
@@ -43,6 +44,9 @@ def documented(*statuses: int) -> dict[int | str, dict[str, Any]]:
 async def explain(request: Request, error: Exception) -> Response:
     if isinstance(error, Refusal):
         return problem(STATUS[error.ground], str(error), error.faults)
+    if isinstance(error, RequestValidationError):
+        faults = [Fault(str(each["loc"][-1]), each["msg"]) for each in error.errors()]
+        return await explain(request, Refusal(faults))
     if isinstance(error, HTTPException):
         return problem(error.status_code, error.detail, headers=error.headers)
     if isinstance(error, (Unavailable, *UNREACHABLE)):
@@ -54,5 +58,12 @@ async def explain(request: Request, error: Exception) -> Response:
 
 
 def explain_errors(app: FastAPI) -> None:
-    for kind in (Refusal, HTTPException, Unavailable, *UNREACHABLE, Exception):
+    for kind in (
+        Refusal,
+        RequestValidationError,
+        HTTPException,
+        Unavailable,
+        *UNREACHABLE,
+        Exception,
+    ):
         app.add_exception_handler(kind, explain)

@@ -30,7 +30,7 @@ class Client:
         given = {name: str(value) for name, value in query.items() if value is not None}
         return self._call("GET", path, {}, params=given)
 
-    def post(self, path: str, body: str, key: str | None = None, suffix: str = "") -> Any:
+    def post(self, path: str, body: str | bytes, key: str | None = None, suffix: str = "") -> Any:
         """`suffix` keeps apart the requests that one run makes under one key."""
         key = key or str(uuid.uuid4())
         headers = {"Idempotency-Key": f"{key}{suffix and '/'}{suffix}"}
@@ -51,7 +51,8 @@ class Client:
             response = httpx.request(
                 method, url, headers=headers, timeout=TIMEOUT_SECONDS, **options
             )
-            body = response.json()
+            is_json = "json" in response.headers.get("content-type", "")
+            body = response.content if response.is_success and not is_json else response.json()
         except (httpx.ConnectError, httpx.UnsupportedProtocol, httpx.InvalidURL):
             raise Failure(f"nothing answers at {self.url}; start it, or set HOLDBACK_URL") from None
         except (httpx.HTTPError, ValueError) as error:
@@ -60,6 +61,8 @@ class Client:
             ) from None
         if response.is_success:
             return body
+        if not isinstance(body, dict):
+            raise Failure(f"{self.url} does not answer as Holdback does")
         if body.get("errors"):
             raise Refusal(Fault(each["field"], each["message"]) for each in body["errors"])
         raise Failure(f"{body.get('detail')}{retry if response.is_server_error else ''}")

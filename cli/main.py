@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from cli import claim, serve, settle, token
+from cli import claim, register, serve, settle, token
 from cli.output import Failure, complain
 from domain.refusal import Refusal
 from worker.settings import SetupError
@@ -26,6 +26,7 @@ app.command()(serve.serve)
 app.command()(serve.worker)
 app.command()(serve.api)
 app.add_typer(claim.app, name="claim")
+app.add_typer(register.app, name="register")
 app.add_typer(token.app, name="token")
 
 

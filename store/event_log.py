@@ -1,18 +1,25 @@
 """The event log: loading a claim, and appending to it under an expected version."""
 
 from collections import OrderedDict
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from dataclasses import dataclass
 from functools import reduce
 
 from domain.claim import Claim, evolve, fold
 from domain.decide import Outcome
+from domain.payments.paying import recalled
 from domain.refusal import Refusal, refuse
-from store import read_models, requests
-from store.database import Database, Pool
+from store import handoffs, read_models
+from store.database import Connection, Database, Pool
 from store.event_rows import COLUMNS, EventRow, to_rows
-from store.requests import Request
 
 CACHED_CLAIMS = 256
+
+_APPEND = f"""
+    WITH queued AS (INSERT INTO outbox (claim_id, version) VALUES ($1, $2))
+    INSERT INTO events ({COLUMNS}) VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)
+"""
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,20 +64,16 @@ class EventLog:
             return stored.claim
         return fold(claim_id, stored.claim.events[:version])
 
-    async def append(
-        self, before: Stored | None, outcome: Outcome, request: Request | None = None
-    ) -> None:
-        """One transaction. If another writer took the next version or the key, it raises."""
-        claim = outcome.claim
+    @asynccontextmanager
+    async def appending(self, before: Stored | None, outcome: Outcome) -> AsyncIterator[Connection]:
+        """One transaction, which the caller may add to. It raises if another writer came first."""
+        claim, earlier = outcome.claim, before.claim if before else None
         rows = to_rows(claim.claim_id, outcome.events, before.hash if before else b"")
         async with self.pool.acquire() as db, db.transaction():
-            await db.executemany(
-                f"INSERT INTO events ({COLUMNS}) VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)",
-                rows,
-            )
-            await read_models.project(db, claim, outcome.settlement)
-            if request:
-                await requests.remember(db, request, claim, outcome.settlement.as_of)
+            await db.executemany(_APPEND, rows)
+            await handoffs.withhold(db, recalled(earlier, outcome.events))
+            await read_models.project(db, outcome, earlier)
+            yield db
         if rows:
             self._remember(Stored(claim, rows[-1].hash))
 

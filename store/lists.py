@@ -1,4 +1,4 @@
-"""Lists of claims and of their deadlines."""
+"""Lists of claims, deadlines and payments."""
 
 from datetime import date, datetime
 from typing import Literal
@@ -6,7 +6,10 @@ from typing import Literal
 from pydantic import BaseModel
 
 from domain.days import Day, State
+from domain.events import PaymentKind
 from domain.money import Total
+from domain.payments.payment import PaymentStatus
+from domain.policy import Coverage
 from domain.record import ClaimId, Label, Name
 from domain.standing import Stage, TaskKind
 from domain.windows import DeadlineStatus
@@ -41,6 +44,7 @@ class ClaimRow(BaseModel):
     holdback: Total
     paid: Total
     overpaid: Total
+    reserve: Total
     next_due_on: date | None
     tasks: list[TaskKind]
     updated_at: datetime
@@ -60,6 +64,26 @@ class DeadlineRow(BaseModel):
     subject: str | None
     due_on: date
     status: DeadlineStatus
+    act: str
+    at_stake: Total | None
+
+
+class PaymentFilter(Paging):
+    status: PaymentStatus | None = None
+    claim_id: ClaimId | None = None
+
+
+class PaymentRow(BaseModel):
+    id: str
+    claim_id: str
+    kind: PaymentKind
+    amount: Total
+    status: PaymentStatus
+    day: date
+    payees: list[str]
+    split: dict[Coverage, Total]
+    reference: str | None
+    reason: str | None
 
 
 def select_claims(wanted: ClaimFilter) -> Select:
@@ -97,3 +121,9 @@ async def list_deadlines(db: Database, wanted: DeadlineFilter) -> Page[DeadlineR
     for row in page.items:
         row.subject = row.subject or None
     return page
+
+
+async def list_payments(db: Database, wanted: PaymentFilter) -> Page[PaymentRow]:
+    select = Select("payments").where("status = {}", wanted.status)
+    select.where("claim_id = {}", wanted.claim_id)
+    return await select.page(db, PaymentRow, [("id", str)], wanted)

@@ -88,3 +88,10 @@ def _read_cursor(cursor: str, keys: list[Key]) -> list[Any]:
         return [read(text) for (_, read), text in zip(keys, texts, strict=True)]
     except (ValueError, TypeError, AttributeError, ArithmeticError, RecursionError):
         raise refuse("cursor", "is not from this list; start again without it") from None
+
+
+def whole_number(text: str) -> int:
+    """For a cursor over an `integer` column."""
+    if not 0 <= int(text) < 2**31:
+        raise ValueError
+    return int(text)

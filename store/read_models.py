@@ -5,10 +5,10 @@ import unicodedata
 from functools import cache
 from typing import Any
 
-from domain.agenda import next_alarm
 from domain.claim import Claim
-from domain.money import ZERO
-from domain.settlement import Settlement
+from domain.decide import Outcome
+from domain.money import ZERO, total
+from domain.payments.splits import reserves
 from domain.standing import stage_of, tasks_of
 from store.database import Connection
 
@@ -21,9 +21,9 @@ def search_words(text: str) -> list[str]:
     return sorted({word[:100] for word in re.findall(r"[^\W_]+", bare.casefold())})
 
 
-def claim_row(claim: Claim, settlement: Settlement) -> Row:
+def claim_row(outcome: Outcome) -> Row:
+    claim, settlement, alarm = outcome.claim, outcome.settlement, outcome.alarm
     policy, loss, paid = claim.facts.policy, claim.facts.loss, claim.ledger.paid
-    alarm = next_alarm(claim, settlement)
     words = search_words(f"{claim.claim_id} {policy.number} {policy.insured}")
     return {
         "claim_id": claim.claim_id,
@@ -41,6 +41,7 @@ def claim_row(claim: Claim, settlement: Settlement) -> Row:
         "holdback": settlement.holdback,
         "paid": paid,
         "overpaid": max(ZERO, paid - settlement.payable),
+        "reserve": total(reserves(claim, settlement).values()),
         "next_due_on": settlement.next_due_on,
         "tasks": sorted({task.kind for task in tasks_of(claim, settlement)}),
         "words": " ".join(f"'{word}'" for word in words),
@@ -49,21 +50,49 @@ def claim_row(claim: Claim, settlement: Settlement) -> Row:
     }
 
 
-def detail_rows(claim: Claim, settlement: Settlement) -> dict[str, list[Row]]:
+def detail_rows(outcome: Outcome) -> dict[str, list[Row]]:
     """By table: the rows that belong to the claim."""
+    claim, ledger = outcome.claim, outcome.claim.ledger
+    to_send = {payment.id for payment in ledger.to_send}
     return {
         "deadlines": [
-            {"name": d.name, "subject": d.subject or "", "due_on": d.due_on, "status": d.status}
-            for d in settlement.deadlines
+            {
+                "name": each.name,
+                "subject": each.subject or "",
+                "due_on": each.due_on,
+                "status": each.status,
+                "act": each.act,
+                "at_stake": each.at_stake,
+            }
+            for each in outcome.settlement.deadlines
+        ],
+        "payments": [
+            {
+                "id": each.id,
+                "kind": each.kind,
+                "amount": each.amount,
+                "status": each.status,
+                "day": each.on,
+                "payees": list(each.payees),
+                "split": {coverage: str(amount) for coverage, amount in each.split.items()},
+                "reference": each.reference,
+                "reason": each.reason,
+                "to_send": each.id in to_send,
+                "created_at": claim.events[each.version - 1].recorded_at,
+            }
+            for each in ledger.payments.values()
         ],
     }
 
 
-async def project(db: Connection, claim: Claim, settlement: Settlement) -> None:
-    row = claim_row(claim, settlement)
+async def project(db: Connection, outcome: Outcome, before: Claim | None = None) -> None:
+    """`before` is the claim that the tables now show, if known, and saves rewriting payments."""
+    claim, row = outcome.claim, claim_row(outcome)
     if not await db.fetchval(_upsert_claim(tuple(row)), *row.values()):
         return  # a slow writer with nothing to append must not undo a later one's work
-    for table, rows in detail_rows(claim, settlement).items():
+    for table, rows in detail_rows(outcome).items():
+        if table == "payments" and before and before.ledger == claim.ledger:
+            continue
         await db.execute(f"DELETE FROM {table} WHERE claim_id = $1", claim.claim_id)
         if rows:
             values = [(claim.claim_id, *each.values()) for each in rows]

@@ -1,49 +1,70 @@
 """Idempotency keys, and the bodies of requests too large to pass through Temporal."""
 
+import hashlib
+import uuid
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 from datetime import date
+from typing import Self, TypeVar
 
-from domain.claim import Claim
+from pydantic import BaseModel
+
 from domain.refusal import refuse
-from store.database import Database
+from store.database import Connection, Database, Pool
+
+M = TypeVar("M", bound=BaseModel)
 
 
 @dataclass(frozen=True, slots=True)
 class Request:
     key: str
     fingerprint: str
-    """A hash of what was asked, of which claim."""
+    """A hash of what was asked, and of what."""
+
+    @classmethod
+    def of(cls, key: str | None, target: str, body: str) -> Self:
+        """Without the caller's key, one of ours still makes our own retries safe."""
+        fingerprint = hashlib.sha256(f"{target} {body}".encode()).hexdigest()
+        return cls(f"given:{key}" if key else f"made:{uuid.uuid4()}", fingerprint)
+
+    @property
+    def may_be_repeated(self) -> bool:
+        return self.key.startswith("given:")
 
 
-@dataclass(frozen=True, slots=True)
-class Answer:
-    """Enough to calculate a request's view again."""
+class Answer(BaseModel):
+    """Enough to calculate a command's view again."""
 
     version: int
     as_of: date
 
 
-async def first_answer(db: Database, request: Request) -> Answer | None:
-    query = "SELECT fingerprint, version, as_of FROM requests WHERE key = $1"
-    row = await db.fetchrow(query, request.key)
+async def first_answer(db: Database, request: Request, shape: type[M]) -> M | None:
+    row = await db.fetchrow("SELECT fingerprint, answer FROM requests WHERE key = $1", request.key)
     if row is None:
         return None
     if row["fingerprint"] != request.fingerprint:
         message = "this key was used for a different request; give each request its own"
         raise refuse("Idempotency-Key", message, "conflict")
-    return Answer(row["version"], row["as_of"])
+    return shape.model_validate_json(row["answer"])
 
 
-async def remember(db: Database, request: Request, claim: Claim, as_of: date) -> None:
-    await db.execute(
-        "INSERT INTO requests (key, fingerprint, claim_id, version, as_of)"
-        " VALUES ($1, $2, $3, $4, $5)",
-        request.key,
-        request.fingerprint,
-        claim.claim_id,
-        claim.version,
-        as_of,
-    )
+async def remember(db: Connection, request: Request, answer: BaseModel) -> None:
+    query = "INSERT INTO requests (key, fingerprint, answer) VALUES ($1, $2, $3)"
+    await db.execute(query, request.key, request.fingerprint, answer.model_dump_json())
+
+
+async def once(
+    pool: Pool, request: Request, shape: type[M], work: Callable[[Connection], Awaitable[M]]
+) -> M:
+    """Does `work` in one transaction with its key. A repeat gets the first answer instead."""
+    async with pool.acquire() as db, db.transaction():
+        if not request.may_be_repeated:
+            return await work(db)
+        await db.execute("SELECT pg_advisory_xact_lock(hashtextextended($1, 0))", request.key)
+        if (answer := await first_answer(db, request, shape)) is None:
+            await remember(db, request, answer := await work(db))
+        return answer
 
 
 async def store_parcel(db: Database, request: Request, body: str) -> None:

@@ -7,6 +7,24 @@ VITALS = {
         "Claims whose timer should have fired more than five minutes ago.",
         "SELECT count(*) FROM claims WHERE alarm_at < now() - interval '5 minutes'",
     ),
+    "inbox_lag_seconds": (
+        "Age of the oldest intake event that waits for a worker, rather than for its claim.",
+        "SELECT coalesce(extract(epoch FROM now() - min(waiting_since)), 0) FROM inbox"
+        " WHERE status = 'waiting' AND NOT parked",
+    ),
+    "needs_attention": (
+        "Refused intake events and failed payments.",
+        "SELECT count(*) FROM attention",
+    ),
+    "oldest_unconfirmed_payment_seconds": (
+        "Age of the oldest released payment that the payment system has not answered for.",
+        "SELECT coalesce(extract(epoch FROM now() - min(day)::timestamptz), 0) FROM payments"
+        " WHERE to_send",
+    ),
+    "webhook_failing_claims": (
+        "Claims whose events a webhook's receiver is refusing.",
+        "SELECT count(*) FROM deliveries WHERE failures > 0",
+    ),
 }
 
 

@@ -9,6 +9,7 @@ import pytest
 
 from api.app import create_app
 from store import tokens
+from tests.support.receiver import Receiver
 from tests.support.service import Driver
 from worker.connections import connect, connect_temporal, database
 from worker.embedded.postgres import embedded_postgres
@@ -93,3 +94,9 @@ async def client_as(service):
 @pytest.fixture
 async def http(client_as):
     return await client_as("supervisor")
+
+
+@pytest.fixture
+async def receiver():
+    async with Receiver().listening() as receiver:
+        yield receiver

@@ -1,14 +1,24 @@
-"""The worker half: it runs claim workflows and their activities."""
+"""The worker half: claim workflows and their activities, the inbox and the webhooks."""
 
-from collections.abc import AsyncIterator
+import asyncio
+from collections.abc import AsyncIterator, Coroutine
 from contextlib import asynccontextmanager
 from datetime import timedelta
+from functools import cache
+from ssl import SSLContext
+from typing import Any
 
+import httpx
 from temporalio.worker import Worker
 from temporalio.worker.workflow_sandbox import SandboxedWorkflowRunner, SandboxRestrictions
 
+from activities.paying import Payer
 from activities.recording import Recorder
+from store import deliveries, feed
 from worker.connections import Service, ensure_search_attributes
+from worker.dispatcher import dispatch, expire_orphans
+from worker.loops import IDLE_SECONDS, repeat
+from worker.webhooks import relay
 from workflows.claim import ClaimWorkflow
 
 CACHED_WORKFLOWS = 500
@@ -20,16 +30,59 @@ RUNNER = SandboxedWorkflowRunner(
 
 @asynccontextmanager
 async def working(service: Service) -> AsyncIterator[None]:
-    temporal = service.gateway.temporal
-    await ensure_search_attributes(temporal)
-    recorder = Recorder(service.log, service.settings.house_rules)
-    async with Worker(
-        temporal,
+    settings, pool = service.settings, service.pool
+    await ensure_search_attributes(service.gateway.temporal)
+    for webhook in settings.webhooks:
+        await deliveries.subscribe(pool, webhook.name)
+    token = settings.payment_token
+    credentials = {"Authorization": f"Bearer {token.get_secret_value()}"} if token else {}
+    options: dict[str, Any] = {"timeout": settings.delivery_timeout_seconds, "verify": _trust()}
+    async with (
+        httpx.AsyncClient(headers=credentials, **options) as to_payment_system,
+        httpx.AsyncClient(**options) as to_webhooks,
+        _temporal_worker(service, to_payment_system),
+        _in_background(
+            dispatch(service),
+            expire_orphans(service),
+            repeat("feed", lambda: feed.publish(pool), IDLE_SECONDS),
+            *(relay(pool, to_webhooks, webhook) for webhook in settings.webhooks),
+        ),
+    ):
+        yield
+
+
+def _temporal_worker(service: Service, http: httpx.AsyncClient) -> Worker:
+    url = service.settings.payment_url
+    recorder = Recorder(service.log, service.settings.house_rules, posts_payments=bool(url))
+    payer = Payer(service.pool, http, str(url) if url else None)
+    return Worker(
+        service.gateway.temporal,
         task_queue=service.gateway.task_queue,
         workflows=[ClaimWorkflow],
-        activities=[recorder.record, recorder.review],
+        activities=[
+            recorder.record,
+            recorder.record_intake,
+            recorder.record_delivery,
+            recorder.review,
+            payer.deliver_payment,
+        ],
         workflow_runner=RUNNER,
         max_cached_workflows=CACHED_WORKFLOWS,
         graceful_shutdown_timeout=timedelta(seconds=5),
-    ):
+    )
+
+
+@asynccontextmanager
+async def _in_background(*loops: Coroutine[Any, Any, None]) -> AsyncIterator[None]:
+    tasks = [asyncio.create_task(loop) for loop in loops]
+    try:
         yield
+    finally:
+        for task in tasks:
+            task.cancel()
+        await asyncio.wait(tasks)
+
+
+@cache
+def _trust() -> SSLContext:
+    return httpx.create_ssl_context()

@@ -1,18 +1,58 @@
 """Settings, each read from an environment variable named HOLDBACK_ and its name in capitals."""
 
+import re
 from pathlib import Path
 from typing import Annotated, Literal
 
-from pydantic import Field, FilePath, SecretStr, ValidationError
+from pydantic import (
+    BaseModel,
+    Field,
+    FilePath,
+    HttpUrl,
+    SecretStr,
+    ValidationError,
+    field_validator,
+)
 from pydantic_settings import BaseSettings, SettingsConfigDict
 from pydantic_settings import SettingsError as UnreadableSetting
 
 from domain.days import TimeZone
-from domain.draft import HouseRules
+from domain.draft import AUTHORITY, HouseRules
+from domain.events import EVENT_TYPES
+from domain.money import Money
+from domain.record import require_distinct
+from domain.refusal import suggest
+
+Days = Annotated[int, Field(ge=1, le=365)]
 
 
 class SetupError(Exception):
     """The service cannot start as configured. The message says what to change."""
+
+
+class Webhook(BaseModel, extra="forbid"):
+    name: Annotated[str, Field(pattern=r"^[a-z0-9_-]{1,40}$")]
+    url: HttpUrl
+    secret: SecretStr
+    types: list[str] | None = None
+    """By default, every type of event."""
+
+    @field_validator("secret")
+    @classmethod
+    def _signs(cls, secret: SecretStr) -> SecretStr:
+        if not re.fullmatch(r"(whsec_)?[A-Za-z0-9+/]{32,}={0,2}", secret.get_secret_value()):
+            raise ValueError("a secret is whsec_ and at least 24 random bytes in base64")
+        return secret
+
+    @field_validator("types")
+    @classmethod
+    def _exist(cls, types: list[str]) -> list[str]:
+        for unknown in set(types) - set(EVENT_TYPES):
+            raise ValueError(f"{unknown!r} is not an event; {suggest(unknown, EVENT_TYPES)}")
+        return types
+
+    def wants(self, event_type: str) -> bool:
+        return self.types is None or event_type in self.types
 
 
 class Settings(BaseSettings):
@@ -33,13 +73,36 @@ class Settings(BaseSettings):
     temporal_ui_url: str | None = None
 
     time_zone: TimeZone = HouseRules().time_zone
+    authority_intake: Money = AUTHORITY["intake"]
+    authority_adjuster: Money = AUTHORITY["adjuster"]
+    authority_supervisor: Money = AUTHORITY["supervisor"]
+    reminder_days: tuple[Days, ...] = HouseRules().reminder_days
+    diary_days: Days = HouseRules().diary_days
+
+    intake_wait_hours: Annotated[float, Field(gt=0, le=24 * 365)] = 24
+    intake_concurrency: Annotated[int, Field(ge=1)] = 4
+    payment_url: HttpUrl | None = None
+    payment_token: SecretStr | None = None
+    webhooks: list[Webhook] = []
+    delivery_timeout_seconds: Annotated[float, Field(gt=0, le=15)] = 10
 
     log_format: Literal["json", "console"] | None = None
     log_level: Literal["debug", "info", "warning", "error"] = "info"
 
+    @field_validator("webhooks")
+    @classmethod
+    def _distinct(cls, webhooks: list[Webhook]) -> list[Webhook]:
+        require_distinct((webhook.name for webhook in webhooks), "webhooks")
+        return webhooks
+
     @property
     def house_rules(self) -> HouseRules:
-        return HouseRules(time_zone=self.time_zone)
+        return HouseRules(
+            time_zone=self.time_zone,
+            authority={role: getattr(self, f"authority_{role}") for role in AUTHORITY},
+            reminder_days=self.reminder_days,
+            diary_days=self.diary_days,
+        )
 
 
 def read_settings() -> Settings:
@@ -47,7 +110,9 @@ def read_settings() -> Settings:
         return Settings()
     except ValidationError as invalid:  # its own text would repeat the values, secrets included
         faults = (
-            f"HOLDBACK_{str(error['loc'][0]).upper()}: {error['msg'].removeprefix('Value error, ')}"
+            f"HOLDBACK_{str(error['loc'][0]).upper()}: "
+            + "".join(f"{step}: " for step in error["loc"][1:] if isinstance(step, str))
+            + error["msg"].removeprefix("Value error, ")
             for error in invalid.errors()
         )
         raise SetupError("; ".join(faults)) from None

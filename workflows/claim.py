@@ -3,26 +3,33 @@
     open_claim -> record_estimate -> contract_repair -> document_completion
                   (ACV advance)      request_extension   (holdback paid)
                         |
-                        +-- a window's last midnight passes -> the lapse is recorded
+                        +-- a timer fires -> a reminder, or a lapse, is recorded
+                        +-- a payment is released -> it is posted until its outcome is known
 
 It ends when nothing is pending, and a later command starts it again.
 """
 
 import asyncio
+from collections.abc import Awaitable, Callable
 from datetime import datetime, timedelta
+from typing import TypeVar
 
 from temporalio import workflow
 from temporalio.common import RetryPolicy
 
 with workflow.unsafe.imports_passed_through():
     from activities.messages import Receipt, Status, Submission, Turn
+    from activities.paying import Payer
     from activities.recording import Recorder
     from workflows.search_attributes import publish
+
+T = TypeVar("T")
 
 COMMANDS_PER_RUN = 500  # Temporal allows 2,000 updates
 ATTEMPT = timedelta(seconds=30)
 WHILE_THE_CALLER_WAITS = RetryPolicy(timedelta(milliseconds=100), maximum_attempts=4)
 UNTIL_IT_WORKS = RetryPolicy(timedelta(seconds=1), maximum_interval=timedelta(seconds=30))
+THROUGH_OUTAGES = RetryPolicy(timedelta(seconds=1), maximum_interval=timedelta(minutes=5))
 
 
 @workflow.defn(name="Claim")
@@ -37,13 +44,15 @@ class ClaimWorkflow:
 
     @workflow.run
     async def run(self, claim_id: str) -> Status:
+        courier = asyncio.create_task(self._deliver_payments())
         while True:
             await workflow.wait_condition(workflow.all_handlers_finished)
             if not workflow.all_handlers_finished():
                 continue  # another command slipped in before this resumed
             if self._in_doubt:
-                await self._review(workflow.now(), "read the log")
-            elif self._status.alarm is None:
+                await self._review("read the log")
+            elif not self._status.pending:
+                courier.cancel()
                 return self._status
             elif self._run_is_long():
                 workflow.continue_as_new(claim_id)
@@ -78,6 +87,14 @@ class ClaimWorkflow:
         """Any other command, or a list that applies all or none."""
         return await self._record(submission)
 
+    @workflow.update
+    async def apply_intake(self) -> None:
+        """Applies the events that wait in the inbox, all in one step."""
+        async with self._one_at_a_time:
+            self._commands += 1
+            self._in_doubt = True
+            self._learn(await self._step(Recorder.record_intake, WHILE_THE_CALLER_WAITS))
+
     @workflow.query
     def status(self) -> Status:
         return self._status
@@ -87,43 +104,68 @@ class ClaimWorkflow:
             self._commands += 1
             # A failed attempt, or one that finds its key taken, may have committed unseen.
             self._in_doubt = True
-            receipt = await workflow.execute_local_activity_method(
-                Recorder.record,
-                args=[Turn(claim_id=self._claim_id, now=workflow.now()), submission],
-                start_to_close_timeout=ATTEMPT,
-                retry_policy=WHILE_THE_CALLER_WAITS,
-            )
+            receipt: Receipt = await self._step(Recorder.record, WHILE_THE_CALLER_WAITS, submission)
             if receipt.status:
                 self._learn(receipt.status)
             return receipt
 
     async def _wait_for_alarm(self) -> None:
-        """A durable timer, which is set again only when a command moves the alarm."""
+        """A durable timer, which is set again only when the alarm moves."""
         alarm = self._status.alarm
-        assert alarm
 
         def overtaken() -> bool:
-            settled = not self._one_at_a_time.locked()
-            return settled and (
-                self._status.alarm != alarm or self._in_doubt or self._run_is_long()
-            )
+            status, idle = self._status, not self._one_at_a_time.locked()
+            moved = status.alarm != alarm or not status.pending
+            return idle and (moved or self._in_doubt or self._run_is_long())
 
+        if alarm is None:
+            await workflow.wait_condition(overtaken)
+            return
         wait = max(alarm.at - workflow.now(), timedelta(milliseconds=1))
         try:
             await workflow.wait_condition(overtaken, timeout=wait, timeout_summary=alarm.reason)
         except TimeoutError:
-            await self._review(max(alarm.at, workflow.now()), alarm.reason)
+            await self._review(alarm.reason, not_before=alarm.at)
 
-    async def _review(self, now: datetime, reason: str) -> None:
-        async with self._one_at_a_time:
-            status = await workflow.execute_local_activity_method(
-                Recorder.review,
-                Turn(claim_id=self._claim_id, now=now),
+    async def _deliver_payments(self) -> None:
+        """Outside the lock, so that commands go on while the payment system is down."""
+        while True:
+            await workflow.wait_condition(lambda: bool(self._status.to_deliver))
+            word = await workflow.execute_activity_method(
+                Payer.deliver_payment,
+                args=[self._claim_id, self._status.to_deliver[0]],
                 start_to_close_timeout=ATTEMPT,
-                retry_policy=UNTIL_IT_WORKS,
-                summary=reason,
+                retry_policy=THROUGH_OUTAGES,
+                summary=self._status.to_deliver[0],
             )
-            self._learn(status)
+            if word is None:
+                await self._review("payment withheld")
+                continue
+            async with self._one_at_a_time:
+                self._learn(await self._step(Recorder.record_delivery, UNTIL_IT_WORKS, word))
+
+    async def _review(self, reason: str, not_before: datetime | None = None) -> None:
+        async with self._one_at_a_time:
+            step = self._step(Recorder.review, UNTIL_IT_WORKS, reason=reason, not_before=not_before)
+            self._learn(await step)
+
+    async def _step(
+        self,
+        activity: Callable[..., Awaitable[T]],
+        retry: RetryPolicy,
+        *args: object,
+        reason: str | None = None,
+        not_before: datetime | None = None,
+    ) -> T:
+        """A local activity, since a round trip to Temporal costs more than the work does."""
+        turn = Turn(claim_id=self._claim_id, now=max(workflow.now(), not_before or workflow.now()))
+        return await workflow.execute_local_activity_method(
+            activity,
+            args=[turn, *args],
+            start_to_close_timeout=ATTEMPT,
+            retry_policy=retry,
+            summary=reason,
+        )
 
     def _learn(self, status: Status) -> None:
         self._status, self._in_doubt = status, False

@@ -1,12 +1,9 @@
 """The one way in: every change to a claim reaches its workflow through `Gateway.submit`."""
 
 import asyncio
-import hashlib
 import json
 import random
-import uuid
-from collections.abc import Sequence
-from typing import Any
+from typing import Any, TypeVar
 
 from temporalio.client import (
     Client,
@@ -20,12 +17,12 @@ from temporalio.service import RPCError
 
 from activities.messages import Receipt, Refused, Submission
 from domain.actors import Actor
-from domain.commands import ClaimFile
+from domain.commands import ClaimFile, Content, as_json
 from domain.commands.base import BaseCommand
 from domain.view import ClaimView, view_as_of
 from store import requests
 from store.event_log import EventLog
-from store.requests import Request
+from store.requests import Answer, Request
 from workflows.claim import ClaimWorkflow
 
 PATIENCE_SECONDS = 30
@@ -33,7 +30,7 @@ MOST_INLINE_BYTES = 128 * 1024  # Temporal refuses 2 MiB, and keeps every payloa
 
 NAMED_UPDATES = {"record_estimate", "contract_repair", "document_completion", "request_extension"}
 
-Content = ClaimFile | BaseCommand | Sequence[BaseCommand]
+T = TypeVar("T")
 
 
 class Unavailable(Exception):
@@ -54,12 +51,10 @@ class Gateway:
         self, claim_id: str, content: Content, actor: Actor, key: str | None = None
     ) -> ClaimView:
         """Returns the view just after the change, or raises `Refusal` or `Unavailable`."""
-        body = _as_json(content)
+        body = as_json(content)
         text = json.dumps(body)
-        fingerprint = hashlib.sha256(f"{claim_id} {text}".encode()).hexdigest()
-        # Without the caller's key, ours still makes the retries below safe.
-        request = Request(f"given:{key}" if key else f"made:{uuid.uuid4()}", fingerprint)
-        answer = await requests.first_answer(self.log.pool, request) if key else None
+        request = Request.of(key, claim_id, text)
+        answer = await requests.first_answer(self.log.pool, request, Answer) if key else None
         if answer is None:
             opens = isinstance(content, ClaimFile)
             if not opens:
@@ -68,29 +63,34 @@ class Gateway:
                 await requests.store_parcel(self.log.pool, request, text)
                 body = None
             submission = Submission(request=request, actor=actor, opens=opens, body=body)
-            receipt = await self._update(claim_id, _update_name(content), submission)
+            receipt = await self._update(claim_id, _update_name(content), [submission], Receipt)
             if isinstance(receipt.result, Refused):
                 raise receipt.result.refusal()
             answer = receipt.result
         return view_as_of(await self.log.claim(claim_id, answer.version), answer.as_of)
 
-    async def _update(self, claim_id: str, name: str, submission: Submission) -> Receipt:
+    async def apply_intake(self, claim_id: str) -> None:
+        await self._update(claim_id, "apply_intake", [], type(None))
+
+    async def _update(self, claim_id: str, name: str, args: list[Any], result: type[T]) -> T:
         """Retries a command that met a closing run, or a claim with ten updates in flight."""
         try:
             async with asyncio.timeout(PATIENCE_SECONDS):
                 while True:
                     try:
-                        return await self._update_with_start(claim_id, name, submission)
+                        return await self._update_with_start(claim_id, name, args, result)
                     except WorkflowUpdateFailedError as failure:
                         if not _met_closing_run(failure):
                             raise Unavailable("the worker could not reach the log") from failure
                     except RPCError:
                         pass
                     await asyncio.sleep(random.uniform(0.02, 0.2))
-        except (TimeoutError, WorkflowUpdateRPCTimeoutOrCancelledError) as error:
+        except TimeoutError as error:
             raise Unavailable("Temporal or the worker did not answer in time") from error
 
-    async def _update_with_start(self, claim_id: str, name: str, submission: Submission) -> Receipt:
+    async def _update_with_start(
+        self, claim_id: str, name: str, args: list[Any], result: type[T]
+    ) -> T:
         start: WithStartWorkflowOperation[Any, Any] = WithStartWorkflowOperation(
             ClaimWorkflow.run,
             claim_id,
@@ -98,22 +98,19 @@ class Gateway:
             task_queue=self.task_queue,
             id_conflict_policy=WorkflowIDConflictPolicy.USE_EXISTING,
         )
-        # Each try has a fresh update id: Temporal would answer a reused one with the old failure.
-        receipt: Receipt = await self.temporal.execute_update_with_start_workflow(
-            name, submission, start_workflow_operation=start, result_type=Receipt
-        )
-        return receipt
+        try:  # each try has a fresh update id: Temporal answers a reused one with the old failure
+            answer: T = await self.temporal.execute_update_with_start_workflow(
+                name, args=args, start_workflow_operation=start, result_type=result
+            )
+        except WorkflowUpdateRPCTimeoutOrCancelledError as error:
+            task = asyncio.current_task()  # the SDK turns our own cancellation into this error
+            raise asyncio.CancelledError if task and task.cancelling() else TimeoutError from error
+        return answer
 
 
 def _met_closing_run(failure: WorkflowUpdateFailedError) -> bool:
     cause = failure.cause
     return isinstance(cause, ApplicationError) and cause.type == "AcceptedUpdateCompletedWorkflow"
-
-
-def _as_json(content: Content) -> Any:
-    if isinstance(content, ClaimFile | BaseCommand):
-        return content.model_dump(mode="json", exclude_none=True)
-    return [_as_json(command) for command in content]
 
 
 def _update_name(content: Content) -> str:

@@ -25,13 +25,11 @@ END $$;
 CREATE TRIGGER events_are_immutable BEFORE UPDATE OR DELETE OR TRUNCATE ON events
     FOR EACH STATEMENT EXECUTE FUNCTION refuse_change();
 
--- Requests that were applied, by idempotency key, and where their answer stands in the log.
+-- Requests that were applied, by idempotency key, and what they were answered.
 CREATE TABLE requests (
     key         text COLLATE "C" PRIMARY KEY,
-    fingerprint text    NOT NULL,
-    claim_id    text COLLATE "C" NOT NULL,
-    version     integer NOT NULL,
-    as_of       date    NOT NULL
+    fingerprint text NOT NULL,
+    answer      text NOT NULL  -- JSON
 );
 
 -- Request bodies too large for a Temporal payload, on their way to the worker.
@@ -67,6 +65,7 @@ CREATE TABLE claims (
     holdback      numeric(16, 2) NOT NULL CHECK (holdback >= 0),
     paid          numeric(16, 2) NOT NULL,
     overpaid      numeric(16, 2) NOT NULL CHECK (overpaid = greatest(0, paid - payable)),
+    reserve       numeric(16, 2) NOT NULL CHECK (reserve >= 0),
     next_due_on   date,
     tasks         text[]  NOT NULL,
     words         tsvector NOT NULL,
@@ -83,6 +82,8 @@ CREATE TABLE deadlines (
     subject  text NOT NULL,  -- empty for a window of the whole claim
     due_on   date NOT NULL,
     status   text NOT NULL CHECK (status IN ('open', 'met', 'lapsed')),
+    act      text NOT NULL,
+    at_stake numeric(16, 2),
     PRIMARY KEY (claim_id, name, subject)
 );
 CREATE INDEX deadlines_by_day ON deadlines (status, due_on, claim_id, name, subject);

@@ -6,15 +6,21 @@ import pytest
 from store.database import open_pool
 from store.event_log import EventLog
 from store.migrate import NewerSchema, migrate
-from store.requests import Request, first_answer
+from store.requests import Answer, Request, first_answer, remember
 from tests.support.claims import TX, claim, completion, estimate
 from tests.support.desk import Desk
+
+
+async def append(log, before, outcome, request=None):
+    async with log.appending(before, outcome) as db:
+        if request:
+            await remember(db, request, Answer(version=1, as_of=outcome.settlement.as_of))
 
 
 @pytest.fixture
 async def log(pool):
     log = EventLog(pool)
-    await log.append(None, Desk(claim(TX, estimate())).outcome)
+    await append(log, None, Desk(claim(TX, estimate())).outcome)
     return log
 
 
@@ -30,17 +36,17 @@ async def test_a_claim_reads_back_as_it_was_decided(log, pool):
 
 async def test_a_reader_catches_up_with_another_process(log, pool):
     other = EventLog(pool)
-    await other.append(await other.load("C-1"), completing())
+    await append(other, await other.load("C-1"), completing())
     assert await log.claim("C-1") == completing().claim
 
 
 async def test_of_two_writers_at_one_version_one_commits_and_the_other_leaves_nothing(log, pool):
     before, requests = await log.load("C-1"), [Request("a", "1"), Request("b", "2")]
-    appends = (log.append(before, completing(), request) for request in requests)
+    appends = (append(log, before, completing(), request) for request in requests)
     results = await asyncio.gather(*appends, return_exceptions=True)
 
     assert sum(isinstance(each, asyncpg.UniqueViolationError) for each in results) == 1
-    remembered = [await first_answer(pool, request) is not None for request in requests]
+    remembered = [await first_answer(pool, request, Answer) is not None for request in requests]
     assert remembered == [result is None for result in results]
     assert await pool.fetchval("SELECT paid FROM claims") == 39000
 

@@ -101,3 +101,18 @@ async def test_a_supplement_starts_an_ended_workflow_again(driver):
     again = await driver.workflow.describe()
     assert (again.status, again.run_id != first_run) == (WorkflowExecutionStatus.RUNNING, True)
     assert (await driver.status()).next_due_on == view.deadlines[0].due_on
+
+
+async def test_reminders_and_the_diary_are_durable_timers(driver):
+    opened = await driver.open(recent_claim(HO, estimate_now()))
+    due_on = opened.deadlines[0].due_on
+    await driver.skip_to(start_of(due_on - timedelta(days=2), CHICAGO))
+    reminders = await driver.events("reminder_due")
+    assert [((due_on - each.on).days, each.data.at_stake) for each in reminders] == [
+        (30, 8000),
+        (7, 8000),
+    ]
+
+    await driver.send(command("contract_repair", contracted_on=str(days_ago(1))))
+    await driver.skip_to(start_of(due_on + timedelta(days=40), CHICAGO))
+    assert [(each.on - due_on).days for each in await driver.events("diary_due")] == [28]

@@ -1,0 +1,85 @@
+"""Events in, and what became of them."""
+
+import json
+
+from fastapi import APIRouter, Request
+from pydantic import BaseModel
+
+from api.access import Handler, Running, Writer
+from api.inputs import IdempotencyKey, read_body, read_query, takes
+from api.problems import documented
+from domain.record import Name, Record
+from domain.refusal import refuse
+from intake.cloud_events import read_cloud_events
+from store import attention, inbox, requests
+from store.attention import AttentionItem
+from store.database import Connection
+from store.inbox import Fate
+from store.paging import Page, Paging
+from workflows.resolving import resolve
+
+router = APIRouter(tags=["Intake"])
+
+
+class Stored(Fate):
+    duplicate: bool
+    """An event with this source and id was here already, and this one was dropped."""
+
+
+class Received(BaseModel):
+    items: list[Stored]
+
+
+class WhichEvent(Record):
+    source: Name
+    id: Name
+
+
+@router.post(
+    "/intake",
+    status_code=202,
+    responses=documented(403, 409, 413),
+    openapi_extra=takes("CloudEvents"),
+)
+async def receive_events(
+    request: Request, service: Running, actor: Writer, key: IdempotencyKey
+) -> Received:
+    """CloudEvents in structured, binary or batch mode. They are stored, and applied soon after."""
+    envelopes = read_cloud_events(request.headers, await read_body(request))
+
+    async def store(db: Connection) -> Received:
+        new, items = await inbox.receive(db, envelopes, actor), []
+        for fate in await inbox.fates(db, [(each.source, each.id) for each in envelopes]):
+            items.append(Stored(**dict(fate), duplicate=(fate.source, fate.id) not in new))
+            new.discard((fate.source, fate.id))
+        return Received(items=items)
+
+    asked = requests.Request.of(key, "/intake", json.dumps(envelopes))
+    return await requests.once(service.pool, asked, Received, store)
+
+
+@router.get("/intake", responses=documented(404), openapi_extra=takes(query=WhichEvent))
+async def show_fate(request: Request, service: Running) -> Fate:
+    """What became of one event."""
+    which = read_query(request, WhichEvent)
+    for fate in await inbox.fates(service.pool, [(which.source, which.id)]):
+        return fate
+    raise refuse("id", "no event with this source and id was received", "not_found")
+
+
+@router.get("/attention", openapi_extra=takes(query=Paging))
+async def list_attention(request: Request, service: Running) -> Page[AttentionItem]:
+    """Refused events and failed payments, oldest first."""
+    return await attention.list_items(service.pool, read_query(request, Paging))
+
+
+@router.post("/attention/{item_id}/retry", status_code=204, responses=documented(403, 404, 409))
+async def retry_item(item_id: str, service: Running, actor: Handler, key: IdempotencyKey) -> None:
+    """Applies the event again, as its sender; or reissues the payment."""
+    await resolve(service.gateway, item_id, True, actor, key)
+
+
+@router.post("/attention/{item_id}/dismiss", status_code=204, responses=documented(403, 404, 409))
+async def dismiss_item(item_id: str, service: Running, actor: Handler, key: IdempotencyKey) -> None:
+    """Sets the event aside for good; or voids the payment."""
+    await resolve(service.gateway, item_id, False, actor, key)

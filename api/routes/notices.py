@@ -1,0 +1,65 @@
+"""Events out: the feed, and the webhooks' state."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Request
+from pydantic import BaseModel, StringConstraints
+
+from api.access import Running, Supervisor
+from api.inputs import IdempotencyKey, read_json, read_query, takes
+from api.problems import documented
+from domain.parsing import parse
+from domain.record import ClaimId, Record
+from domain.refusal import refuse, suggest
+from store import deliveries, feed, requests
+from store.database import Connection
+from store.deliveries import Backlog
+from store.feed import Feed
+from store.paging import Page, Paging
+
+router = APIRouter(tags=["Events"])
+
+
+class Replay(Record):
+    claim_id: ClaimId | None = None
+    """By default every claim."""
+    cursor: Annotated[str, StringConstraints(pattern=r"^[0-9]{1,18}$")] | None = None
+    """Only events after this cursor of the feed. By default from the start."""
+
+
+class Replayed(BaseModel):
+    claims: int
+
+
+@router.get("/events", openapi_extra=takes(query=Paging))
+async def read_feed(request: Request, service: Running) -> Feed:
+    """Every claim's events. Following the cursor misses none, and each claim's are in order."""
+    return await feed.read(service.pool, read_query(request, Paging))
+
+
+@router.get("/webhooks")
+async def list_webhooks(service: Running) -> Page[Backlog]:
+    return Page(items=await deliveries.backlogs(service.pool))
+
+
+@router.post(
+    "/webhooks/{name}/replay",
+    status_code=202,
+    responses=documented(403, 404, 409, 413),
+    openapi_extra=takes("Replay"),
+)
+async def replay_events(
+    request: Request, name: str, service: Running, _: Supervisor, key: IdempotencyKey
+) -> Replayed:
+    """Sends past events again, under their first `webhook-id`."""
+    wanted = parse(Replay, await read_json(request))
+    known = [each.name for each in await deliveries.backlogs(service.pool)]
+    if name not in known:
+        raise refuse("name", f"there is no such webhook; {suggest(name, known)}", "not_found")
+
+    async def queue(db: Connection) -> Replayed:
+        after = feed.read_position(wanted.cursor)
+        return Replayed(claims=await deliveries.replay(db, name, wanted.claim_id, after))
+
+    asked = requests.Request.of(key, f"/webhooks/{name}", wanted.model_dump_json())
+    return await requests.once(service.pool, asked, Replayed, queue)

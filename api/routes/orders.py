@@ -1,0 +1,31 @@
+"""Extending one kind of window on many claims."""
+
+from fastapi import APIRouter, Request
+
+from api.access import Running, Supervisor
+from api.inputs import IdempotencyKey, read_json, takes
+from api.problems import documented
+from domain.orders import ExtensionOrder
+from domain.parsing import parse
+from store import orders, requests
+from store.orders import Reach
+
+router = APIRouter(tags=["Claims"], responses=documented(403, 409, 413))
+
+
+@router.post("/extensions/preview", openapi_extra=takes("ExtensionOrder"))
+async def preview_extension(request: Request, service: Running, _: Supervisor) -> Reach:
+    """Which windows the order would move. It changes nothing."""
+    return await orders.preview(service.pool, parse(ExtensionOrder, await read_json(request)))
+
+
+@router.post("/extensions", status_code=202, openapi_extra=takes("ExtensionOrder"))
+async def order_extension(
+    request: Request, service: Running, actor: Supervisor, key: IdempotencyKey
+) -> Reach:
+    """Moves them, shortly. The same order again reaches only windows that it has not moved."""
+    order = parse(ExtensionOrder, await read_json(request))
+    asked = requests.Request.of(key, "/extensions", order.model_dump_json())
+    return await requests.once(
+        service.pool, asked, Reach, lambda db: orders.carry_out(db, order, actor)
+    )

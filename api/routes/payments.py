@@ -1,0 +1,93 @@
+"""Payments, and the register through which finance takes them."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Path, Request, Response
+
+from api.access import Finance, Running
+from api.inputs import IdempotencyKey, read_body, read_query, takes
+from api.problems import documented
+from api.spreadsheets import register_file
+from domain.record import Record
+from domain.refusal import refuse
+from intake.confirmations import read_confirmations
+from store import lists, register, requests
+from store.lists import PaymentFilter, PaymentRow
+from store.paging import Page, Paging
+from store.register import Batch, Export
+from worker.connections import Service
+
+router = APIRouter(tags=["Payments"])
+
+BatchNumber = Annotated[int, Path(ge=1, lt=2**31)]
+
+
+class ExportOptions(Record):
+    new: bool = False
+    """Start the next batch even though the latest is not confirmed."""
+
+
+class ConfirmOptions(Record):
+    all_issued: bool = False
+    """In place of a body: every payment not yet confirmed was issued."""
+
+
+def require_register(service: Service) -> None:
+    if service.settings.payment_url:
+        raise refuse("", "payments go to the payment URL, so there is no register", "conflict")
+
+
+@router.get("/payments", openapi_extra=takes(query=PaymentFilter))
+async def list_payments(request: Request, service: Running) -> Page[PaymentRow]:
+    return await lists.list_payments(service.pool, read_query(request, PaymentFilter))
+
+
+@router.post(
+    "/register/batches", responses=documented(403, 409), openapi_extra=takes(query=ExportOptions)
+)
+async def export_batch(
+    request: Request, service: Running, actor: Finance, key: IdempotencyKey
+) -> Export:
+    """Puts released payments in the next batch. Until that is confirmed, it is the answer again."""
+    new = read_query(request, ExportOptions).new
+    require_register(service)
+    asked = requests.Request.of(key, "/register", str(new))
+    return await requests.once(
+        service.pool, asked, Export, lambda db: register.export(db, actor, new)
+    )
+
+
+@router.get("/register/batches", openapi_extra=takes(query=Paging))
+async def list_batches(request: Request, service: Running) -> Page[Batch]:
+    """Newest first."""
+    return await register.list_batches(service.pool, read_query(request, Paging))
+
+
+@router.get(
+    "/register/batches/{number}",
+    response_class=Response,
+    responses={200: {"content": {"text/csv": {}}}, **documented(404)},
+)
+async def download_batch(number: BatchNumber, service: Running) -> Response:
+    """The batch as CSV, the same every time."""
+    return register_file(number, await register.instructions(service.pool, number))
+
+
+@router.post(
+    "/register/batches/{number}/confirmations",
+    status_code=202,
+    responses=documented(403, 404, 409, 413),
+    openapi_extra=takes("Confirmations", ConfirmOptions, also="text/csv", required=False),
+)
+async def confirm_batch(
+    request: Request, number: BatchNumber, service: Running, actor: Finance, key: IdempotencyKey
+) -> Batch:
+    """The batch's CSV with `status` filled in, or the same as JSON. Its claims follow shortly."""
+    all_issued, body = read_query(request, ConfirmOptions).all_issued, await read_body(request)
+    if all_issued == bool(body.strip()):
+        raise refuse("", "send the confirmations, or no body and all_issued=true")
+    said = None if all_issued else read_confirmations(body)
+    asked = requests.Request.of(key, f"/register/{number}", repr(said))
+    return await requests.once(
+        service.pool, asked, Batch, lambda db: register.confirm(db, number, said, actor)
+    )

@@ -1,0 +1,22 @@
+"""A claim file or commands, addressed for the inbox."""
+
+import json
+from typing import NamedTuple, Self
+
+from domain.commands import ClaimFile, Content, as_json
+
+
+class Envelope(NamedTuple):
+    source: str
+    id: str
+    """With `source`, it identifies the event: a second one with both is a duplicate."""
+    claim_id: str | None
+    opens: bool
+    body: str
+    reason: str | None = None
+    """Why it cannot be applied, if that is plain already."""
+
+    @classmethod
+    def of(cls, source: str, id: str, content: Content, claim_id: str) -> Self:
+        body = json.dumps(as_json(content), separators=(",", ":"))
+        return cls(source, id, claim_id, isinstance(content, ClaimFile), body)

@@ -1,0 +1,34 @@
+"""The needs-attention list: refused intake events and failed payments."""
+
+from datetime import datetime
+from typing import Literal
+
+from pydantic import BaseModel
+
+from domain.refusal import refuse
+from store.database import Database
+from store.paging import Key, Page, Paging, Select
+
+
+class AttentionItem(BaseModel):
+    id: str
+    kind: Literal["intake", "payment"]
+    claim_id: str | None
+    about: str
+    """The event's source and id, or the payment's id."""
+    reason: str
+    since: datetime
+    can_retry: bool
+
+
+async def list_items(db: Database, paging: Paging) -> Page[AttentionItem]:
+    keys: list[Key] = [("since", datetime.fromisoformat), ("id", str)]
+    return await Select("attention").page(db, AttentionItem, keys, paging)
+
+
+async def find(db: Database, item_id: str) -> AttentionItem:
+    if item_id.isprintable() and (
+        row := await db.fetchrow("SELECT * FROM attention WHERE id = $1", item_id)
+    ):
+        return AttentionItem(**row)
+    raise refuse("id", "there is no such item, or it no longer needs attention", "not_found")

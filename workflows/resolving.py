@@ -1,0 +1,34 @@
+"""Retrying or dismissing an item of the needs-attention list."""
+
+from pydantic import BaseModel
+
+from domain.actors import Actor
+from domain.commands.payments import ReissuePayment, VoidPayment
+from store import attention, inbox, requests
+from store.database import Connection
+from store.requests import Request
+from workflows.gateway import Gateway
+
+
+class _Done(BaseModel):
+    pass
+
+
+async def resolve(
+    gateway: Gateway, item_id: str, retry: bool, actor: Actor, key: str | None
+) -> None:
+    pool, request = gateway.log.pool, Request.of(key, "/attention", f"{item_id!r} {retry}")
+    if await requests.first_answer(pool, request, _Done):
+        return
+    item = await attention.find(pool, item_id)
+    if item.kind == "payment":  # safe without a key: a payment is reissued or voided only once
+        void = VoidPayment(payment=item.about, reason=item.reason)
+        command = ReissuePayment(payment=item.about) if retry else void
+        await gateway.submit(item.claim_id or "", command, actor)
+
+    async def finish(db: Connection) -> _Done:
+        if item.kind == "intake":
+            await inbox.resolve(db, int(item.id.removeprefix("intake-")), retry, actor)
+        return _Done()
+
+    await requests.once(pool, request, _Done, finish)
