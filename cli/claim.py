@@ -1,21 +1,22 @@
 """`holdback claim`: claims on a running service."""
 
 import json
+import os
 from collections.abc import Iterator
 from decimal import Decimal
 from itertools import islice
 from pathlib import Path
 from typing import Annotated, Any
-from urllib.parse import quote
 
 import typer
 
 from cli.client import DEFAULT_URL, Client, Key, Token, Url
 from cli.options import AsJson, AsOf, opened
-from cli.output import complain, console, show_table, words
+from cli.output import Failure, complain, console, show_table, words
 from cli.settle import ClaimFiles, claims_in
 from cli.statement import show_statement
 from domain.money import dollars
+from domain.record import read_claim_id
 from domain.refusal import Refusal
 from domain.standing import Stage
 from domain.view import VIEW
@@ -65,6 +66,10 @@ def send(
 ) -> None:
     """Send one command, or a list that applies all or none."""
     if not commands.lstrip().startswith(("{", "[")):
+        if commands != "-" and not os.path.lexists(commands):
+            raise Failure(
+                f'{commands!r} is no file; a command is JSON, such as {{"type": "claim_holdback"}}'
+            )
         with opened(Path(commands)) as file:
             commands = as_text(file).read()
     _show(
@@ -114,7 +119,7 @@ def list_claims(
         for claim in claims:
             print(json.dumps(claim))
     else:
-        headings = ("Claim", "Insured", "Form", "Stage", ">Paid", ">Held back", ">Next deadline")
+        headings = ("Claim", "Insured", "Stage", ">Paid", ">Held back", ">Deadline")
         show_table(headings, map(_row, claims))
     if next(every, None):
         complain(f"there are more than {limit}; raise --limit or narrow the search")
@@ -129,13 +134,16 @@ def _every_claim(client: Client, **wanted: object) -> Iterator[dict[str, Any]]:
 
 
 def _row(claim: dict[str, Any]) -> list[object]:
-    named = [claim["claim_id"], claim["insured"], claim["form"], words(claim["stage"])]
+    named = [claim["claim_id"], claim["insured"], words(claim["stage"])]
     amounts = [dollars(Decimal(claim[name])) for name in ("paid", "holdback")]
     return [*named, *amounts, claim["next_due_on"]]
 
 
 def _path(claim_id: str) -> str:
-    return f"/v1/claims/{quote(claim_id, safe='')}"
+    try:
+        return f"/v1/claims/{read_claim_id(claim_id)}"
+    except ValueError as error:
+        raise Failure(error) from None
 
 
 def _show(answer: Any, as_json: bool, brief: bool = False) -> None:

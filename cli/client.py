@@ -1,8 +1,10 @@
 """Calling a running service."""
 
+import string
 import uuid
 from dataclasses import dataclass
 from typing import Annotated, Any
+from urllib.parse import quote
 
 import typer
 
@@ -33,7 +35,9 @@ class Client:
     def post(self, path: str, body: str | bytes, key: str | None = None, suffix: str = "") -> Any:
         """`suffix` keeps apart the requests that one run makes under one key."""
         key = key or str(uuid.uuid4())
-        headers = {"Idempotency-Key": f"{key}{suffix and '/'}{suffix}"}
+        headers = {
+            "Idempotency-Key": quote(f"{key}{suffix and '/'}{suffix}", string.punctuation + " ")
+        }
         headers["Content-Type"] = "application/json"
         retry = f" To try again safely, add --key {key}"
         return self._call("POST", path, headers, retry, content=body)
@@ -47,7 +51,7 @@ class Client:
             raise Failure("set HOLDBACK_TOKEN or give --token; `holdback token create` makes one")
         headers["Authorization"] = f"Bearer {self.token.strip()}"
         try:
-            url = self.url.rstrip("/") + path
+            url = ("" if "://" in self.url else "http://") + self.url.rstrip("/") + path
             response = httpx.request(
                 method, url, headers=headers, timeout=TIMEOUT_SECONDS, **options
             )

@@ -9,6 +9,7 @@ from typing import Any
 from cli.output import show_table, words
 from domain.actors import Actor
 from domain.commands import parse_claim_file, parse_commands
+from domain.commands.base import BaseCommand
 from domain.days import day_in, days_after
 from domain.money import dollars
 from domain.view import ClaimView, view_as_of
@@ -28,15 +29,16 @@ def demo_claims(today: date) -> list[dict[str, Any]]:
 
 
 async def load_demo(service: Service) -> list[ClaimView]:
-    """Claims that an earlier start loaded are left as they are."""
+    """Sends only what an earlier start did not."""
     now, views = datetime.now(UTC), []
     for data in demo_claims(day_in(service.settings.time_zone, now)):
         claim_id, commands = data["claim_id"], data.pop("commands")
         if await service.log.load(claim_id) is None:
             await service.gateway.submit(claim_id, parse_claim_file(data), ADJUSTER)
-            for command in commands:
-                actor = ADJUSTER if command.pop("by", None) == "adjuster" else SUPERVISOR
-                await service.gateway.submit(claim_id, parse_commands(command), actor)
+        log = (await service.log.claim(claim_id)).events
+        for command in commands[sum(isinstance(event.data, BaseCommand) for event in log) :]:
+            actor = ADJUSTER if command.pop("by", None) == "adjuster" else SUPERVISOR
+            await service.gateway.submit(claim_id, parse_commands(command), actor)
         claim = await service.log.claim(claim_id)
         views.append(view_as_of(claim, claim.today(now)))
     return views

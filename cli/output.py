@@ -1,5 +1,6 @@
 """Results go to standard output, and all else to standard error."""
 
+import os
 import re
 import sys
 from collections.abc import Iterable
@@ -10,7 +11,7 @@ from rich.table import Table
 
 from domain.refusal import Refusal
 
-PIPED_WIDTH = 120
+PIPED_WIDTH = 100
 
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 
@@ -25,7 +26,7 @@ def plain(text: object) -> str:
 
 
 def console() -> Console:
-    width = None if sys.stdout.isatty() else PIPED_WIDTH
+    width = None if sys.stdout.isatty() or "COLUMNS" in os.environ else PIPED_WIDTH
     return Console(markup=False, highlight=False, emoji=False, width=width)
 
 
@@ -36,16 +37,19 @@ def complain(error: object, where: str = "holdback") -> None:
 
 def table(*headings: str) -> Table:
     """A heading that begins with ">" is of a right-aligned column."""
-    made = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
+    made = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False, padding=(0, 1, 0, 0))
     for heading in headings:
-        right = heading.startswith(">")
-        justify = "right" if right else "left"
-        made.add_column(heading.lstrip(">"), justify=justify, no_wrap=right, overflow="fold")  # type: ignore[arg-type]
+        if heading.startswith(">"):
+            made.add_column(heading[1:], justify="right", no_wrap=True)
+        else:
+            made.add_column(heading, overflow="fold")
     return made
 
 
 def show_table(headings: Iterable[str], rows: Iterable[Iterable[object]]) -> None:
+    """The first column is an id, which people copy, so it is never broken."""
     made = table(*headings)
+    made.columns[0].no_wrap = True
     for row in rows:
         made.add_row(*("" if cell is None else plain(cell) for cell in row))
     console().print(made)

@@ -26,6 +26,8 @@ def show_statement(out: Console, view: ClaimView, what_if: bool = False) -> None
     figures = [f"Payable {dollars(view.payable)}", f"Held back {dollars(view.holdback)}"]
     if not what_if:
         figures.append(f"Paid {dollars(view.paid)}")
+    if view.lapsed:
+        figures.append(f"Lapsed {dollars(view.lapsed)}")
     if view.overpaid:
         figures.append(f"Overpaid {dollars(view.overpaid)}")
     out.print(Text("\n" + "    ".join(figures), "bold"))
@@ -78,8 +80,8 @@ def _steps(out: Console, view: ClaimView) -> None:
         if step.subject != subject:
             subject = step.subject
             rows.add_row(Text(plain(subject), "underline"))
-        label = Text(f"  {step.label}", "" if step.kind == "working" else "bold")
-        rows.add_row(label, dollars(step.amount), step.clause)
+        label = Text(step.label, "" if step.kind == "working" else "bold")
+        rows.add_row(Padding(label, (0, 0, 0, 2)), dollars(step.amount), step.clause)
         if step.inputs:
             rows.add_row(Padding(Text(plain(_inputs(step)), "dim"), (0, 0, 0, 4)))
     out.print("", rows)

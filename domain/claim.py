@@ -61,8 +61,11 @@ def fold(claim_id: str, events: Sequence[Event]) -> Claim:
     standing = [event for event in log[1:] if event.version not in retracted]
     facts = _amended(Facts(opened.policy, opened.loss), standing)
     claim = Claim(claim_id, 1, log, opened.default_time_zone, facts, Ledger(claim_id), retracted)
-    for event in standing:
-        claim = _apply(claim, event, log)
+    for event in log[1:]:
+        if event.version not in retracted:
+            claim = _apply(claim, event, log)
+        elif isinstance(event.data, RecordEstimate):
+            claim = replace(claim, facts=replace(claim.facts, retracted_estimate=event.data.items))
     return claim
 
 

@@ -18,7 +18,7 @@ def with_completion(facts: Facts, said: DocumentCompletion, version: int) -> tup
         version=version,
         structure=said.structure,
         part=said.part,
-        items=scope.difference(*(other.items for other in others)),
+        items=scope.union(said.items or ()).difference(*(other.items for other in others)),
         completed_on=said.completed_on,
         spent=said.spent,
         code_upgrade_spent=said.code_upgrade_spent,
@@ -61,7 +61,8 @@ def corrected_by(
     # Only a completion of the same work is corrected: roof papers never overwrite the siding's.
     if scope:
         return next(each for each in latest_first if each.items & scope)
-    return next((each for each in latest_first if not each.items and each.part == said.part), None)
+    same = (said.part, frozenset(said.items or ()))
+    return next((each for each in latest_first if (each.part, each.items) == same), None)
 
 
 def _of_structure(facts: Facts, said: DocumentCompletion) -> list[Completion]:
@@ -69,4 +70,5 @@ def _of_structure(facts: Facts, said: DocumentCompletion) -> list[Completion]:
 
 
 def _items(facts: Facts, said: DocumentCompletion) -> list[Item]:
-    return [item for item in facts.estimate or () if item.structure == said.structure]
+    estimate = facts.retracted_estimate if facts.estimate is None else facts.estimate
+    return [item for item in estimate if item.structure == said.structure]

@@ -18,7 +18,7 @@ from domain.record import Record
 
 EVENT_FORMAT = 1
 
-PaymentKind = Literal["acv_advance", "holdback", "supplement", "prior"]
+PaymentKind = Literal["acv_advance", "holdback", "advance_and_holdback", "supplement", "prior"]
 
 
 class Decision(Record):

@@ -23,7 +23,7 @@ class Completion:
     structure: str
     part: str
     items: frozenset[str]
-    """The functional items that it covers."""
+    """The ids that it covers. One counts while the estimate has it as a functional item."""
     completed_on: date
     spent: Decimal
     code_upgrade_spent: Decimal | None
@@ -44,6 +44,8 @@ class Facts:
     policy: Policy
     loss: Loss
     estimate: tuple[Item, ...] | None = None
+    retracted_estimate: tuple[Item, ...] = ()
+    """While no estimate stands, this says which items a completion was for."""
     contracts: tuple[ContractRepair, ...] = ()
     completions: tuple[Completion, ...] = ()
     first_received: Mapping[str, date] = field(default_factory=dict)

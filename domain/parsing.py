@@ -38,7 +38,7 @@ def load_json(text: str | bytes) -> Any:
             text, parse_float=Decimal, parse_constant=Decimal, object_pairs_hook=_json_object
         )
     except json.JSONDecodeError as error:
-        where = f"line {error.lineno}, column {error.colno}"
+        where = f"line {error.lineno}, " * (error.lineno > 1) + f"column {error.colno}"
         raise refuse("", f"not valid JSON at {where}: {error.msg}") from None
     except UnicodeDecodeError:
         raise refuse("", "not valid JSON: the text is not UTF-8") from None

@@ -29,8 +29,9 @@ def _not_blank(text: str) -> str:
 
 
 def read_claim_id(text: str) -> str:
-    # "." and ".." cannot stand in a URL's path.
-    if not _CLAIM_ID.fullmatch(text) or text in (".", ".."):
+    if text in (".", ".."):
+        raise ValueError("a claim id of only one or two dots cannot stand in a URL; use another")
+    if not _CLAIM_ID.fullmatch(text):
         raise ValueError("a claim id is 1 to 64 letters, digits, dots, dashes and underscores")
     return text
 

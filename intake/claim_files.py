@@ -47,7 +47,7 @@ def _lines(lines: Iterator[str]) -> Iterator[Entry]:
     for number, line in enumerate(lines, 1):
         if line.strip():
             try:
-                yield _entry(f"line {number}", load_json(line))
+                yield _entry(f"line {number}", load_json(line.rstrip()))
             except Refusal as refusal:
                 yield Entry(f"line {number}", None, refusal)
 

@@ -51,7 +51,7 @@ class ClaimRow(BaseModel):
 
 
 class DeadlineFilter(Paging):
-    status: DeadlineStatus | Literal["all"] = "open"
+    status: Literal[DeadlineStatus, "all"] = "open"
     name: Label | None = None
     claim_id: ClaimId | None = None
     due_from: Day | None = None

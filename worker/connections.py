@@ -1,6 +1,7 @@
 """Reaching PostgreSQL and Temporal as the settings describe them."""
 
 import asyncio
+import re
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from dataclasses import dataclass
@@ -73,7 +74,8 @@ async def connect_temporal(settings: Settings) -> Client:
             data_converter=pydantic_data_converter,
         )
     except (RuntimeError, ValueError) as error:
-        raise SetupError(f"cannot reach Temporal at {address}: {error}") from None
+        cause = re.findall(r'message: "(.*?)"', str(error)) or [str(error).partition("\n")[0]]
+        raise SetupError(f"cannot reach Temporal at {address}: {cause[-1]}") from None
 
 
 def tls_of(settings: Settings) -> TLSConfig | bool:

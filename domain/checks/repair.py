@@ -12,6 +12,7 @@ from domain.checks.common import (
 from domain.claim import Claim
 from domain.commands import repair
 from domain.completions import corrected_by, items_in_scope
+from domain.days import days_after
 from domain.facts import Facts
 from domain.forms import FORMS
 from domain.learning import unanswered_requests
@@ -49,10 +50,11 @@ def _require_free_items(facts: Facts, said: repair.DocumentCompletion) -> None:
             message = f"the estimate for {said.structure!r} has no item {item!r}"
             raise refuse(f"items[{index}]", f"{message}; {suggest(item, sorted(known))}")
     scope = items_in_scope(facts, said)
+    functional = items_in_scope(facts, said.model_copy(update={"items": None}))
     earlier = corrected_by(facts, said, scope)
     for other in facts.completions:
         # Without an id, only naming all of a completion's items says which amounts to replace.
-        corrects = other is earlier and (said.id or other.items & known <= scope)
+        corrects = other is earlier and (said.id or other.items & functional <= scope)
         if other.structure == said.structure and not corrects and (taken := other.items & scope):
             raise refuse(
                 "items",
@@ -79,9 +81,9 @@ def agree_extension(claim: Claim, extension: repair.AgreeExtension, on: date) ->
     if subject is not None and subject not in subjects:
         known = suggest(subject, filter(None, subjects))
         raise refuse("subject", f"the claim has no {window.each} {subject!r}; {known}")
-    due = [window.due_on(facts, each) for each in ([subject] if subject else subjects)]
-    if due and extension.until <= min(due):
-        raise refuse("until", f"the window already runs to {min(due)}; give a later date")
+    starts = [window.starts_on(facts, each) for each in ([subject] if subject else subjects)]
+    if starts and extension.until <= (own := days_after(min(starts), window.days)):
+        raise refuse("until", f"the form itself allows until {own}; give a later date")
 
 
 def subjects_of(facts: Facts, window: Window) -> list[str | None]:

@@ -99,7 +99,7 @@ def _kind(claim: Claim, settlement: Settlement) -> PaymentKind:
     if settlement.repairs_count and any(
         isinstance(event.data, _RELEASING) for event in claim.events[since:]
     ):
-        return "holdback"
+        return "holdback" if made else "advance_and_holdback"
     return "supplement" if made else "acv_advance"
 
 

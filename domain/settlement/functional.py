@@ -13,7 +13,7 @@ from domain.settlement.portions import portions_by_part
 from domain.statement import Step
 from domain.windows import all_met
 
-MOST_IDS_LISTED = 20
+MOST_IDS_LISTED = 10
 
 
 def settle_functional(
@@ -38,7 +38,9 @@ def settle_functional(
 
 
 def item_ids(items: list[Item]) -> str:
-    listed = ", ".join(item.id for item in items[:MOST_IDS_LISTED])
+    listed = ", ".join(
+        f"#{i.id} {(i.description or '')[:40]}".strip() for i in items[:MOST_IDS_LISTED]
+    )
     more = len(items) - MOST_IDS_LISTED
     return f"{listed} and {more:,} more" if more > 0 else listed
 
@@ -69,7 +71,7 @@ def _insurance_to_value(facts: Facts, structure: Structure, clause: str) -> Step
     verdict = "underinsured" if underinsured(facts.policy, structure) else "insured to value"
     return Step(
         structure.id,
-        f"Insurance required by the 80% test: {verdict}",
+        f"Least limit for the 80% test (so it is {verdict})",
         required_insurance(structure),
         clause,
         {

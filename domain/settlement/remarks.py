@@ -22,6 +22,11 @@ def on_the_record(form: Form, facts: Facts, conditions: list[Condition]) -> Iter
     if facts.repair_declined:
         text = "Repair was declined, so nothing is held back"
         yield Remark(f"{text} unless a contract, claim or completion follows.")
+    for item in facts.estimate or ():
+        if (item.actual_cash_value or 0) > item.replacement_cost:
+            yield Remark(
+                f"Item {item.id}: its ACV is above its replacement cost, which is used instead."
+            )
     yield from _structures(form, facts)
     yield from form.remarks(facts)
     granted = form.granted_extension(facts)
@@ -31,7 +36,8 @@ def on_the_record(form: Form, facts: Facts, conditions: list[Condition]) -> Iter
             yield Remark(f"The extension request mailed on {request.mailed_on} {answer}.")
     for extension in facts.extensions:
         window = extension.deadline + (f" for {extension.subject}" if extension.subject else "")
-        yield Remark(f"The insurer extended {window} to {extension.until}: {extension.reason}")
+        text = f"The insurer agreed that {window} runs at least to {extension.until}"
+        yield Remark(f"{text}: {extension.reason}")
 
 
 def on_lapses(deadlines: list[Deadline], lapsed: Decimal) -> Iterator[Remark]:
@@ -65,7 +71,7 @@ def _structures(form: Form, facts: Facts) -> Iterator[Remark]:
 
         for completion in facts.completions_of(structure):
             which = f"{name}: the {describe(completion)}"
-            if not any(item.id in completion.items for item in items):
+            if not any(i.id in completion.items and form.is_functional(i) for i in items):
                 yield Remark(f"{which} covers no functional item, so what it spent earns nothing.")
             elif not all(c.met for c in form.conditions(facts, structure, completion)):
                 unmet = (c.act for c in form.conditions(facts, structure, completion) if not c.met)

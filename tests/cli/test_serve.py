@@ -98,3 +98,14 @@ def test_the_halves_run_against_configured_servers(tmp_path, database_url, tempo
 def test_a_half_with_no_servers_says_what_to_set():
     done = holdback("worker")
     assert (done.returncode, "set HOLDBACK_DATABASE_URL" in done.stderr) == (1, True)
+
+
+def test_stopping_while_the_demo_loads_is_clean_and_the_next_start_finishes_it(tmp_path):
+    folder = tmp_path / "odd ?#%20 name"
+    with serve(folder, "--demo") as interrupted:
+        interrupted.wait_for(r"(DEMO-04)")
+        assert interrupted.stop(signal.SIGINT) == 0
+    assert "Traceback" not in interrupted.err.read_text()
+    assert (folder / "data" / "temporal" / "temporal.db").exists()
+    with serve(folder, "--demo") as again:
+        assert again.wait_for(r"DEMO-04 .*?\$([\d,.]+)") == "14,500.00"

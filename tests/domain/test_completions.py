@@ -1,7 +1,7 @@
 import pytest
 
 from domain.refusal import Refusal
-from tests.support.claims import TX, amounts, claim, completion, estimate, item, usd
+from tests.support.claims import TX, amounts, claim, command, completion, day, estimate, item, usd
 
 TWO_ITEMS = estimate(
     item("20000", "12000", "roof_surface", "roof"), item("10000", "6000", id="wall")
@@ -58,3 +58,14 @@ def test_the_small_loss_test_looks_at_the_whole_part():
 def test_an_item_dropped_from_the_estimate_stops_counting():
     revised = estimate(item("10000", "6000", id="wall"), on=70)
     assert settled(completion(50, "30000"), revised) == usd(9000, 0)
+
+
+@pytest.mark.parametrize("naming", [{"items": ["roof", "wall"]}, {}])
+def test_a_completion_outlives_the_retraction_of_the_estimate_that_it_met(naming):
+    again, retraction = TWO_ITEMS | {"on": day(60)}, command("retract", 60, version=2, reason="x")
+    assert settled(completion(50, "30000", **naming), again, retraction) == usd(29000, 0)
+
+
+def test_a_named_item_counts_once_its_kind_is_corrected():
+    file = claim(TX, estimate(item(kind="carpet")), completion(50, items=["1"]), estimate(on=60))
+    assert amounts(file, 60) == usd(39000, 0)

@@ -146,7 +146,7 @@ def test_a_json_number_is_read_exactly(number, exact):
             "whole cents",
         ),
         ('{"type": "add_note", "text": "a", "text": "b"}', "given twice"),
-        ('{"type": ', "line 1, column 10"),
+        ('{"type": ', "at column 10"),
         ("[" * 100_000, "nested too deeply"),
     ],
     ids=["beyond a float", "repeated key", "cut short", "deep"],

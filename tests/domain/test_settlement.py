@@ -175,6 +175,7 @@ def test_the_statement_says_what_releases_the_holdback_and_by_when():
     [
         (claim(TX, estimate(), contract(20)), "repair contract is on record"),
         (claim(HO, estimate(), command("claim_holdback", 20)), "holdback claim is on record"),
+        (claim(TX, estimate(item(acv="400000"))), "ACV is above its replacement cost"),
         (claim(TX, completion(5)), "covers no functional item"),
         (claim(TX, estimate(), completion(190)), "does not count"),
         (claim(TX, estimate(), completion(20, code_upgrade_spent="5")), "the estimate has none"),
@@ -188,3 +189,10 @@ def test_the_statement_says_what_releases_the_holdback_and_by_when():
 )
 def test_what_is_true_but_changes_nothing_is_recorded_and_remarked(file, says):
     assert says in remarks(file, 200)
+
+
+def test_an_agreement_that_a_longer_extension_overtook_is_recorded_and_shortens_nothing():
+    both = [extension("complete_repair", 400), extension("complete_repair", 300)]
+    assert windows(claim(TX, estimate(), *both), 100) == {
+        ("complete_repair", "house"): (400, "open")
+    }

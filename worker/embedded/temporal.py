@@ -34,7 +34,8 @@ async def embedded_temporal(
     address = f"{LOOPBACK}:{port}"
     command = [str(temporal_binary()), "server", "start-dev", "--namespace", namespace]
     command += ["--ip", LOOPBACK, "--port", str(port), "--ui-port", str(ui_port)]
-    command += ["--db-filename", str(home / "temporal.db"), "--sqlite-pragma", "journal_mode=wal"]
+    # Relative, because the server pastes the path into a URL unescaped.
+    command += ["--db-filename", "temporal.db", "--sqlite-pragma", "journal_mode=wal"]
     command += ["--ui-disable-news-fetch", *flags]
     for key in KEYS:
         command += ["--search-attribute", f"{key.name}={key.indexed_value_type.name.title()}"]
@@ -48,5 +49,5 @@ async def embedded_temporal(
             return False
         return True
 
-    async with Child("temporal", folder, command, is_ready).running() as child:
+    async with Child("temporal", folder, command, is_ready, {"cwd": home}).running() as child:
         yield EmbeddedTemporal(address, f"http://{LOOPBACK}:{ui_port}", child)
