@@ -24,6 +24,7 @@ class Submission(BaseModel):
     """The body is a claim file, rather than a command or a list of them."""
     body: Any = None
     """None when it was too large, and waits in PostgreSQL as a parcel."""
+    seen_version: int | None = None
 
 
 class Status(BaseModel):

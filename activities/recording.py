@@ -42,7 +42,9 @@ class Recorder:
             if answer := await requests.first_answer(pool, request, Answer):
                 return Receipt(result=answer)
             body = submission.body or load_json(await requests.fetch_parcel(pool, request))
-            occasion = Occasion(turn.now, submission.actor, self._rules)
+            occasion = Occasion(
+                turn.now, submission.actor, self._rules, seen_version=submission.seen_version
+            )
             outcome = _decide(
                 turn.claim_id, stored.claim if stored else None, submission.opens, body, occasion
             )

@@ -22,6 +22,7 @@ from domain.payments.paying import pay
 from domain.refusal import Refusal, refuse
 from domain.settlement import RULES_VERSION, Settlement, settle
 from domain.soundness import terms_faults
+from domain.standing import last_worked
 
 WHAT_IF = Actor("what-if", "supervisor")
 
@@ -43,6 +44,7 @@ def decide(
     claim: Claim, commands: BaseCommand | Sequence[BaseCommand], occasion: Occasion
 ) -> Outcome:
     """A list applies all or none and pays once. An empty one only catches up with the time."""
+    _require_fresh(claim, occasion.seen_version)
     draft = Draft(claim, occasion)
     if isinstance(commands, BaseCommand):
         _accept(draft, commands)
@@ -92,6 +94,12 @@ def _accept(draft: Draft, command: BaseCommand) -> None:
         _require_reported(draft, command.loss)
     if isinstance(command, Retract | AmendClaim):
         check_correction(before, draft.claim, actor)
+
+
+def _require_fresh(claim: Claim, seen_version: int | None) -> None:
+    if seen_version is not None and (last := last_worked(claim)).version > seen_version:
+        change = f"{last.actor.name} changed this claim while you were working ({last.type})"
+        raise refuse("seen_version", f"{change}; look at it again before you go on", "conflict")
 
 
 def _require_reported(draft: Draft, loss: Loss) -> None:

@@ -39,6 +39,8 @@ class Occasion:
     """Nothing will be stored, so days in the future are allowed."""
     received_at: datetime | None = None
     """When it reached the inbox, if it waited there. Our delay must not make the insured late."""
+    seen_version: int | None = None
+    """The version that the actor was looking at. A command since then refuses theirs."""
 
 
 @dataclass(slots=True)

@@ -6,6 +6,7 @@ from datetime import date
 from pydantic import TypeAdapter
 
 from domain.claim import Claim, rewind
+from domain.commands.repair import Document
 from domain.loss import Peril
 from domain.money import ZERO, Total
 from domain.payments.payment import Payment
@@ -16,6 +17,17 @@ from domain.standing import Stage, Task, stage_of, tasks_of
 from domain.statement import Remark, Statement
 from domain.summary import statement_of_loss
 from domain.windows import Deadline
+
+
+@dataclass(slots=True)
+class CompletionView:
+    version: int
+    """Where it first stands in the log. Documents are attached to this."""
+    id: str | None
+    structure: str
+    completed_on: date
+    spent: Total
+    documents: list[Document]
 
 
 @dataclass(slots=True)
@@ -46,6 +58,7 @@ class ClaimView:
     """By coverage: what is unpaid, and what the insured can still recover."""
     deadlines: list[Deadline]
     payments: list[Payment]
+    completions: list[CompletionView]
     tasks: list[Task]
     statement: Statement
 
@@ -82,6 +95,12 @@ def view_of(claim: Claim, settlement: Settlement) -> ClaimView:
         reserves=reserves(claim, settlement),
         deadlines=settlement.deadlines,
         payments=list(claim.ledger.payments.values()),
+        completions=[
+            CompletionView(
+                c.version, c.id, c.structure, c.completed_on, c.spent, sorted(c.documents)
+            )
+            for c in claim.facts.completions
+        ],
         tasks=tasks_of(claim, settlement),
         statement=Statement(
             statement_of_loss(claim, settlement),

@@ -32,3 +32,7 @@ async def find(db: Database, item_id: str) -> AttentionItem:
     ):
         return AttentionItem(**row)
     raise refuse("id", "there is no such item, or it no longer needs attention", "not_found")
+
+
+async def count(db: Database) -> int:
+    return int(await db.fetchval("SELECT count(*) FROM attention"))

@@ -14,8 +14,19 @@ from domain.record import ClaimId, Label, Name
 from domain.standing import Stage, TaskKind
 from domain.windows import DeadlineStatus
 from store.database import Database
-from store.paging import Key, Page, Paging, Select
+from store.paging import Key, Page, Paging, Select, amount
 from store.read_models import search_words
+
+Order = Literal["claim", "insured", "loss", "paid", "holdback", "deadline"]
+
+_ORDERS: dict[Order, list[Key]] = {  # each has an index
+    "claim": [],
+    "insured": [("lower(insured)", str)],
+    "loss": [("occurred_on", date.fromisoformat)],
+    "paid": [("paid", amount)],
+    "holdback": [("holdback", amount)],
+    "deadline": [("coalesce(next_due_on, '9999-12-31')", date.fromisoformat)],
+}
 
 
 class ClaimFilter(Paging):
@@ -27,6 +38,10 @@ class ClaimFilter(Paging):
     task: TaskKind | None = None
     loss_from: Day | None = None
     loss_to: Day | None = None
+    has: Literal["paid", "holdback"] | None = None
+    """Only claims on which this amount is above zero."""
+    sort: Order = "claim"
+    descending: bool = False
 
 
 class ClaimRow(BaseModel):
@@ -66,6 +81,7 @@ class DeadlineRow(BaseModel):
     status: DeadlineStatus
     act: str
     at_stake: Total | None
+    insured: str
 
 
 class PaymentFilter(Paging):
@@ -92,10 +108,12 @@ def select_claims(wanted: ClaimFilter) -> Select:
         .where("stage = {}", wanted.stage)
         .where("form = {}", wanted.form)
         .where("state = {}", wanted.state)
-        .where("tasks @> ARRAY[{}::text]", wanted.task)
+        .where("cardinality(tasks) > 0 AND tasks @> ARRAY[{}::text]", wanted.task)
         .where("occurred_on >= {}", wanted.loss_from)
         .where("occurred_on <= {}", wanted.loss_to)
     )
+    if wanted.has:
+        select.conditions.append(f"{wanted.has} > 0")
     if wanted.q:
         prefixes = " & ".join(f"'{word}':*" for word in search_words(wanted.q))
         select.where("words @@ {}::text::tsquery", prefixes)
@@ -103,12 +121,13 @@ def select_claims(wanted: ClaimFilter) -> Select:
 
 
 async def list_claims(db: Database, wanted: ClaimFilter) -> Page[ClaimRow]:
-    return await select_claims(wanted).page(db, ClaimRow, [("claim_id", str)], wanted)
+    keys = [*_ORDERS[wanted.sort], ("claim_id", str)]
+    return await select_claims(wanted).page(db, ClaimRow, keys, wanted, wanted.descending)
 
 
 async def list_deadlines(db: Database, wanted: DeadlineFilter) -> Page[DeadlineRow]:
     select = (
-        Select("deadlines")
+        Select("deadlines JOIN (SELECT claim_id, insured FROM claims) named USING (claim_id)")
         .where("status = {}", None if wanted.status == "all" else wanted.status)
         .where("name = {}", wanted.name)
         .where("claim_id = {}", wanted.claim_id)

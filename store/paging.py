@@ -2,8 +2,10 @@
 
 import base64
 import json
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from decimal import Decimal
 from typing import Annotated, Any, Generic, TypeVar
 
 from pydantic import BaseModel, Field, StringConstraints
@@ -95,3 +97,10 @@ def whole_number(text: str) -> int:
     if not 0 <= int(text) < 2**31:
         raise ValueError
     return int(text)
+
+
+def amount(text: str) -> Decimal:
+    """For a cursor over a column of money."""
+    if not re.fullmatch(r"-?[0-9]{1,14}\.[0-9]{2}", text):
+        raise ValueError
+    return Decimal(text)

@@ -9,6 +9,7 @@ from domain.claim import Claim
 from domain.decide import Outcome
 from domain.money import ZERO, total
 from domain.payments.splits import reserves
+from domain.settlement.outlook import lapsing
 from domain.standing import stage_of, tasks_of
 from store.database import Connection
 
@@ -63,6 +64,7 @@ def detail_rows(outcome: Outcome) -> dict[str, list[Row]]:
                 "status": each.status,
                 "act": each.act,
                 "at_stake": each.at_stake,
+                "lapsing": lapsing(each, outcome.settlement.releases),
             }
             for each in outcome.settlement.deadlines
         ],

@@ -14,6 +14,7 @@ from store import handoffs, inbox
 from store.database import Connection, Database
 from store.handoffs import Instruction
 from store.paging import Key, Page, Paging, Select, whole_number
+from store.tallies import Tally
 
 MOST_IN_A_BATCH = 10_000
 
@@ -113,3 +114,12 @@ def _mismatch(said: Confirmation, sent: dict[str, Instruction], number: int) -> 
     if said.amount not in (None, amount := sent[said.payment_id].amount):
         return Fault("amount", f"{said.payment_id} was exported for {dollars(amount)}")
     return None
+
+
+async def ready(db: Database) -> Tally:
+    """The payments that the next batch would take."""
+    (row,) = await db.fetch(
+        "SELECT count(*), coalesce(sum(amount), 0) FROM payments"
+        " WHERE to_send AND NOT EXISTS (SELECT FROM handoffs WHERE payment_id = id)"
+    )
+    return Tally(*row)

@@ -65,3 +65,11 @@ async def revoke(db: Database, name: str, token_id: int | None = None) -> int:
         token_id,
     )
     return len(rows)
+
+
+async def standing(db: Database, name: str, role: Role) -> Token:
+    """The name's token of that role, made if there is none. Its secret is never shown."""
+    query = f"SELECT {COLUMNS} FROM tokens WHERE name = $1 AND role = $2 AND revoked_at IS NULL"
+    if not await db.fetchrow(query, name, role):
+        await create(db, name, role)
+    return Token(*(await db.fetch(query, name, role))[-1])

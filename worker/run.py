@@ -14,7 +14,7 @@ from temporalio.worker.workflow_sandbox import SandboxedWorkflowRunner, SandboxR
 
 from activities.paying import Payer
 from activities.recording import Recorder
-from store import deliveries, feed
+from store import deliveries, feed, tallies
 from worker.connections import Service, ensure_search_attributes
 from worker.dispatcher import dispatch, expire_orphans
 from worker.loops import IDLE_SECONDS, repeat
@@ -22,6 +22,7 @@ from worker.webhooks import relay
 from workflows.claim import ClaimWorkflow
 
 CACHED_WORKFLOWS = 500
+FOLD_SECONDS = 5
 
 RUNNER = SandboxedWorkflowRunner(
     restrictions=SandboxRestrictions.default.with_passthrough_modules("pydantic_core")
@@ -45,6 +46,7 @@ async def working(service: Service) -> AsyncIterator[None]:
             dispatch(service),
             expire_orphans(service),
             repeat("feed", lambda: feed.publish(pool), IDLE_SECONDS),
+            repeat("tallies", lambda: tallies.fold(pool), FOLD_SECONDS),
             *(relay(pool, to_webhooks, webhook) for webhook in settings.webhooks),
         ),
     ):

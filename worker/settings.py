@@ -86,6 +86,9 @@ class Settings(BaseSettings):
     webhooks: list[Webhook] = []
     delivery_timeout_seconds: Annotated[float, Field(gt=0, le=15)] = 10
 
+    insurer_name: str | None = None
+    insurer_address: str | None = None
+
     log_format: Literal["json", "console"] | None = None
     log_level: Literal["debug", "info", "warning", "error"] = "info"
 

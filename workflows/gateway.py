@@ -3,19 +3,21 @@
 import asyncio
 import json
 import random
+from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from temporalio.client import (
     Client,
     WithStartWorkflowOperation,
+    WorkflowQueryFailedError,
     WorkflowUpdateFailedError,
     WorkflowUpdateRPCTimeoutOrCancelledError,
 )
 from temporalio.common import WorkflowIDConflictPolicy
 from temporalio.exceptions import ApplicationError
-from temporalio.service import RPCError
+from temporalio.service import RPCError, RPCStatusCode
 
-from activities.messages import Receipt, Refused, Submission
+from activities.messages import Receipt, Refused, Status, Submission
 from domain.actors import Actor
 from domain.commands import ClaimFile, Content, as_json
 from domain.commands.base import BaseCommand
@@ -26,7 +28,10 @@ from store.requests import Answer, Request
 from workflows.claim import ClaimWorkflow
 
 PATIENCE_SECONDS = 30
+GLANCE_SECONDS = 1.5
 MOST_INLINE_BYTES = 128 * 1024  # Temporal refuses 2 MiB, and keeps every payload in the history
+
+NO_ANSWER = (RPCError, RuntimeError)  # the second is from a client that has never connected
 
 NAMED_UPDATES = {"record_estimate", "contract_repair", "document_completion", "request_extension"}
 
@@ -35,6 +40,13 @@ T = TypeVar("T")
 
 class Unavailable(Exception):
     """The outcome is unknown. Sending the request again under its key is safe."""
+
+
+@dataclass(frozen=True, slots=True)
+class WorkflowState:
+    run_id: str
+    running: bool
+    status: Status
 
 
 def workflow_id(claim_id: str) -> str:
@@ -48,7 +60,12 @@ class Gateway:
         self.log = event_log
 
     async def submit(
-        self, claim_id: str, content: Content, actor: Actor, key: str | None = None
+        self,
+        claim_id: str,
+        content: Content,
+        actor: Actor,
+        key: str | None = None,
+        seen_version: int | None = None,
     ) -> ClaimView:
         """Returns the view just after the change, or raises `Refusal` or `Unavailable`."""
         body = as_json(content)
@@ -62,12 +79,32 @@ class Gateway:
             if len(text) > MOST_INLINE_BYTES:
                 await requests.store_parcel(self.log.pool, request, text)
                 body = None
-            submission = Submission(request=request, actor=actor, opens=opens, body=body)
+            submission = Submission(
+                request=request, actor=actor, opens=opens, body=body, seen_version=seen_version
+            )
             receipt = await self._update(claim_id, _update_name(content), [submission], Receipt)
             if isinstance(receipt.result, Refused):
                 raise receipt.result.refusal()
             answer = receipt.result
         return view_as_of(await self.log.claim(claim_id, answer.version), answer.as_of)
+
+    async def has_applied(self, claim_id: str, content: Content, key: str) -> bool:
+        request = Request.of(key, claim_id, json.dumps(as_json(content)))
+        return await requests.first_answer(self.log.pool, request, Answer) is not None
+
+    async def workflow_state(self, claim_id: str) -> WorkflowState | None:
+        """None if Temporal no longer has the workflow. Raises `Unavailable` rather than wait."""
+        handle = self.temporal.get_workflow_handle(workflow_id(claim_id))
+        try:
+            async with asyncio.timeout(GLANCE_SECONDS):
+                run, status = await asyncio.gather(
+                    handle.describe(), handle.query(ClaimWorkflow.status)
+                )
+        except (*NO_ANSWER, TimeoutError, WorkflowQueryFailedError) as error:
+            if isinstance(error, RPCError) and error.status == RPCStatusCode.NOT_FOUND:
+                return None
+            raise Unavailable("Temporal or the worker did not answer in time") from error
+        return WorkflowState(run.run_id, run.close_time is None, status)
 
     async def apply_intake(self, claim_id: str) -> None:
         await self._update(claim_id, "apply_intake", [], type(None))
@@ -82,7 +119,7 @@ class Gateway:
                     except WorkflowUpdateFailedError as failure:
                         if not _met_closing_run(failure):
                             raise Unavailable("the worker could not reach the log") from failure
-                    except RPCError:
+                    except NO_ANSWER:
                         pass
                     await asyncio.sleep(random.uniform(0.02, 0.2))
         except TimeoutError as error:

@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date
 from decimal import Decimal
 from typing import ClassVar, Literal
 
@@ -108,6 +109,10 @@ class Form(ABC):
 
     def granted_extension(self, facts: Facts) -> ExtensionRequest | None:
         """The request that the form itself grants. Any other awaits the insurer's answer."""
+        return None
+
+    def extension_offer(self, facts: Facts) -> tuple[date, int] | None:
+        """If the form grants more time on request: the last day to mail one, and the days added."""
         return None
 
     def referrals(self, facts: Facts) -> list[ReportImprovement]:

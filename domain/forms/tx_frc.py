@@ -1,6 +1,7 @@
 """The Texas functional replacement cost amendment. Its readings are in docs/forms/tx-frc.md."""
 
 from collections.abc import Iterator
+from datetime import date
 from decimal import Decimal
 
 from domain.days import days_after
@@ -30,10 +31,13 @@ ROOF_SCHEDULE: dict[Roofing, tuple[int, int]] = {
 }
 
 
+def _mail_by(facts: Facts) -> date:
+    # Reading: a request must be mailed by the original last day, and may arrive later.
+    return days_after(facts.loss.reported_on, REPAIR_DAYS)
+
+
 def _why_not_granted(facts: Facts, request: ExtensionRequest) -> str | None:
-    # Reading: it must be mailed by the original last day, and may arrive later.
-    last_day = days_after(facts.loss.reported_on, REPAIR_DAYS)
-    if request.mailed_on > last_day:
+    if request.mailed_on > (last_day := _mail_by(facts)):
         return f"it was mailed after {last_day}"
     return None if request.on_insurer_form else "it is not on the insurer's form"
 
@@ -134,6 +138,9 @@ class TxFrc(Form):
 
     def granted_extension(self, facts: Facts) -> ExtensionRequest | None:
         return _granted_extension(facts)
+
+    def extension_offer(self, facts: Facts) -> tuple[date, int] | None:
+        return _mail_by(facts), EXTENSION_DAYS
 
     def remarks(self, facts: Facts) -> Iterator[Remark]:
         granted = _granted_extension(facts)

@@ -1,6 +1,6 @@
 """The holdback: what more would be payable if the insured did today all that is undone."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 
@@ -67,3 +67,11 @@ def at_stake(window: Deadline, releases: list[Release]) -> Decimal:
         for release in releases
         if any((n.deadline, n.subject) == (window.name, window.subject) for n in release.needs)
     )
+
+
+def lapsing(window: Deadline, releases: list[Release]) -> Decimal:
+    """What is at stake in this window and in no earlier one, so that a total counts it once."""
+    first = (
+        replace(r, needs=sorted(r.needs, key=lambda n: n.due_on or date.max)[:1]) for r in releases
+    )
+    return at_stake(window, list(first))

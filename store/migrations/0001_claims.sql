@@ -84,6 +84,7 @@ CREATE TABLE deadlines (
     status   text NOT NULL CHECK (status IN ('open', 'met', 'lapsed')),
     act      text NOT NULL,
     at_stake numeric(16, 2),
+    lapsing  numeric(16, 2) NOT NULL,  -- of that, what no earlier window would take first
     PRIMARY KEY (claim_id, name, subject)
 );
 CREATE INDEX deadlines_by_day ON deadlines (status, due_on, claim_id, name, subject);

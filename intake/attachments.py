@@ -1,0 +1,38 @@
+"""Receipts, certificates and invoices: what kind of file one really is."""
+
+import re
+from dataclasses import dataclass
+
+from domain.refusal import refuse
+
+MOST_DOCUMENT_BYTES = 15 * 1024 * 1024
+
+_SIGNATURES = {  # no SVG, which can hold a script
+    rb"%PDF-": ("application/pdf", "pdf"),
+    rb"\x89PNG\r\n\x1a\n": ("image/png", "png"),
+    rb"\xff\xd8\xff": ("image/jpeg", "jpg", "jpeg"),
+    rb"GIF8[79]a": ("image/gif", "gif"),
+    rb"RIFF....WEBP": ("image/webp", "webp"),
+    rb"II\*\x00|MM\x00\*": ("image/tiff", "tif", "tiff"),
+    rb"....ftyp(heic|heix|mif1)": ("image/heic", "heic"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Attachment:
+    name: str
+    media_type: str
+    content: bytes
+
+
+def read_attachment(name: str, content: bytes) -> Attachment:
+    """Its content decides its type and its name's ending, whatever the sender called it."""
+    if len(content) > MOST_DOCUMENT_BYTES:
+        raise refuse("file", f"a document can be at most {MOST_DOCUMENT_BYTES // 1024**2} MiB")
+    for signature, (media_type, *endings) in _SIGNATURES.items():
+        if re.match(signature, content, re.DOTALL):
+            base = "".join(filter(str.isprintable, re.split(r"[/\\]", name)[-1]))[:150].strip()
+            if base.rpartition(".")[2].lower() not in endings:
+                base = f"{base or 'document'}.{endings[0]}"
+            return Attachment(base, media_type, content)
+    raise refuse("file", "attach a PDF or a picture (JPEG, PNG, HEIC, WebP, TIFF or GIF)")

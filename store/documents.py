@@ -1,0 +1,75 @@
+"""Documents attached to a completion. They are evidence, and move no money by themselves."""
+
+import hashlib
+from datetime import datetime
+
+from pydantic import BaseModel
+
+from domain.actors import Actor
+from domain.claim import Claim
+from domain.commands.repair import Document
+from domain.record import Label, Record
+from domain.refusal import refuse, suggest
+from intake.attachments import Attachment
+from store.database import Database
+
+
+class Placement(Record):
+    completion: Label
+    """The completion's `version`, as the view lists it, or its `id`."""
+    kind: Document
+
+
+class Attached(BaseModel):
+    id: int
+    completion: int
+    kind: Document
+    name: str
+    media_type: str
+    size_bytes: int
+    sha256: str
+    attached_by: str
+    attached_at: datetime
+
+
+_COLUMNS = ", ".join(Attached.model_fields).replace("size_bytes", "length(content) AS size_bytes")
+
+
+async def attach(
+    db: Database, claim: Claim, place: Placement, file: Attachment, actor: Actor
+) -> Attached:
+    """The same file in the same place again changes nothing."""
+    completions = claim.facts.completions
+    versions = {each.id: each.version for each in completions if each.id}
+    versions |= {str(each.version): each.version for each in completions}
+    if place.completion not in versions:
+        raise refuse(
+            "completion", f"the claim has no such completion; {suggest(place.completion, versions)}"
+        )
+    key = (
+        claim.claim_id,
+        versions[place.completion],
+        place.kind,
+        hashlib.sha256(file.content).hexdigest(),
+    )
+    await db.execute(
+        "INSERT INTO documents (claim_id, completion, kind, sha256, name, media_type, content,"
+        " attached_by) VALUES ($1, $2, $3, $4, $5, $6, $7, $8) ON CONFLICT DO NOTHING",
+        *key,
+        *(file.name, file.media_type, file.content, actor.name),
+    )
+    where = "(claim_id, completion, kind, sha256) = ($1, $2, $3, $4)"
+    (row,) = await db.fetch(f"SELECT {_COLUMNS} FROM documents WHERE {where}", *key)
+    return Attached(**row)
+
+
+async def list_for(db: Database, claim_id: str) -> list[Attached]:
+    query = f"SELECT {_COLUMNS} FROM documents WHERE claim_id = $1 ORDER BY id"
+    return [Attached(**row) for row in await db.fetch(query, claim_id)]
+
+
+async def fetch(db: Database, claim_id: str, document_id: int) -> Attachment:
+    query = "SELECT name, media_type, content FROM documents WHERE claim_id = $1 AND id = $2"
+    if row := await db.fetchrow(query, claim_id, document_id):
+        return Attachment(*row)
+    raise refuse("document_id", "the claim has no such document", "not_found")

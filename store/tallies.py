@@ -1,0 +1,48 @@
+"""Running totals over the read models, which triggers keep."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from decimal import Decimal
+
+from domain.money import ZERO
+from store.database import Database, Pool
+
+_LOCK = 7_401_003
+
+
+@dataclass(frozen=True, slots=True)
+class Tally:
+    count: int = 0
+    amount: Decimal = ZERO
+
+    def __add__(self, other: "Tally") -> "Tally":
+        return Tally(self.count + other.count, self.amount + other.amount)
+
+
+Tallies = defaultdict[str, defaultdict[str, Tally]]
+"""By name, then key: `holdback` and `paid` by stage, `task` by kind, `window` by last day."""
+
+
+async def read(db: Database) -> Tallies:
+    tallies: Tallies = defaultdict(lambda: defaultdict(Tally))
+    query = "SELECT name, key, sum(count)::bigint, sum(amount) FROM tallies GROUP BY name, key"
+    for name, key, count, amount in await db.fetch(query):
+        if count or amount:
+            tallies[name][key] = Tally(count, amount)
+    return tallies
+
+
+async def fold(pool: Pool) -> None:
+    async with pool.acquire() as db, db.transaction():
+        if await db.fetchval("SELECT pg_try_advisory_xact_lock($1)", _LOCK):
+            await db.execute(
+                """
+                WITH gone AS (
+                    DELETE FROM tallies
+                    WHERE (name, key) IN (SELECT name, key FROM tallies WHERE NOT folded)
+                    RETURNING *
+                )
+                INSERT INTO tallies SELECT name, key, sum(count), sum(amount), true FROM gone
+                GROUP BY name, key HAVING sum(count) != 0 OR sum(amount) != 0
+                """
+            )
