@@ -10,7 +10,7 @@ run: $(INSTALLED)  ## Start the service with invented claims. Example: make run 
 install: $(INSTALLED)
 
 test: $(INSTALLED)
-	$(BIN)/pytest -q $(ARGS)
+	$(BIN)/pytest -q -rs $(ARGS)
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .

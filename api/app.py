@@ -4,14 +4,14 @@ from functools import partial
 from importlib.metadata import version
 
 from fastapi import Depends, FastAPI
-from fastapi.responses import RedirectResponse
 from fastapi_offline import FastAPIOffline
 
+from api import dashboard
 from api.access import caller
 from api.observing import Observed
 from api.openapi import document
 from api.problems import documented, explain_errors
-from api.routes import claims, health, intake, metrics, notices, orders, payments
+from api.routes import claims, documents, health, intake, metrics, notices, orders, payments
 from worker.connections import Service
 
 DESCRIPTION = """
@@ -33,11 +33,11 @@ def create_app(service: Service) -> FastAPI:
     )
     app.state.service = service
     guarded, errors = [Depends(caller)], documented(401, 422, 503)
-    for routes in (claims, orders, intake, payments, notices):
+    for routes in (claims, documents, orders, intake, payments, notices):
         app.include_router(routes.router, prefix="/v1", dependencies=guarded, responses=errors)
     app.include_router(metrics.router, dependencies=guarded, responses=errors)
     app.include_router(health.router)
-    app.add_api_route("/", lambda: RedirectResponse("/docs"), include_in_schema=False)
+    dashboard.install(app)
     app.add_middleware(Observed)
     explain_errors(app)
     app.openapi = partial(document, app)  # type: ignore[method-assign]

@@ -1,6 +1,6 @@
 """Errors as RFC 9457 problem documents."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from http import HTTPStatus
 from typing import Any
 
@@ -29,32 +29,35 @@ class Problem(BaseModel):
     errors: Sequence[Fault] = ()
 
 
-def problem(
-    status: int, detail: str, errors: Sequence[Fault] = (), headers: Mapping[str, str] | None = None
-) -> Response:
-    document = Problem(title=HTTPStatus(status).phrase, status=status, detail=detail, errors=errors)
-    return Response(document.model_dump_json(), status, headers, MEDIA_TYPE)
-
-
 def documented(*statuses: int) -> dict[int | str, dict[str, Any]]:
     content = {MEDIA_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}
     return {each: {"description": HTTPStatus(each).phrase, "content": content} for each in statuses}
 
 
-async def explain(request: Request, error: Exception) -> Response:
-    if isinstance(error, Refusal):
-        return problem(STATUS[error.ground], str(error), error.faults)
+def diagnose(error: Exception) -> Problem:
+    status, detail = 500, "Something went wrong on our side. The log says where."
     if isinstance(error, RequestValidationError):
-        faults = [Fault(str(each["loc"][-1]), each["msg"]) for each in error.errors()]
-        return await explain(request, Refusal(faults))
+        error = Refusal(Fault(str(each["loc"][-1]), each["msg"]) for each in error.errors())
+    if isinstance(error, Refusal):
+        return _problem(STATUS[error.ground], str(error), error.faults)
     if isinstance(error, HTTPException):
-        return problem(error.status_code, error.detail, headers=error.headers)
-    if isinstance(error, (Unavailable, *UNREACHABLE)):
+        status, detail = error.status_code, error.detail
+    elif isinstance(error, (Unavailable, *UNREACHABLE)):
         log.warning("unavailable", error=type(error).__name__)
         cause = str(error) if isinstance(error, Unavailable) else "PostgreSQL did not answer"
         advice = "A change may or may not have been recorded: repeat it with its Idempotency-Key"
-        return problem(503, f"{cause}. {advice}.", headers={"Retry-After": "5"})
-    return problem(500, "Something went wrong on our side. The service's log says where.")
+        status, detail = 503, f"{cause}. {advice}."
+    return _problem(status, detail, ())
+
+
+def _problem(status: int, detail: str, errors: Sequence[Fault]) -> Problem:
+    return Problem(title=HTTPStatus(status).phrase, status=status, detail=detail, errors=errors)
+
+
+async def explain(request: Request, error: Exception) -> Response:
+    problem = diagnose(error)
+    headers = {"Retry-After": "5"} if problem.status == 503 else getattr(error, "headers", None)
+    return Response(problem.model_dump_json(), problem.status, headers, MEDIA_TYPE)
 
 
 def explain_errors(app: FastAPI) -> None:

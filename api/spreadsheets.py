@@ -7,6 +7,7 @@ from typing import get_args
 
 from fastapi import Response
 
+from api.downloads import attachment
 from domain.policy import Coverage
 from store.handoffs import Instruction
 
@@ -25,10 +26,6 @@ def _inert(cell: object) -> object:
     if isinstance(cell, str) and (cell.lstrip()[:1] in tuple("=+-@") or cell[:1] in ("\t", "\r")):
         return f"'{cell}"
     return cell
-
-
-def attachment(name: str) -> dict[str, str]:
-    return {"Content-Disposition": f'attachment; filename="{name}"'}
 
 
 def register_file(batch: int, instructions: list[Instruction]) -> Response:

@@ -9,7 +9,7 @@ import structlog
 
 from api.server import answering, listen, url_of
 from cli.demo import load_demo, show_demo
-from store import tokens
+from store import sign_ins, tokens
 from worker.connections import Service, connect
 from worker.embedded.data_dir import serving
 from worker.run import working
@@ -57,14 +57,18 @@ async def _welcome(service: Service, given: Settings, url: str, demo: bool) -> N
     else:
         folder = "" if given.database_url else f" --data-dir {shlex.quote(str(given.data_dir))}"
         token = f"$({_this_command()} token create YOUR-NAME --role supervisor{folder})"
+    operator = await tokens.standing(service.pool, "demo" if demo else "operator", "supervisor")
+    link = await sign_ins.start(service.pool, operator, "link")
     lines = [
         "",
         "Holdback is running. Ctrl-C stops it.",
+        f"  Dashboard          {url}/sign-in/{link}",
+        "                     (that link signs you in once, as a supervisor)",
         f"  API and its docs   {url}/docs",
         f"  Temporal UI        {settings.temporal_ui_url or 'not configured'}",
         f"  Temporal address   {settings.temporal_address}",
         "",
-        "To get in, from another terminal:",
+        "From another terminal:",
         f"  export HOLDBACK_URL={url}",
         f"  export HOLDBACK_TOKEN={token}",
         f"  {_this_command()} claim list",

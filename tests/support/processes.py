@@ -2,11 +2,14 @@
 
 import os
 import re
+import shutil
 import signal
 import subprocess
 import sys
 import time
 from pathlib import Path
+
+import pytest
 
 HOLDBACK = str(Path(sys.executable).with_name("holdback"))
 
@@ -57,3 +60,10 @@ class Running:
 
     def __exit__(self, *_):
         self.stop()
+
+
+def tool(*names):
+    """The first that is on PATH. Without one the test is skipped, or under CI fails."""
+    if path := next(filter(None, map(shutil.which, names)), None):
+        return path
+    return (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{names[0]} is not on PATH")

@@ -1,0 +1,35 @@
+"""The operations dashboard: pages rendered on the server, with no build step and no CDN."""
+
+from fastapi import FastAPI
+from fastapi.staticfiles import StaticFiles
+
+from api.dashboard.pages import (
+    claim,
+    commands,
+    documents,
+    letters,
+    opening,
+    orders,
+    overview,
+    payments,
+    queues,
+    sign_in,
+)
+
+
+def install(app: FastAPI) -> None:
+    pages = (
+        sign_in,
+        overview,
+        queues,
+        payments,
+        orders,
+        opening,
+        claim,
+        commands,
+        documents,
+        letters,
+    )
+    for each in pages:
+        app.include_router(each.router, include_in_schema=False)
+    app.mount("/static", StaticFiles(packages=[("api.dashboard", "static")]))

@@ -1,0 +1,37 @@
+"""What a command would do, worked out before it is sent."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from domain.payments.payment import Payment
+from domain.view import ClaimView
+from domain.windows import Deadline
+
+FIGURES = {"payable": "Payable", "paid": "Paid", "holdback": "Held back", "overpaid": "Overpaid"}
+
+
+@dataclass(frozen=True, slots=True)
+class Effect:
+    figures: list[tuple[str, Decimal, Decimal]]
+    """Label, before and after."""
+    payments: list[Payment]
+    """Those that would be new or different."""
+    deadlines: list[Deadline]
+    remarks: list[str]
+
+    @property
+    def moves_money(self) -> bool:
+        return bool(self.payments) or any(before != after for _, before, after in self.figures)
+
+
+def effect_of(before: ClaimView, after: ClaimView) -> Effect:
+    figures = [
+        (label, getattr(before, name), getattr(after, name)) for name, label in FIGURES.items()
+    ]
+    windows = {(each.name, each.subject, each.due_on, each.status) for each in before.deadlines}
+    return Effect(
+        [figure for figure in figures if figure[1] or figure[2] or figure[0] != "Overpaid"],
+        [payment for payment in after.payments if payment not in before.payments],
+        [d for d in after.deadlines if (d.name, d.subject, d.due_on, d.status) not in windows],
+        [each.text for each in after.statement.remarks if each not in before.statement.remarks],
+    )

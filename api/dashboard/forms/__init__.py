@@ -1,0 +1,1 @@
+"""What each form asks, and turning what was typed into commands."""

@@ -1,0 +1,43 @@
+"""The parts that a form is described in. A field's name is its path in the command's JSON."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal, get_args
+
+from api.dashboard.words import title
+
+Kind = Literal[
+    "text", "long", "money", "number", "date", "select", "check", "checks", "hidden", "file"
+]
+Options = Sequence[tuple[str, str]]
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    name: str
+    label: str
+    kind: Kind = "text"
+    hint: str = ""
+    options: Options = ()
+    optional: bool = False
+    default: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    title: str
+    fields: Sequence[Field]
+    rows: str | None = None
+    """The path of a list. The fields then repeat for each of its entries."""
+    row_name: str = ""
+    as_table: bool = False
+
+
+def choices(values: Any, blank: str | None = None) -> Options:
+    """From a `Literal` or any identifiers, in plain words."""
+    named: Iterable[str] = get_args(values) or values
+    return [*([("", blank)] if blank else []), *((value, title(value)) for value in named)]
+
+
+def verbatim(values: Iterable[str], blank: str | None = None) -> Options:
+    return [*([("", blank)] if blank else []), *((value, value) for value in values)]

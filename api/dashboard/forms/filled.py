@@ -1,0 +1,169 @@
+"""A form with what was typed in it, which is kept whatever is wrong with it."""
+
+import re
+import uuid
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any, Self
+
+from starlette.datastructures import FormData
+
+from api.dashboard.forms.fields import Field, Section
+from api.dashboard.words import sentence
+from domain.refusal import Fault, Refusal
+from intake.amounts import read_amount
+
+_ROW = re.compile(r"(.+)\[([0-9]{1,6})\]\.(\w+)")
+TABLE_ROWS_ADDED = 3
+
+
+@dataclass
+class Filled:
+    sections: Sequence[Section]
+    typed: dict[str, list[str]] = field(default_factory=dict)
+    row_counts: dict[str, int] = field(default_factory=dict)
+    errors: dict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
+    """By field, or row, or "" for the whole form."""
+    notes: dict[str, str] = field(default_factory=dict)
+    """By field: a guess to check."""
+    key: str = field(default_factory=lambda: uuid.uuid4().hex)
+    """New for each page, so that a double click is one request."""
+    in_doubt: bool = False
+
+    @classmethod
+    def starting(cls, sections: Sequence[Section], data: dict[str, Any]) -> Self:
+        filled = cls(sections, dict(_flatten("", data)))
+        for section in sections:
+            if section.rows:
+                indexes = (
+                    int(m[2]) for p in filled.typed if (m := _ROW.match(p)) and m[1] == section.rows
+                )
+                filled.row_counts[section.rows] = max(indexes, default=-1) + 1
+        return filled
+
+    @classmethod
+    def posted(cls, sections: Sequence[Section], form: FormData) -> Self:
+        """Rows left empty or marked for removal are dropped, and the rest close up."""
+        filled = cls(sections)
+        given: dict[str, list[str]] = defaultdict(list)
+        for name, value in form.multi_items():
+            given[name].append(str(value).replace("\r\n", "\n").strip())
+        for section in sections:
+            prefixes = _kept_rows(section, given) if section.rows else [""]
+            for index, prefix in enumerate(prefixes):
+                place = f"{section.rows}[{index}]." if section.rows else ""
+                filled.typed |= {place + f.name: given[prefix + f.name] for f in section.fields}
+            if section.rows:
+                filled.row_counts[section.rows] = len(prefixes)
+        return filled
+
+    def add_rows(self, path: str) -> None:
+        for section in self.sections:
+            if section.rows == path:
+                self.row_counts[path] += TABLE_ROWS_ADDED if section.as_table else 1
+
+    def prefixes(self, section: Section) -> list[str]:
+        """What each showing of the section's fields begins with."""
+        if not section.rows:
+            return [""]
+        least = TABLE_ROWS_ADDED if section.as_table else 1
+        return [f"{section.rows}[{n}]." for n in range(self.row_counts[section.rows] or least)]
+
+    def values(self, path: str, each: Field) -> list[str]:
+        return self.typed.get(path, [each.default])
+
+    def data(self) -> dict[str, Any]:
+        """The command's JSON."""
+        data: dict[str, Any] = {}
+        for section in self.sections:
+            if section.rows:
+                rows = [f"{section.rows}[{n}]." for n in range(self.row_counts[section.rows])]
+                _put(data, section.rows, [self._read(section, prefix, {}) for prefix in rows])
+            else:
+                self._read(section, "", data)
+        return data
+
+    def show(self, refusal: Refusal) -> None:
+        paths = {
+            p + f.name
+            for s in self.sections
+            for p in self.prefixes(s)
+            for f in s.fields
+            if f.kind != "hidden"
+        }
+        paths |= {prefix[:-1] for section in self.sections for prefix in self.prefixes(section)}
+        for fault in refusal.faults:
+            path = fault.field
+            while path not in paths and path:
+                path = re.sub(r"(^|\.)[^.\[]*$|\[[^\[]*$", "", path)
+            self.errors[path].append(_plainly(fault))
+
+    def keep_for_retry(self, form: FormData) -> None:
+        """The outcome is unknown, so the page keeps its key."""
+        self.key, self.in_doubt = str(form.get("key")), True
+        self.errors[""].append(
+            "The service did not answer. Send this again: it will count only once."
+        )
+
+    def _read(self, section: Section, prefix: str, data: dict[str, Any]) -> dict[str, Any]:
+        for each in section.fields:
+            _put(data, each.name, _typed_value(each, self.values(prefix + each.name, each)))
+        return data
+
+
+def _typed_value(each: Field, values: list[str]) -> Any:
+    """What cannot be read is passed on as typed, for the domain to refuse beside all the rest."""
+    text = values[0] if values else ""
+    if each.kind == "file":
+        return None
+    if each.kind == "check":
+        return bool(text)
+    if each.kind == "checks":
+        return list(filter(None, values)) or (None if each.optional else [])
+    with suppress(ValueError):
+        if each.kind == "money":
+            return read_amount(text)
+        if each.kind == "number" or (each.kind, each.name) == ("hidden", "version"):
+            return int(text)
+    return text or None
+
+
+def _plainly(fault: Fault) -> str:
+    if fault.field == "Idempotency-Key":
+        return "This form was sent before, with other entries. Look at the claim before you go on."
+    if fault.message.startswith("write an amount"):
+        return "Enter an amount, such as $1,250.00."
+    return sentence(re.sub(r"^(is|can|cannot|must|holds) ", r"this \1 ", fault.message))
+
+
+def _kept_rows(section: Section, given: dict[str, list[str]]) -> list[str]:
+    indexes = {int(m[2]) for name in given if (m := _ROW.fullmatch(name)) and m[1] == section.rows}
+    written = [each.name for each in section.fields if each.kind not in ("select", "check")]
+    return [
+        prefix
+        for prefix in (f"{section.rows}[{index}]." for index in sorted(indexes))
+        if any(any(given[prefix + name]) for name in written) and not given[f"{prefix}remove"]
+    ]
+
+
+def _put(data: dict[str, Any], path: str, value: Any) -> None:
+    *parents, name = path.split(".")
+    for parent in parents:
+        data = data.setdefault(parent, {})
+    if value is not None:
+        data[name] = value
+
+
+def _flatten(path: str, value: Any) -> Iterator[tuple[str, list[str]]]:
+    if isinstance(value, dict):
+        for name, inner in value.items():
+            yield from _flatten(f"{path}.{name}".lstrip("."), inner)
+    elif isinstance(value, list) and value and isinstance(value[0], dict):
+        for index, inner in enumerate(value):
+            yield from _flatten(f"{path}[{index}]", inner)
+    elif isinstance(value, list):
+        yield path, [str(each) for each in value]
+    elif value is not None:
+        yield path, ["yes" if value is True else "" if value is False else str(value)]

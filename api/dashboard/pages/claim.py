@@ -1,0 +1,122 @@
+"""One claim."""
+
+from datetime import UTC, date, datetime
+from typing import Any
+from urllib.parse import quote, urlencode
+from zoneinfo import ZoneInfo
+
+from fastapi import Response
+
+from api.dashboard.audit import details_of
+from api.dashboard.forms.commands import COMMAND_FORMS
+from api.dashboard.pages.letters import letters_for
+from api.dashboard.timeline import timeline_of
+from api.dashboard.visits import Visit, Visiting, page_router
+from api.inputs import ClaimInPath, read_query
+from api.routes.claims import AsOf
+from domain import offers
+from domain.actors import WRITERS, Actor
+from domain.claim import rewind
+from domain.settlement import settle
+from domain.statement import Need
+from domain.view import ClaimView, view_of
+from store import documents, handoffs
+from workflows.gateway import Unavailable, workflow_id
+
+router = page_router()
+
+RECENT_EVENTS = 50
+ONLOOKER = Actor("", "viewer")
+
+_ANSWERS = {
+    "extension_request": ["agree_extension", "refuse_extension"],
+    "overpayment": ["record_recovery"],
+    "payment_hold": ["lift_hold"],
+    "diary": ["add_note"],
+}
+
+
+class Showing(AsOf):
+    done: bool = False
+    whole_trail: bool = False
+
+
+@router.get("/claims/{claim_id}")
+async def claim_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
+    showing, pool = read_query(visit.request, Showing), visit.service.pool
+    latest = await visit.service.log.claim(claim_id)
+    today = latest.today(datetime.now(UTC))
+    claim = rewind(latest, as_of := showing.as_of or today)
+    view = view_of(claim, settlement := settle(claim.facts, as_of))
+    actor = visit.actor if as_of == today else ONLOOKER  # nothing is done from another day's page
+
+    offered = offers.for_claim(claim, settlement, actor)
+    sent = await handoffs.handed_over(pool, claim_id)
+    by_payment = {
+        p.id: offers.for_payment(claim, p.id, actor, today, p.id in sent) for p in view.payments
+    }
+    events = claim.events if showing.whole_trail else claim.events[-RECENT_EVENTS:]
+    return visit.page(
+        "claim.html",
+        view=view,
+        claim=claim,
+        today=today,
+        showing=showing,
+        zone=ZoneInfo(claim.time_zone),
+        forms=COMMAND_FORMS,
+        offered=[name for name in COMMAND_FORMS if name in offered],
+        suggested=_suggested(view, offered, by_payment),
+        needs=_needs(view),
+        sent=sent,
+        payment_offers=by_payment,
+        timeline=timeline_of(view, list(claim.events)),
+        documents=await documents.list_for(pool, claim_id),
+        may_attach=actor.role in WRITERS,
+        letters=letters_for(claim, view),
+        trail=[
+            (e, details_of(e), offers.may_retract(latest, e.version, actor, today))
+            for e in events[::-1]
+        ],
+        workflow=await _workflow(visit, claim_id),
+    )
+
+
+def _suggested(
+    view: ClaimView, offered: list[str], by_payment: dict[str, list[str]]
+) -> dict[str, str]:
+    """The commands that the claim is waiting for, each with its form's query."""
+    wanted = {"record_estimate": ""} if view.stage == "awaiting_estimate" else {}
+    wanted |= {name: "" for task in view.tasks for name in _ANSWERS.get(task.kind, [])}
+    for need in _needs(view, repaired=False):
+        wanted.setdefault(need.command, f"?{urlencode({'subject': need.subject or ''})}")
+    for_payments = {
+        name: f"?payment={payment}"
+        for payment, names in by_payment.items()
+        for name in names
+        if name in ("approve_payment", "reissue_payment")
+    }
+    return dict(
+        [*for_payments.items(), *(each for each in wanted.items() if each[0] in offered)][:2]
+    )
+
+
+def _needs(view: ClaimView, repaired: bool | None = None) -> list[Need]:
+    releases = (each for each in view.statement.releases if repaired in (None, each.repaired))
+    distinct = {(need.act, need.subject): need for each in releases for need in each.needs}
+    return sorted(distinct.values(), key=lambda need: need.due_on or date.max)
+
+
+async def _workflow(visit: Visit, claim_id: str) -> dict[str, Any]:
+    settings = visit.service.settings
+    namespace = quote(settings.temporal_namespace, safe="")
+    path = f"/namespaces/{namespace}/workflows/{workflow_id(claim_id)}"
+    link = settings.temporal_ui_url and settings.temporal_ui_url.rstrip("/") + path
+    try:
+        state = await visit.service.gateway.workflow_state(claim_id)
+    except Unavailable:
+        return {"reachable": False, "state": None, "link": link}
+    return {
+        "reachable": True,
+        "state": state,
+        "link": link and state and f"{link}/{state.run_id}/history",
+    }

@@ -1,0 +1,108 @@
+"""Sending a command from its form, with a preview of anything that moves money."""
+
+from datetime import UTC, datetime
+from typing import Any
+
+from fastapi import Response
+from starlette.datastructures import FormData
+
+from api.dashboard.audit import details_of
+from api.dashboard.effect import Effect, effect_of
+from api.dashboard.forms.commands import COMMAND_FORMS, starting_data
+from api.dashboard.forms.estimate import number_new_lines
+from api.dashboard.forms.filled import Filled
+from api.dashboard.forms.previewing import fingerprint, key_of
+from api.dashboard.visits import Visit, Visiting, page_router, see
+from api.inputs import ClaimInPath
+from api.problems import STATUS
+from domain.checks import check_available
+from domain.claim import Claim
+from domain.commands import COMMAND_TYPES, parse_command
+from domain.commands.base import BaseCommand
+from domain.decide import decide
+from domain.draft import Occasion
+from domain.refusal import Refusal, refuse
+from domain.view import view_as_of, view_of
+from workflows.gateway import Unavailable
+
+router = page_router("/claims/{claim_id}/do/{name}")
+
+
+@router.get("")
+async def command_page(visit: Visiting, claim_id: ClaimInPath, name: str) -> Response:
+    claim = await visit.service.log.claim(claim_id)
+    check_available(claim, _command_named(name), visit.actor)
+    data = starting_data(claim, name, visit.request.query_params)
+    return show_form(visit, claim, name, Filled.starting(COMMAND_FORMS[name].sections(claim), data))
+
+
+@router.post("")
+async def send_from_page(visit: Visiting, claim_id: ClaimInPath, name: str) -> Response:
+    form, gateway = await visit.posted(), visit.service.gateway
+    claim = await visit.service.log.claim(claim_id)
+    _command_named(name)
+    filled, seen = Filled.posted(COMMAND_FORMS[name].sections(claim), form), _seen(form)
+    if "more" in form:
+        filled.add_rows(str(form["more"]))
+        return show_form(visit, claim, name, filled, seen=seen)
+    try:
+        data = filled.data()
+        if name == "record_estimate":
+            number_new_lines(claim, data, seen)
+        command = parse_command({"type": name, **data})
+        # Asked after the claim was loaded, so a double click is never taken for a stale form.
+        if not await gateway.has_applied(claim_id, command, key_of(form)):
+            effect = _preview(visit, claim, command, seen)
+            previewed = fingerprint(command, effect.figures)
+            if effect.moves_money and form.get("confirm") != previewed:
+                return show_form(visit, claim, name, filled, effect=effect, previewed=previewed)
+            await gateway.submit(claim_id, command, visit.actor, key_of(form), seen)
+    except Refusal as refusal:
+        filled.show(refusal)
+        if refusal.faults[0].field == "seen_version":  # now they know; sending again goes through
+            claim = await visit.service.log.claim(claim_id)
+            seen = claim.version
+        return show_form(visit, claim, name, filled, STATUS[refusal.ground], seen=seen)
+    except Unavailable:
+        filled.keep_for_retry(form)
+        return show_form(visit, claim, name, filled, 503, seen=seen)
+    return see(f"/claims/{claim_id}", done=1)
+
+
+def show_form(
+    visit: Visit, claim: Claim, name: str, filled: Filled, status: int = 200, **more: Any
+) -> Response:
+    about = {path: values[0] for path, values in filled.typed.items() if values}
+    entry = next((e for e in claim.events if str(e.version) == about.get("version")), None)
+    context = {"seen": claim.version, "effect": None, "previewed": None, **more}
+    return visit.page(
+        "command.html",
+        status,
+        view=view_as_of(claim, claim.today(datetime.now(UTC))),
+        name=name,
+        form=COMMAND_FORMS[name],
+        filled=filled,
+        payment=claim.ledger.payments.get(about.get("payment", "")),
+        entry=entry and (entry, details_of(entry)),
+        **context,
+    )
+
+
+def _command_named(name: str) -> type[BaseCommand]:
+    if name not in COMMAND_FORMS:
+        raise refuse("", "there is no such form", "not_found")
+    return COMMAND_TYPES[name]
+
+
+def _seen(form: FormData) -> int:
+    given = str(form.get("seen"))
+    return int(given) if given.isascii() and given.isdecimal() and len(given) < 10 else 0
+
+
+def _preview(visit: Visit, claim: Claim, command: BaseCommand, seen: int) -> Effect:
+    rules = visit.service.settings.house_rules
+    outcome = decide(
+        claim, command, Occasion(datetime.now(UTC), visit.actor, rules, seen_version=seen)
+    )
+    before = view_as_of(claim, outcome.settlement.as_of)
+    return effect_of(before, view_of(outcome.claim, outcome.settlement))

@@ -1,0 +1,73 @@
+"""Extending one kind of window on many claims."""
+
+from fastapi import Response
+
+from api.access import require_role
+from api.dashboard.forms.fields import Field, Section, choices, verbatim
+from api.dashboard.forms.filled import Filled
+from api.dashboard.forms.previewing import fingerprint, key_of
+from api.dashboard.visits import Visiting, page_router
+from domain.actors import SUPERVISORS
+from domain.days import STATE_ZONES
+from domain.forms import FORMS
+from domain.orders import WINDOW_NAMES, ExtensionOrder
+from domain.parsing import parse
+from domain.refusal import Refusal
+from store import orders, requests
+from store.orders import Reach
+
+router = page_router("/extend")
+
+SECTIONS = [
+    Section(
+        "Which claims",
+        [
+            Field("loss_from", "Losses from", "date"),
+            Field("loss_to", "Losses through", "date"),
+            Field("state", "State", "select", options=verbatim(sorted(STATE_ZONES), "Any state")),
+            Field("form", "Endorsement", "select", options=verbatim(FORMS, "Any form")),
+        ],
+    ),
+    Section(
+        "The extension",
+        [
+            Field("deadline", "Window", "select", options=choices(WINDOW_NAMES)),
+            Field("days", "Days to add", "number", optional=True),
+            Field("until", "Or a new last day", "date", optional=True),
+            Field("reason", "Reason", "long", "Such as the regulator's bulletin."),
+        ],
+    ),
+]
+
+
+@router.get("")
+async def order_page(visit: Visiting) -> Response:
+    require_role(visit.actor, SUPERVISORS)
+    return visit.page(
+        "order.html", filled=Filled.starting(SECTIONS, {}), reach=None, previewed=None
+    )
+
+
+@router.post("")
+async def order_from_page(visit: Visiting) -> Response:
+    form = await visit.posted()
+    require_role(visit.actor, SUPERVISORS)
+    filled, pool = Filled.posted(SECTIONS, form), visit.service.pool
+    try:
+        order = parse(ExtensionOrder, filled.data())
+    except Refusal as refusal:
+        filled.show(refusal)
+        return visit.page("order.html", 422, filled=filled, reach=None, previewed=None)
+    previewed = fingerprint(order)
+    if form.get("confirm") != previewed:
+        return visit.page(
+            "order.html",
+            filled=filled,
+            reach=await orders.preview(pool, order),
+            previewed=previewed,
+        )
+    asked = requests.Request.of(key_of(form), "/extensions", order.model_dump_json())
+    reach = await requests.once(
+        pool, asked, Reach, lambda db: orders.carry_out(db, order, visit.actor)
+    )
+    return visit.page("order.html", filled=None, reach=reach, previewed=None)

@@ -1,0 +1,90 @@
+"""What needs someone today, and where the money stands."""
+
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from typing import get_args
+
+from fastapi import Response
+
+from api.dashboard.visits import Visiting, page_router
+from domain.days import days_after
+from domain.standing import Stage, TaskKind
+from store import attention, tallies
+from store.tallies import Tally
+
+router = page_router()
+
+WEEKS_CHARTED = 26
+TASKS: dict[TaskKind, str] = {
+    "approval": "Payments to approve",
+    "extension_request": "Extension requests",
+    "missing_documents": "Missing documents",
+    "overpayment": "Overpayments",
+    "failed_payment": "Payments to reissue",
+    "payment_hold": "On payment hold",
+    "diary": "Due for follow-up",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Queue:
+    label: str
+    tally: Tally
+    link: str
+    urgent: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Week:
+    first: date
+    last: date
+    amount: Decimal
+
+
+@router.get("/")
+async def overview(visit: Visiting) -> Response:
+    pool, today = visit.service.pool, visit.today
+    found = await tallies.read(pool)
+    windows = {date.fromisoformat(day): tally for day, tally in found["window"].items()}
+
+    def closing(first: date, last: date) -> Tally:
+        return sum((each for day, each in windows.items() if first <= day <= last), Tally())
+
+    queues = [
+        Queue(
+            f"Windows close in {days} days",
+            closing(date.min, last),
+            f"/deadlines?due_to={last}",
+            days == 7,
+        )
+        for days, last in ((7, days_after(today, 7)), (30, days_after(today, 30)))
+    ]
+    queues += [
+        Queue(label, found["task"][kind], f"/claims?task={kind}") for kind, label in TASKS.items()
+    ]
+    queues.append(
+        Queue("Need attention", Tally(await attention.count(pool)), "/attention", urgent=True)
+    )
+
+    mondays = [days_after(today, 7 * week - today.weekday()) for week in range(WEEKS_CHARTED)]
+    weeks = [
+        Week(day, days_after(day, 6), closing(day, days_after(day, 6)).amount) for day in mondays
+    ]
+    return visit.page(
+        "overview.html",
+        queues=queues,
+        stages=[(each, found["holdback"][each], found["paid"][each]) for each in get_args(Stage)],
+        holdback=sum(found["holdback"].values(), Tally()),
+        paid=sum(found["paid"].values(), Tally()),
+        weeks=weeks,
+        top=_round_up(max(week.amount for week in weeks)),
+        later_from=(later_from := days_after(weeks[-1].last, 1)),
+        later=closing(later_from, date.max),
+    )
+
+
+def _round_up(amount: Decimal) -> Decimal:
+    """To a figure whose half is round too, for the chart's axis."""
+    power = Decimal(10) ** max(amount.adjusted(), 2)
+    return next(step * power for step in (1, 2, 4, 6, 8, 10) if step * power >= amount)

@@ -1,0 +1,74 @@
+"""Payments across claims, and finance's register."""
+
+from fastapi import Response
+
+from api.access import require_role
+from api.dashboard.forms.fields import choices
+from api.dashboard.visits import Visit, Visiting, page_router, see, uploaded
+from api.inputs import read_query
+from api.routes.payments import BatchNumber, require_register
+from api.spreadsheets import register_file
+from domain.actors import FINANCE
+from domain.payments.payment import PaymentStatus
+from domain.refusal import Refusal
+from intake.confirmations import read_confirmations
+from store import lists, register
+from store.lists import PaymentFilter
+from store.paging import Paging
+
+router = page_router()
+
+
+@router.get("/payments")
+async def payments_page(visit: Visiting) -> Response:
+    wanted = read_query(visit.request, PaymentFilter)
+    page = await lists.list_payments(visit.service.pool, wanted)
+    return visit.page(
+        "payments.html", wanted=wanted, page=page, statuses=choices(PaymentStatus, "Any status")
+    )
+
+
+@router.get("/register")
+async def register_page(visit: Visiting) -> Response:
+    return await _register(visit)
+
+
+@router.post("/register")
+async def export_from_page(visit: Visiting) -> Response:
+    await visit.posted()
+    require_role(visit.actor, FINANCE)
+    require_register(visit.service)
+    async with visit.service.pool.acquire() as db, db.transaction():
+        await register.export(db, visit.actor, new=True)  # a second click finds nothing to add
+    return see("/register")
+
+
+@router.get("/register/{number}.csv")
+async def download_from_page(visit: Visiting, number: BatchNumber) -> Response:
+    return register_file(number, await register.instructions(visit.service.pool, number))
+
+
+@router.post("/register/{number}")
+async def confirm_from_page(visit: Visiting, number: BatchNumber) -> Response:
+    form = await visit.posted()
+    require_role(visit.actor, FINANCE)
+    try:
+        said = None if "all_issued" in form else read_confirmations((await uploaded(form))[1])
+        async with visit.service.pool.acquire() as db, db.transaction():
+            await register.confirm(db, number, said, visit.actor)
+    except Refusal as refusal:
+        return await _register(visit, refusal)
+    return see("/register")
+
+
+async def _register(visit: Visit, refusal: Refusal | None = None) -> Response:
+    pool = visit.service.pool
+    return visit.page(
+        "register.html",
+        422 if refusal else 200,
+        page=await register.list_batches(pool, read_query(visit.request, Paging)),
+        ready=await register.ready(pool),
+        by_url=bool(visit.service.settings.payment_url),
+        is_finance=visit.actor.role in FINANCE,
+        refusal=refusal,
+    )

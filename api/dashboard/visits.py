@@ -1,0 +1,165 @@
+"""A signed-in person's request: their session, what they posted, and the page that they get."""
+
+import hashlib
+import hmac
+from collections.abc import AsyncGenerator, Callable, Coroutine
+from dataclasses import dataclass
+from datetime import UTC, date, datetime
+from typing import Annotated, Any
+from urllib.parse import parse_qsl, urlencode
+from zoneinfo import ZoneInfo
+
+import jinja2
+import structlog
+from fastapi import APIRouter, Depends, HTTPException, Request, Response
+from fastapi.responses import HTMLResponse, RedirectResponse
+from fastapi.routing import APIRoute
+from starlette.datastructures import FormData, UploadFile
+from starlette.formparsers import MultiPartException, MultiPartParser
+
+from api.access import Running
+from api.dashboard import words
+from api.inputs import MOST_BODY_BYTES, read_body
+from api.problems import diagnose
+from domain.actors import Actor
+from domain.days import day_in
+from store import sign_ins
+from worker.connections import Service
+
+MOST_FIELDS = 150_000  # an estimate at its limit
+
+HEADERS = {
+    "Content-Security-Policy": "default-src 'none'; style-src 'self'; script-src 'self'; "
+    "img-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'",
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+
+TEMPLATES = jinja2.Environment(
+    loader=jinja2.PackageLoader("api.dashboard"),
+    autoescape=True,
+    undefined=jinja2.StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+)
+for _name in ("sentence", "day", "long_day", "moment", "money", "countdown", "count", "value"):
+    TEMPLATES.filters[_name] = getattr(words, _name)
+TEMPLATES.filters["words"] = words.title
+
+log = structlog.get_logger()
+
+
+class SignInNeeded(Exception):
+    pass
+
+
+def render(template: str, status: int = 200, **context: Any) -> Response:
+    return HTMLResponse(TEMPLATES.get_template(template).render({"visit": None, **context}), status)
+
+
+def see(path: str, **query: object) -> Response:
+    return RedirectResponse(f"{path}?{urlencode(query)}" if query else path, 303)
+
+
+def cookie_name(request: Request) -> str:
+    """A browser shares cookies between ports, and two services may run side by side."""
+    return f"holdback_session_{request.url.port or ''}".rstrip("_")
+
+
+@dataclass(frozen=True, slots=True)
+class Visit:
+    request: Request
+    service: Service
+    actor: Actor
+    session: str
+
+    @property
+    def csrf(self) -> str:
+        return hmac.new(self.session.encode(), b"csrf", hashlib.sha256).hexdigest()
+
+    @property
+    def today(self) -> date:
+        return day_in(self.service.settings.time_zone, datetime.now(UTC))
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.service.settings.time_zone)
+
+    def page(self, template: str, status: int = 200, **context: Any) -> Response:
+        return render(template, status, visit=self, **context)
+
+    def link(self, path: str | None = None, **changes: object) -> str:
+        """This view with some of its query changed, from its first page."""
+        query = {**self.request.query_params, "cursor": None, "done": None, **changes}
+        kept = urlencode({name: value for name, value in query.items() if value})
+        return (path or self.request.url.path) + (f"?{kept}" if kept else "")
+
+    async def posted(self, most_bytes: int = MOST_BODY_BYTES) -> FormData:
+        form = await read_form(self.request, most_bytes)
+        if not hmac.compare_digest(str(form.get("csrf")).encode(), self.csrf.encode()):
+            raise HTTPException(403, "This form is from another sign-in. Open it again.")
+        return form
+
+
+async def read_form(request: Request, most_bytes: int) -> FormData:
+    if request.headers.get("sec-fetch-site", "same-origin") not in ("same-origin", "none"):
+        raise HTTPException(403, "Another site sent this form.")
+    body = await read_body(request, most_bytes)
+
+    async def whole() -> AsyncGenerator[bytes, None]:
+        yield body
+
+    try:
+        if request.headers.get("content-type", "").startswith("multipart/"):
+            parser = MultiPartParser(request.headers, whole(), max_files=2, max_fields=50)
+            parser.spool_max_size = most_bytes
+            return await parser.parse()
+        return FormData(list(parse_qsl(body.decode(), True, max_num_fields=MOST_FIELDS)))
+    except (MultiPartException, ValueError):
+        raise HTTPException(422, "The form could not be read.") from None
+
+
+async def uploaded(form: FormData, name: str = "file") -> tuple[str, bytes]:
+    """The file's name and content; both are empty if none was chosen."""
+    file = form.get(name)
+    return (file.filename or "", await file.read()) if isinstance(file, UploadFile) else ("", b"")
+
+
+async def _visit(request: Request, service: Running) -> Visit:
+    session = request.cookies.get(cookie_name(request), "")
+    if not session or not (token := await sign_ins.find_session(service.pool, session)):
+        raise SignInNeeded
+    request.state.visit = visit = Visit(request, service, token.actor, session)
+    return visit
+
+
+Visiting = Annotated[Visit, Depends(_visit)]
+
+
+class _PageRoute(APIRoute):
+    """Adds the security headers, and explains errors in a page instead of JSON."""
+
+    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
+        handle = super().get_route_handler()
+
+        async def handle_as_page(request: Request) -> Response:
+            try:
+                response = await handle(request)
+            except SignInNeeded:
+                back = request.url.path + (f"?{request.url.query}" if request.url.query else "")
+                response = see("/sign-in") if back == "/" else see("/sign-in", then=back)
+            except Exception as error:
+                if (problem := diagnose(error)).status == 500:
+                    log.exception("page failed")
+                visit = getattr(request.state, "visit", None)
+                response = render("error.html", problem.status, problem=problem, visit=visit)
+            for name, value in HEADERS.items():
+                response.headers.setdefault(name, value)
+            return response
+
+        return handle_as_page
+
+
+def page_router(prefix: str = "") -> APIRouter:
+    return APIRouter(prefix=prefix, route_class=_PageRoute)

@@ -1,0 +1,84 @@
+"""Plain words for identifiers, days and amounts."""
+
+import re
+from datetime import date, datetime
+from decimal import Decimal
+
+from domain.money import dollars
+from domain.settlement.last_step import COVERAGE_TITLES
+
+_SPECIAL = {
+    **{str(coverage): name for coverage, name in COVERAGE_TITLES.items()},
+    "acv": "ACV",
+    "acv_advance": "ACV advance",
+    "acv_elected": "ACV terms elected",
+    "prior": "Paid elsewhere",
+    "held": "On hold",
+    "ice_or_snow": "Ice or snow",
+    "approval": "Awaiting approval",
+    "diary": "Follow up",
+    "diary_due": "Follow-up due",
+    "contract_repair": "Contract for the repair",
+    "complete_repair": "Complete the repair",
+    "claim_holdback": "Claim the holdback",
+    "report_improvement": "Report the improvement",
+}
+_IDENTIFIER = re.compile(r"'[^']*'|\b[a-z]+(?:_[a-z]+)+\b|\b\d{4}-\d\d-\d\d\b")
+
+
+def title(identifier: str) -> str:
+    return _SPECIAL.get(identifier) or identifier.replace("_", " ").capitalize()
+
+
+def sentence(message: str) -> str:
+    """The domain's messages name fields and days as the API does. Quoted text is left alone."""
+
+    def plain(found: re.Match[str]) -> str:
+        word = found[0]
+        if word[0].isdigit():
+            try:
+                return day(date.fromisoformat(word))
+            except ValueError:
+                return word
+        return word if word[0] == "'" else word.replace("_", " ")
+
+    text = _IDENTIFIER.sub(plain, message).replace("`on`", "the day received")
+    return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?", "!")) else ".")
+
+
+def day(value: date | None) -> str:
+    return f"{value:%b} {value.day}, {value.year}" if value else ""
+
+
+def long_day(value: date) -> str:
+    return f"{value:%B} {value.day}, {value.year}"
+
+
+def moment(value: datetime) -> str:
+    return f"{day(value)}, {value:%H:%M %Z}"
+
+
+def money(amount: Decimal | None) -> str:
+    return "" if amount is None else dollars(amount).replace("-", "\N{MINUS SIGN}")
+
+
+def countdown(due_on: date, today: date) -> str:
+    days = (due_on - today).days
+    if days < 0:
+        return f"{count(-days, 'day')} ago"
+    return {0: "today", 1: "tomorrow"}.get(days) or f"in {days:,} days"
+
+
+def count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"
+
+
+def value(given: object) -> str:
+    match given:
+        case Decimal():
+            return money(given)
+        case date():
+            return day(given)
+        case bool():
+            return "yes" if given else "no"
+    return str(given)

@@ -1,0 +1,42 @@
+import pytest
+from playwright.async_api import async_playwright
+
+from api.server import answering, listen, url_of
+from store import tokens
+from tests.support.processes import tool
+
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+
+
+@pytest.fixture(scope="session")
+async def browser():
+    chromium = tool("chromium", "chromium-browser", "google-chrome")
+    async with async_playwright() as playwright:
+        yield await playwright.chromium.launch(executable_path=chromium, args=QUIET)
+
+
+@pytest.fixture
+async def page_as(browser, service):
+    """Signs a new browser in. A script error, or anything that the CSP blocks, fails the test."""
+    contexts, errors = [], []
+
+    async def sign_in(role, name=None, width=1280):
+        size = {"width": width, "height": 800}
+        contexts.append(await browser.new_context(base_url=url, viewport=size))
+        page = await contexts[-1].new_page()
+        page.on("pageerror", errors.append)
+        page.on("console", lambda said: "Security Policy" in said.text and errors.append(said.text))
+        await page.goto("/")
+        token = await tokens.create(service.pool, name or f"the {role}", role)
+        await page.get_by_label("Access token").fill(token)
+        await page.keyboard.press("Enter")
+        await page.get_by_role("heading", name="Overview").wait_for()
+        return page
+
+    with listen("127.0.0.1", 0) as listener:
+        url = url_of(listener)
+        async with answering(service, listener):
+            yield sign_in
+            for context in contexts:
+                await context.close()
+    assert errors == []

@@ -1,0 +1,181 @@
+"""The dashboard in real Chromium."""
+
+from axe_playwright_python.async_playwright import Axe
+from playwright.async_api import expect
+
+from cli.demo import load_demo
+from tests.support.claims import TX, command, item
+from tests.support.service import days_ago, estimate_now, new_id, recent_claim
+
+PDF = {"name": "invoice.pdf", "mimeType": "application/pdf", "buffer": b"%PDF-1.7 invented"}
+PAGES = [
+    *("/", "/claims", "/deadlines", "/payments", "/register", "/attention", "/open", "/extend"),
+    *("/claims/DEMO-04", "/claims/DEMO-11", "/claims/DEMO-04/documents", "/claims/nobody"),
+    *("/claims/DEMO-02/do/record_estimate", "/claims/DEMO-02/do/document_completion"),
+    *("/claims/DEMO-02/letters/settlement", "/claims/DEMO-02/letters/extension"),
+]
+
+
+async def press(page, name):
+    await page.get_by_role("button", name=name, exact=True).click()
+
+
+async def fill(page, **by_label):
+    for label, value in by_label.items():
+        field = page.get_by_label(label).first
+        is_select = await field.evaluate("field => field.tagName") == "SELECT"
+        await (field.select_option(label=value) if is_select else field.fill(str(value)))
+
+
+def standing(page):
+    return page.get_by_role("region", name="Where the claim stands")
+
+
+async def test_a_texas_hail_claim_goes_from_opening_to_holdback_paid(page_as):
+    page, loss = await page_as("adjuster"), days_ago(60)
+    await expect(page.get_by_text("No claims yet")).to_be_visible()
+    await page.get_by_role("link", name="Open a claim").click()
+    typed = {"Claim number": new_id(), "Date of loss": loss, "Date reported": loss, "Peril": "Hail"}
+    typed |= {"Policy number": "P-1", "Endorsement": TX, "Insured": "Sample Insured"}
+    typed |= {"Coverage A": "$300,000", "Deductible": "1,00", "Wind or hail deductible": "2%"}
+    typed |= {"Functional replacement cost": "320,000.00", "Roofing": "Composition"}
+    await page.get_by_label("Deductible", exact=True).fill(typed.pop("Deductible"))
+    await fill(page, **typed, **{"Year roof was replaced": loss.year - 12})
+    await press(page, "Open the claim")
+
+    deductible = page.get_by_label("Deductible", exact=True)
+    await expect(deductible).to_have_accessible_description("Enter an amount, such as $1,250.00.")
+    await expect(page.get_by_label("Coverage A", exact=True)).to_have_value("$300,000")
+    await deductible.fill("$1,000.00")
+    await press(page, "Open the claim")
+
+    await page.get_by_role("link", name="Record the estimate").click()
+    line = {
+        "Kind, row 1": "Roof surface",
+        "Replacement cost, row 1": "$20,000",
+        "ACV, row 1": "9000",
+    }
+    await fill(page, **line)
+    await press(page, "Continue")
+    await expect(page.get_by_role("row", name="Payable")).to_contain_text("+$6,800.00")
+    await page.get_by_role("button", name="Confirm").dblclick()
+    await expect(standing(page)).to_contain_text("Paid$6,800.00 Held back$7,200.00")
+
+    await page.get_by_role("link", name="Record finished repairs").click()
+    await fill(page, **{"Finished on": days_ago(2), "Amount spent": "$19,500.00"})
+    await page.get_by_label("Completion certificate").check()
+    await press(page, "Continue")
+    await press(page, "Confirm")
+    await expect(standing(page)).to_contain_text("Send the final invoice")
+
+    await page.get_by_role("link", name="Attach a document").click()
+    await fill(page, **{"Kind of document": "Final invoice"})
+    await page.get_by_label("File").set_input_files(PDF)
+    await press(page, "Attach")
+    await press(page, "Continue")
+    await press(page, "Confirm")
+    await expect(standing(page)).to_contain_text("Paid$13,500.00 Held back$0.00")
+    await expect(
+        page.get_by_role("region", name="Payments table").get_by_text("Released")
+    ).to_have_count(2)
+    async with page.expect_download() as saving:
+        await page.get_by_role("link", name="invoice.pdf").click()
+    assert (await (await saving.value).path()).read_bytes() == PDF["buffer"]
+
+
+async def test_a_large_payment_is_approved_by_a_second_person(page_as, driver):
+    first, second = await page_as("supervisor", "One"), await page_as("supervisor", "Two")
+    await driver.open(recent_claim(TX))
+    await first.goto(f"/claims/{driver.claim_id}/do/record_estimate")
+    await fill(first, **{"Replacement cost, row 1": "290,000", "ACV, row 1": "280,000"})
+    await press(first, "Continue")
+    await expect(first.get_by_text("Awaiting approval")).to_be_visible()
+    await press(first, "Confirm")
+    await expect(standing(first)).to_contain_text("awaits a supervisor's approval")
+    await expect(first.get_by_role("link", name="Approve payment")).to_have_count(0)
+
+    await second.reload()
+    await second.get_by_role("link", name="Payments to approve").click()
+    await second.get_by_role("link", name=driver.claim_id).click()
+    await second.get_by_role("link", name="Approve payment").first.click()
+    await press(second, "Continue")
+    await press(second, "Confirm")
+    await expect(second.get_by_text("Approved by Two")).to_be_visible()
+    assert (await driver.view()).paid == 279000
+
+
+async def test_a_form_made_stale_by_a_colleague_says_so_and_keeps_what_was_typed(page_as, driver):
+    page = await page_as("adjuster")
+    await driver.open(recent_claim(TX, estimate_now()))
+    await page.goto(f"/claims/{driver.claim_id}/do/record_estimate")
+    await fill(page, **{"ACV, row 1": "13,000"})
+    await press(page, "Continue")
+    await page.get_by_role("button", name="Confirm").wait_for()
+    await driver.send(estimate_now(item("20000", "12500")))
+    await press(page, "Confirm")
+    await expect(page.get_by_role("alert")).to_contain_text("A supervisor changed this claim")
+    await expect(page.get_by_label("ACV, row 1")).to_have_value("13,000")
+    assert (await driver.view()).paid == 11500
+
+
+async def test_a_claim_can_be_found_and_noted_with_the_keyboard_alone(page_as, driver):
+    await driver.open(recent_claim(TX, estimate_now(), insured="Keyboard Sample"))
+    page = await page_as("adjuster")
+
+    async def tab_to(target):
+        await target.wait_for()
+        for _ in range(60):
+            await page.keyboard.press("Tab")
+            if await target.evaluate("target => target === document.activeElement"):
+                return
+        raise AssertionError("Tab never reached it")
+
+    await tab_to(page.get_by_label("Find a claim"))
+    await page.keyboard.type("keyb\n")
+    for target in (
+        page.get_by_role("link", name=driver.claim_id),
+        page.get_by_text("More", exact=True),
+        page.get_by_role("link", name="Add a note"),
+    ):
+        await tab_to(target)
+        await page.keyboard.press("Enter")
+    await tab_to(page.get_by_label("Note"))
+    await page.keyboard.type("No mouse.")
+    await tab_to(page.get_by_role("button", name="Continue"))
+    await page.keyboard.press("Enter")
+    await expect(page.get_by_role("region", name="Audit trail table")).to_contain_text("No mouse.")
+
+
+async def test_enter_in_a_previewed_form_previews_the_edit_and_pays_nothing(page_as, driver):
+    page = await page_as("adjuster")
+    await driver.open(recent_claim(TX, command("add_note", text="Opened.")))
+    await page.goto(f"/claims/{driver.claim_id}/do/record_estimate")
+    await fill(page, **{"Replacement cost, row 1": "9000"})
+    for acv, payable in (("5000", "+$4,000.00"), ("6000", "+$5,000.00")):
+        await fill(page, **{"ACV, row 1": acv})
+        await page.keyboard.press("Enter")
+        await expect(page.get_by_role("row", name="Payable")).to_contain_text(payable)
+    assert (await driver.view()).paid == 0
+
+
+async def test_every_page_fits_a_phone_and_has_no_serious_accessibility_finding(page_as, service):
+    page, findings = await page_as("supervisor"), {}
+
+    async def examine(name):
+        found = (await Axe().run(page)).response["violations"]
+        findings[name] = [each["id"] for each in found if each["impact"] in ("serious", "critical")]
+        await page.set_viewport_size({"width": 375, "height": 700})
+        if await page.evaluate("document.documentElement.scrollWidth") > 375:
+            findings[name].append("wider than a phone")
+        await page.set_viewport_size({"width": 1280, "height": 800})
+
+    await examine("empty")
+    await load_demo(service)
+    for path in PAGES:
+        await page.goto(path)
+        await examine(path)
+    await page.goto("/open")
+    await press(page, "Open the claim")
+    await page.get_by_role("alert").wait_for()
+    await examine("errors")
+    assert {name: found for name, found in findings.items() if found} == {}
