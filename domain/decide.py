@@ -40,6 +40,12 @@ def open_claim(file: ClaimFile, occasion: Occasion) -> Outcome:
     return _conclude(_open(file, occasion))
 
 
+def vet(file: ClaimFile, occasion: Occasion) -> ClaimFile:
+    """Raises whatever opening the claim would, without settling it."""
+    _open(file, occasion)
+    return file
+
+
 def decide(
     claim: Claim, commands: BaseCommand | Sequence[BaseCommand], occasion: Occasion
 ) -> Outcome:

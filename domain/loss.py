@@ -24,6 +24,7 @@ Peril = Literal[
     "earthquake",
     "other",
 ]
+WIND_OR_HAIL = frozenset({"windstorm", "hail"})
 
 
 class Loss(Record):
@@ -37,7 +38,3 @@ class Loss(Record):
         if self.reported_on < self.occurred_on:
             raise ValueError("reported_on is before occurred_on; correct one of them")
         return self
-
-    @property
-    def by_wind_or_hail(self) -> bool:
-        return self.peril in ("windstorm", "hail")

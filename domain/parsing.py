@@ -23,6 +23,7 @@ _MESSAGES = {
     "tuple_type": "must be a JSON list",
     "string_type": "must be text",
     "string_unicode": "is not valid Unicode text",
+    "int_type": "must be a whole number, with no quotes or decimals",
     "bool_type": "must be true or false",
     "too_long": "can hold at most {max_length:,} entries",
     "too_short": "needs at least {min_length} entry",

@@ -5,7 +5,7 @@ The SDK's readers would pass amounts through floats, so this reads the JSON itse
 
 import base64
 import json
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from typing import Annotated, Any, Literal
 from urllib.parse import unquote
@@ -89,3 +89,19 @@ def _claim_id(subject: Any) -> str | None:
     with suppress(ValueError, TypeError):
         return read_claim_id(subject)
     return None
+
+
+def as_batches(envelopes: list[Envelope], most_characters: int = 4 * 1024 * 1024) -> Iterator[str]:
+    """Claims to report, as the bodies of batch requests."""
+    events, size = list[str](), 0
+    for each in envelopes:
+        if events and size + len(each.body) > most_characters:
+            yield f"[{','.join(events)}]"
+            events, size = [], 0
+        head = json.dumps(
+            {"specversion": "1.0", "source": each.source, "id": each.id, "type": REPORTED}
+        )
+        events.append(f'{head[:-1]},"data":{each.body}}}')
+        size += len(each.body)
+    if events:
+        yield f"[{','.join(events)}]"

@@ -1,15 +1,19 @@
-"""What finance says became of a batch's payments: the register's own CSV, filled in, or JSON."""
+"""What finance says became of a batch's payments: the register's own file, filled in, or JSON."""
 
-import csv
 import io
-from typing import Any
 
 from domain.commands.payments import Confirmed
 from domain.money import Money
 from domain.parsing import Parser, load_json, parse
 from domain.record import Label, Name, Reason, Record
-from domain.refusal import Fault, Refusal, refuse
-from intake.text import as_text
+from domain.refusal import Refusal, refuse
+from intake.claim_files import is_json
+from intake.tables.headers import Columns
+from intake.tables.options import ReadingOptions
+from intake.tables.table import Table
+from intake.text import text_of
+
+MOST_ROWS = 20_000
 
 
 class Confirmation(Record):
@@ -21,28 +25,31 @@ class Confirmation(Record):
     reason: Reason | None = None
 
 
+_COLUMNS = Columns({name: [name] for name in Confirmation.model_fields}, frozenset({"amount"}))
 _parse_list = Parser[tuple[Confirmation, ...]](tuple[Confirmation, ...])
 
 
 def read_confirmations(data: bytes) -> list[Confirmation]:
-    text = as_text(io.BytesIO(data)).read()
-    found = list(_parse_list(load_json(text))) if text.lstrip()[:1] in "[{" else _rows(text)
+    if is_json(file := io.BytesIO(data)):
+        with text_of(file) as text:
+            found = list(_parse_list(load_json(text.read())))
+    else:
+        found = _rows(Table(file, _COLUMNS, ReadingOptions(), MOST_ROWS))
     if not found:
         raise refuse("status", "no payment has one; fill in the status of each that has an outcome")
     return found
 
 
-def _rows(text: str) -> list[Confirmation]:
-    found, faults = [], list[Fault]()
-    for number, row in enumerate(csv.DictReader(io.StringIO(text)), 2):
-        given: dict[str, Any] = {
-            k: v.strip() for k in Confirmation.model_fields if (v := row.get(k))
-        }
-        try:
-            if "status" in given:
-                found.append(parse(Confirmation, given | {"status": given["status"].lower()}))
-        except Refusal as refusal:
-            faults += refusal.under(f"row {number}").faults
-    if faults:
-        raise Refusal(faults)
+def _rows(table: Table) -> list[Confirmation]:
+    found = []
+    for row in table:
+        if status := row.text("status"):
+            given = {name: row.text(name) for name in Confirmation.model_fields}
+            fields = given | {"status": status.lower(), "amount": row.amount("amount")}
+            try:
+                found.append(parse(Confirmation, fields))
+            except Refusal as refusal:
+                for fault in refusal.faults:
+                    row.fault(fault.field, fault.message)
+        row.require_sound()
     return found

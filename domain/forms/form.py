@@ -89,8 +89,12 @@ class Form(ABC):
         """For an item of a structure that qualifies."""
         return item.kind != "code_upgrade" and item.kind not in self.acv_kinds
 
+    def settles_roof_apart(self, peril: str) -> bool:
+        return False
+
     def part_of(self, item: Item, loss: Loss) -> Part:
-        return "rest"
+        apart = item.kind == "roof_surface" and self.settles_roof_apart(loss.peril)
+        return "roof" if apart else "rest"
 
     def undepreciated(self, kind: str) -> str | None:
         """The clause that pays this kind of contents at replacement cost, if one does."""

@@ -7,8 +7,7 @@ from decimal import Decimal
 from domain.days import days_after
 from domain.facts import Completion, ExtensionRequest, Facts
 from domain.forms.form import Clauses, Form, Part, Portion
-from domain.item import Item
-from domain.loss import Loss
+from domain.loss import WIND_OR_HAIL, Loss
 from domain.money import Total, percent, total
 from domain.policy import Policy, Roofing, Structure
 from domain.refusal import Fault
@@ -106,8 +105,8 @@ class TxFrc(Form):
         return policy.deductible_order == "before_proportion"
 
     # 2.d
-    def part_of(self, item: Item, loss: Loss) -> Part:
-        return "roof" if item.kind == "roof_surface" and loss.by_wind_or_hail else "rest"
+    def settles_roof_apart(self, peril: str) -> bool:
+        return peril in WIND_OR_HAIL
 
     # 2.d.1. Reading: the roof part is never a small loss.
     def small_loss(self, facts: Facts, part: Part, estimate: Decimal, limit: Decimal) -> str | None:

@@ -6,6 +6,7 @@ from typing import get_args
 
 from domain.facts import Facts
 from domain.forms.form import Form
+from domain.loss import WIND_OR_HAIL
 from domain.money import ZERO, deduct_in_order, percent, total
 from domain.policy import Coverage
 from domain.settlement.lines import Line
@@ -34,7 +35,7 @@ def deductible_step(facts: Facts) -> Step:
     policy = facts.policy
     step = Step("Claim", "Deductible, once for the claim", policy.deductible, DECLARATIONS)
     declared = policy.wind_hail_deductible
-    if declared is None or not facts.loss.by_wind_or_hail:
+    if declared is None or facts.loss.peril not in WIND_OR_HAIL:
         return step
     step.label = "Deductible: the higher of the ordinary and the wind or hail"
     step.inputs |= {"deductible": policy.deductible, "wind_hail_deductible": declared}

@@ -4,14 +4,13 @@ import json
 import pytest
 
 from intake.claim_files import read_claim_files
-from intake.text import as_text
 from tests.support.claims import TX, claim
 
 FILE = claim(TX, insured="María Sample")
 
 
-def read(data, **options):
-    return list(read_claim_files(as_text(io.BytesIO(data)), **options))
+def read(data):
+    return list(read_claim_files(io.BytesIO(data)))
 
 
 @pytest.mark.parametrize(
@@ -28,6 +27,6 @@ def test_one_claim_a_line_is_known_by_its_content(end):
 
 
 def test_a_bad_first_line_hides_nothing():
-    broken, good = read(f"{{oops\n{json.dumps(FILE)}".encode(), one_a_line=True)
+    broken, good = read(f"{{oops\n{json.dumps(FILE)}".encode())
     assert (broken.place, good.claim_id) == ("line 1", "C-1")
     assert "not valid JSON" in str(broken.claim)

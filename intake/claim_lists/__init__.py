@@ -1,0 +1,142 @@
+"""A list of claims, in a table or in JSON, checked and streamed one claim at a time."""
+
+import hashlib
+import re
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing
+from typing import BinaryIO, TypeVar
+
+from domain.commands import ClaimFile, parse_claim_file
+from domain.decide import vet
+from domain.draft import Occasion
+from domain.refusal import Fault, Refusal, refuse
+from intake.claim_files import Entry, count_claims, is_json, read_claim_files
+from intake.claim_lists.columns import PROBLEM, Mapping
+from intake.claim_lists.rows import claim_data, point_at_columns
+from intake.envelopes import Envelope
+from intake.tables.cells import Row
+from intake.tables.options import ReadingOptions
+from intake.tables.table import Table
+
+T = TypeVar("T")
+
+MOST_CLAIMS = 500_000
+SOURCE = "import"
+
+_TOTAL = re.compile(r"(?i)\b(sub-? ?)?totals?\b|^(sum|count)\b")
+_ABOUT_MONEY_PAID = re.compile(r"(?i)paid|payment")
+
+
+class ClaimList:
+    """What is wrong with the whole file raises here. What is wrong with a claim is in its entry."""
+
+    def __init__(
+        self, file: BinaryIO, occasion: Occasion, options: ReadingOptions, mapping: Mapping
+    ) -> None:
+        self._file, self._occasion, self._options, self._mapping = file, occasion, options, mapping
+        self._table = None if is_json(file) else self._open_table()
+        self.size = self._table.size if self._table else count_claims(file, MOST_CLAIMS)
+        self.notes = self._table.notes if self._table else []
+
+    @property
+    def refused_header(self) -> list[str] | None:
+        """For a report of refused rows. None when the file is JSON, whose report is JSON Lines."""
+        return [PROBLEM, *self._own(self._table.header)] if self._table else None
+
+    def __iter__(self) -> Iterator[Entry]:
+        # On disk, so that memory stays flat however long the list is.
+        with closing(sqlite3.connect("", check_same_thread=False)) as seen:
+            seen.execute("CREATE TABLE claims (id TEXT PRIMARY KEY, place TEXT)")
+            for entry in self._rows(self._table) if self._table else self._json():
+                key = (entry.claim_id, entry.place)
+                if (
+                    isinstance(entry.claim, ClaimFile)
+                    and not seen.execute("INSERT OR IGNORE INTO claims VALUES (?, ?)", key).rowcount
+                ):
+                    (first,) = seen.execute(
+                        "SELECT place FROM claims WHERE id = ?", key[:1]
+                    ).fetchone()
+                    entry.claim = refuse(
+                        entry.place, f"this claim is also at {first}, which was taken"
+                    )
+                yield entry
+
+    def _open_table(self) -> Table:
+        table = Table(self._file, self._mapping.as_columns(), self._options, MOST_CLAIMS)
+        if missing := self._mapping.missing_from(table.places):
+            raise refuse(
+                "",
+                f"the file has no column for: {', '.join(missing)}. Add each, "
+                "or name it in a mapping file",
+            )
+        if not table.size:
+            raise refuse("", "the file holds no claims")
+        for heading in filter(_ABOUT_MONEY_PAID.search, table.unused):
+            if "paid" not in table.places:
+                raise refuse(
+                    f"column {heading}",
+                    "if this is money already paid, call it 'Already Paid', "
+                    "or it would be paid again; if not, rename it",
+                )
+        if table.unused:
+            more = f" and {len(table.unused) - 12} more" * (len(table.unused) > 12)
+            table.notes.append(f"Columns not used: {', '.join(table.unused[:12])}{more}.")
+        return table
+
+    def _rows(self, table: Table) -> Iterator[Entry]:
+        for row in table:
+            if _is_claim(row):
+                yield Entry(
+                    f"row {row.number}",
+                    row.verbatim("claim_id"),
+                    self._claim(row),
+                    self._own(row.cells),
+                )
+
+    def _claim(self, row: Row) -> ClaimFile | Refusal:
+        if not row.faults:
+            self._mapping.apply(row)
+            data = claim_data(row, self._occasion.rules.time_zone)
+        if not row.faults:
+            try:
+                return vet(parse_claim_file(data), self._occasion)
+            except Refusal as refusal:
+                point_at_columns(row, refusal)
+        return Refusal(row.faults)
+
+    def _json(self) -> Iterator[Entry]:
+        for entry in read_claim_files(self._file, self._options.encoding):
+            try:
+                if isinstance(entry.claim, Refusal):
+                    raise entry.claim
+                vet(entry.claim, self._occasion)
+            except Refusal as refusal:
+                entry.claim = Refusal(
+                    Fault(", ".join(filter(None, (entry.place, f.field))), f.message)
+                    for f in refusal.faults
+                )
+            yield entry
+
+    def _own(self, cells: list[T]) -> list[T]:
+        """Without the column that an earlier report added."""
+        return cells[1:] if self._table and self._table.header[0] == PROBLEM else cells
+
+
+def envelope_of(claim: ClaimFile) -> Envelope:
+    """Its id follows from its content, so importing it again is a duplicate."""
+    envelope = Envelope.of(SOURCE, "", claim, claim.claim_id)
+    digest = hashlib.sha256(envelope.body.encode()).hexdigest()[:24]
+    return envelope._replace(id=f"{claim.claim_id} {digest}")
+
+
+def _is_claim(row: Row) -> bool:
+    """Rather than a total, a section's title or a footnote."""
+    if row.faults or row.text("occurred_on") or row.text("peril") or row.text("form"):
+        return True
+    filled = [str(cell) for cell in row.cells if cell != ""]
+    if any(_TOTAL.search(cell) for cell in filled):
+        return False
+    return bool(row.text("claim_id")) and (
+        len(filled) > 1 or bool(re.fullmatch(r"\S*\d\S*", filled[0]))
+    )

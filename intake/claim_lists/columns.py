@@ -1,0 +1,192 @@
+"""A claim list's columns, and the mapping file that adapts a carrier's own."""
+
+import io
+import tomllib
+from decimal import Decimal
+from typing import Any, NamedTuple, Self
+
+from pydantic import Field, model_validator
+
+from domain.parsing import parse
+from domain.record import Record
+from domain.refusal import Refusal, refuse, suggest
+from intake.tables.cells import Row
+from intake.tables.headers import Columns, plain
+from intake.text import text_of
+
+PROBLEM = "Problem"
+"""The column that a report of refused rows adds."""
+
+_HOUSE, _ITEM = "policy.structures[0]", "items[0]"
+
+
+class Column(NamedTuple):
+    path: str
+    """Where it goes in the claim file, for pointing an error back at it."""
+    headings: str
+    holds: str = "text"
+
+
+FIELDS = {
+    "claim_id": Column("claim_id", "Claim Number, Claim, Claim #, Claim No, Claim Num, Claim Id"),
+    "policy_number": Column(
+        "policy.number", "Policy Number, Policy, Policy #, Policy No, Policy Num"
+    ),
+    "form": Column("policy.form", "Form, Endorsement, Policy Form"),
+    "insured": Column("policy.insured", "Insured, Insured Name, Named Insured, Policyholder, Name"),
+    "mortgagee": Column("policy.mortgagee", "Mortgagee, Mortgage Company, Lender, Lienholder"),
+    "state": Column("policy.state", "State, Property State, Loss State"),
+    "time_zone": Column("policy.time_zone", "Time Zone"),
+    "occurred_on": Column("loss.occurred_on", "Date of Loss, Loss Date, DOL", "day"),
+    "reported_on": Column(
+        "loss.reported_on", "Date Reported, Reported, Reported Date, Report Date, FNOL Date", "day"
+    ),
+    "peril": Column("loss.peril", "Peril, Cause of Loss, Cause, Type of Loss, Loss Type"),
+    "description": Column("loss.description", "Description, Loss Description"),
+    "coverage_a": Column(
+        "policy.limits.A", "Coverage A, Cov A, Coverage A Limit, Limit A, Dwelling Limit", "amount"
+    ),
+    "coverage_b": Column(
+        "policy.limits.B",
+        "Coverage B, Cov B, Coverage B Limit, Limit B, Other Structures Limit",
+        "amount",
+    ),
+    "coverage_c": Column(
+        "policy.limits.C", "Coverage C, Cov C, Coverage C Limit, Limit C, Contents Limit", "amount"
+    ),
+    "ordinance_or_law": Column(
+        "policy.limits.ordinance_or_law", "Ordinance or Law, Ordinance or Law Limit", "amount"
+    ),
+    "blanket": Column("policy.limits.blanket", "Blanket Limit", "amount"),
+    "deductible": Column(
+        "policy.deductible",
+        "Deductible, Ded, AOP Deductible, All Other Perils Deductible",
+        "amount",
+    ),
+    "wind_hail_deductible": Column(
+        "policy.wind_hail_deductible",
+        "Wind/Hail Deductible, Wind and Hail Deductible, Wind or Hail Deductible, "
+        "Wind/Hail Ded, Wind Deductible, "
+        "Hail Deductible, W/H Deductible, Wind/Hail Deductible %, Wind/Hail",
+        "amount",
+    ),
+    "deductible_order": Column("policy.deductible_order", "Deductible Order"),
+    "functional_replacement_cost": Column(
+        f"{_HOUSE}.functional_replacement_cost", "Functional Replacement Cost, FRC", "amount"
+    ),
+    "below_grade_cost": Column(f"{_HOUSE}.below_grade_cost", "Below Grade Cost", "amount"),
+    "insured_interest": Column(f"{_HOUSE}.insured_interest", "Insured Interest", "amount"),
+    "structure_kind": Column(f"{_HOUSE}.kind", "Structure Kind"),
+    "permanent_foundation_and_roof": Column(
+        f"{_HOUSE}.permanent_foundation_and_roof", "Permanent Foundation and Roof"
+    ),
+    "roofing": Column(f"{_HOUSE}.roofing", "Roofing, Roof Type, Roofing Type, Roof Material, Roof"),
+    "roof_replaced_year": Column(
+        f"{_HOUSE}.roof_replaced_year", "Roof Year, Year Roof Replaced, Roof Replaced"
+    ),
+    "roof_age": Column("", "Roof Age, Age of Roof"),
+    "replacement_cost": Column(
+        f"{_ITEM}.replacement_cost",
+        "Estimate RCV, RCV, Estimate, Estimate Replacement Cost",
+        "amount",
+    ),
+    "functional_cost": Column(f"{_ITEM}.functional_cost", "Estimate Functional Cost", "amount"),
+    "actual_cash_value": Column(f"{_ITEM}.actual_cash_value", "Estimate ACV, ACV", "amount"),
+    "depreciation": Column(f"{_ITEM}.depreciation", "Estimate Depreciation", "amount"),
+    "item_kind": Column(f"{_ITEM}.kind", "Estimate Kind, Kind"),
+    "estimated_on": Column("on", "Estimate Date", "day"),
+    "paid": Column(
+        "amount",
+        "Already Paid, Paid to Date, Amount Paid, Total Paid, Prior Payment, Prior Payments",
+        "amount",
+    ),
+    "paid_reference": Column("reference", "Payment Reference, Check Number"),
+}
+_REQUIRED = (
+    "claim_id",
+    "policy_number",
+    "form",
+    "insured",
+    "occurred_on",
+    "reported_on",
+    "peril",
+    "deductible",
+)
+
+
+class Mapping(Record):
+    columns: dict[str, str] = Field(default_factory=dict)
+    """By field: the file's heading for it."""
+    constants: dict[str, Any] = Field(default_factory=dict)
+    """By field: its value in every row that has none."""
+    codes: dict[str, dict[str, Any]] = Field(default_factory=dict)
+    """By field: what each of the file's codes means."""
+    ignore: tuple[str, ...] = ()
+
+    @model_validator(mode="after")
+    def _names_fields(self) -> Self:
+        for name in (*self.columns, *self.constants, *self.codes):
+            if name not in FIELDS:
+                raise ValueError(f"{name!r} is not a field; {suggest(name, FIELDS)}")
+        return self
+
+    def as_columns(self) -> Columns:
+        taken = {plain(heading) for heading in (*self.columns.values(), *self.ignore)}
+        usual = {
+            name: [h for h in (*column.headings.split(", "), name) if plain(h) not in taken]
+            for name, column in FIELDS.items()
+        }
+        return Columns(
+            usual | {name: [heading] for name, heading in self.columns.items()},
+            amounts=frozenset(
+                n for n, c in FIELDS.items() if c.holds == "amount" and n not in self.codes
+            ),
+            days=frozenset(name for name, column in FIELDS.items() if column.holds == "day"),
+            ignored=frozenset({PROBLEM, *self.ignore, *(f"Coverage {letter}" for letter in "DEF")}),
+        )
+
+    def missing_from(self, found: dict[str, int]) -> list[str]:
+        wanted = dict.fromkeys(name for name in (*_REQUIRED, *self.columns) if name not in found)
+        return [
+            self.columns.get(name) or first_heading(name)
+            for name in wanted
+            if name in self.columns or name not in self.constants
+        ]
+
+    def apply(self, row: Row) -> None:
+        for name, codes in self.codes.items():
+            code = row.verbatim(name) or ""
+            meanings = (
+                meaning for each, meaning in codes.items() if each.casefold() == code.casefold()
+            )
+            if (meaning := next(meanings, None)) is not None:
+                row.values[name] = _as_cell(meaning)
+            elif row.text(name) and FIELDS[name].holds == "amount":  # a code is no amount
+                row.fault(name, f"the mapping has no code {code!r}")
+        for name, value in self.constants.items():
+            if row.text(name) is None:
+                row.values[name] = _as_cell(value)
+
+
+def first_heading(name: str) -> str:
+    return FIELDS[name].headings.partition(",")[0]
+
+
+def read_mapping(data: bytes) -> Mapping:
+    try:
+        with text_of(io.BytesIO(data)) as text:
+            return parse(
+                Mapping, tomllib.loads(text.read().replace("\r\n", "\n"), parse_float=Decimal)
+            )
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        raise refuse("mapping", f"is not valid TOML: {error}") from None
+    except Refusal as refusal:
+        raise refusal.under("mapping") from None
+
+
+def _as_cell(value: Any) -> str | Decimal:
+    return (
+        Decimal(value)
+        if isinstance(value, int | Decimal) and not isinstance(value, bool)
+        else str(value)
+    )

@@ -1,0 +1,156 @@
+"""One row of a claim list as a claim file."""
+
+import re
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Any
+
+from domain.days import STATE_ZONES, day_in
+from domain.forms import FORMS
+from domain.item import CONTENTS_KINDS
+from domain.refusal import Refusal
+from intake.claim_lists import vocabulary
+from intake.claim_lists.columns import FIELDS, first_heading
+from intake.tables.cells import Row
+from intake.tables.workbook import Cell
+
+STRUCTURE = "house"
+LEAST_DOLLAR_DEDUCTIBLE = 100
+
+
+def claim_data(row: Row, default_zone: str) -> dict[str, Any]:
+    """What cannot be read is left in `row.faults`."""
+    form, state = row.read("form", vocabulary.form), row.read("state", vocabulary.state)
+    home = state or (FORMS[form].state if form else None)
+    zone = row.text("time_zone") if row.text("time_zone") in STATE_ZONES.values() else None
+    zone = zone or STATE_ZONES.get(home or "", default_zone)
+    loss = _present(
+        occurred_on=_day(row, "occurred_on", zone),
+        reported_on=_day(row, "reported_on", zone),
+        peril=row.read("peril", vocabulary.peril),
+        description=row.text("description"),
+    )
+    limits = {
+        "A": "coverage_a",
+        "B": "coverage_b",
+        "C": "coverage_c",
+        "ordinance_or_law": "ordinance_or_law",
+        "blanket": "blanket",
+    }
+    policy = _present(
+        number=_identifier(row, "policy_number"),
+        form=form,
+        insured=_one_line(row.verbatim("insured")),
+        mortgagee=_one_line(row.text("mortgagee")),
+        state=state,
+        time_zone=row.text("time_zone"),
+        limits=_present(**{limit: row.amount(name) for limit, name in limits.items()}),
+        deductible=row.amount("deductible"),
+        wind_hail_deductible=_wind_hail_deductible(row),
+        deductible_order=row.read("deductible_order", vocabulary.deductible_order),
+        structures=[_structure(row, loss.get("occurred_on"))],
+    )
+    commands = [*_prior_payment(row), *_estimate(row, zone, form, loss.get("peril"))]
+    return _present(
+        claim_id=_identifier(row, "claim_id"), policy=policy, loss=loss, commands=commands
+    )
+
+
+def point_at_columns(row: Row, refusal: Refusal) -> None:
+    by_path = {column.path: name for name, column in FIELDS.items() if column.path}
+    by_path |= {
+        "items[0]": "actual_cash_value",
+        "items[0].structure": "functional_replacement_cost",
+    }
+    for fault in refusal.faults:
+        name = by_path.get(re.sub(r"^commands\[\d\]\.", "", fault.field))
+        if name and name not in row.headings:
+            row.fault(None, f"{first_heading(name)}: {fault.message}")
+        else:
+            row.fault(name, fault.message)
+
+
+def _present(**fields: Any) -> dict[str, Any]:
+    return {name: value for name, value in fields.items() if value is not None}
+
+
+def _one_line(name: str | None) -> str | None:
+    return name and " ".join(name.split())
+
+
+def _identifier(row: Row, name: str) -> str | None:
+    text = row.verbatim(name)
+    if text and re.fullmatch(r"(?i)\d([.,]\d+)?e\+\d+", text):
+        row.fault(
+            name, f"a spreadsheet has rounded this number to {text}; format the column as text"
+        )
+    return text
+
+
+def _day(row: Row, name: str, zone: str) -> date | None:
+    read = row.day(name)
+    return day_in(zone, read) if isinstance(read, datetime) else read
+
+
+def _wind_hail_deductible(row: Row) -> Decimal | str | None:
+    name = "wind_hail_deductible"
+    if "%" in (row.text(name) or ""):
+        rate = row.quantity(name)
+        return None if rate is None else f"{rate.normalize():f}%"
+    amount = row.amount(name)
+    if amount and amount < LEAST_DOLLAR_DEDUCTIBLE and "$" not in str(row.values[name]):
+        if amount >= 1 and "%" in row.headings.get(name, ""):
+            return f"{amount.normalize():f}%"
+        row.fault(name, f"{row.text(name)} could be dollars or a percentage; write it with $ or %")
+    return amount
+
+
+def _structure(row: Row, occurred_on: date | None) -> dict[str, Any]:
+    def whole(cell: Cell) -> int:
+        number = cell.year if isinstance(cell, date) else row.habits.number(cell)
+        if number != int(number) or number < 0:
+            raise ValueError(f"{cell} is not a whole number of years")
+        return int(number)
+
+    year, age = row.read("roof_replaced_year", whole), row.read("roof_age", whole)
+    if year is None and age is not None and occurred_on:
+        year = occurred_on.year - age
+    permanent = row.read("permanent_foundation_and_roof", vocabulary.yes_or_no)
+    return _present(
+        id=STRUCTURE,
+        coverage="A",
+        kind=row.read("structure_kind", vocabulary.structure_kind) or "residence",
+        functional_replacement_cost=row.amount("functional_replacement_cost"),
+        below_grade_cost=row.amount("below_grade_cost"),
+        insured_interest=row.amount("insured_interest"),
+        permanent_foundation_and_roof=permanent and permanent == "yes",
+        roofing=row.read("roofing", vocabulary.roofing),
+        roof_replaced_year=year,
+    )
+
+
+def _prior_payment(row: Row) -> list[dict[str, Any]]:
+    amount, reference = row.amount("paid"), row.text("paid_reference") or "paid before import"
+    return (
+        [{"type": "record_prior_payment", "amount": amount, "reference": reference}]
+        if amount
+        else []
+    )
+
+
+def _estimate(row: Row, zone: str, form: str | None, peril: str | None) -> list[dict[str, Any]]:
+    names = ("replacement_cost", "functional_cost", "actual_cash_value", "depreciation")
+    item = _present(**{name: row.amount(name) for name in names})
+    if not any(item.values()):
+        return []
+    if {"replacement_cost", "actual_cash_value", "depreciation"} <= item.keys():
+        depreciation = abs(item.pop("depreciation"))
+        if item["replacement_cost"] - depreciation != item["actual_cash_value"]:
+            row.fault("actual_cash_value", "is not the estimate less its depreciation")
+    kind = row.read("item_kind", vocabulary.item_kind)
+    if not row.text("item_kind") and form and peril and FORMS[form].settles_roof_apart(peril):
+        message = f"under {form} a roof settles by its own schedule, so say roof or building"
+        row.fault(None, f"{first_heading('item_kind')}: {message}")
+    structure = None if kind in CONTENTS_KINDS else STRUCTURE
+    item |= _present(id="1", kind=kind, structure=structure)
+    return [_present(type="record_estimate", on=_day(row, "estimated_on", zone), items=[item])]

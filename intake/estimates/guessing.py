@@ -1,0 +1,124 @@
+"""Which structure a line belongs to, and what kind of item it is. A person checks each guess."""
+
+import re
+from dataclasses import dataclass
+from typing import Literal, get_args
+
+from domain.item import ItemKind
+from domain.refusal import suggest
+from intake.estimates.lines import Line
+from intake.tables.headers import plain
+
+Cover = Literal["A", "B", "C", "code", "elsewhere"]
+
+_COVERS: dict[Cover, str] = {
+    "code": r".*(ordinance|code|lawand).*|ol",
+    "B": (
+        r"(cov(erage)?)?b|(cov(erage)?)?b?(otherstructures?|aps|os|appurtenant.*|detached.*"
+        r"|relatedprivatestructures?|garage|fence)"
+    ),
+    "A": (
+        r"(cov(erage)?)?a|(cov(erage)?)?a?(dwelling|dwell?|dwlg?|building|bldg|residence|house"
+        r"|structure)"
+    ),
+    "C": r"(cov(erage)?)?c|(cov(erage)?)?c?(contents?|personalproperty|u?pp)",
+    "elsewhere": r"(cov(erage)?)?d|.*(lossofuse|livingexpense).*|ale",
+}
+_BY_TRADE: dict[str, ItemKind] = {
+    **dict.fromkeys(("rfg", "roof", "roofing"), "roof_surface"),
+    **dict.fromkeys(("fcc", "carpet", "floorcoveringcarpet"), "carpet"),
+    **dict.fromkeys(("app", "appliance", "appliances"), "appliance"),
+    "awn": "awning",
+    "wdt": "curtain",
+}
+_NOT_A_SURFACE = r"sheathing|decking|roof deck|rafters?|truss(es)?|soffits?|fascia|framing|joists?"
+_BY_WORDS: dict[ItemKind, str] = {  # the first that matches wins
+    "window_air_conditioner": (
+        r"window(-| )(mounted )?(a/?c|air condition\w+|unit a/?c)" r"|air conditioner.*window"
+    ),
+    "awning": r"awnings?(?! window)|canop(y|ies)",
+    "antenna": r"antennas?|satellite dish(es)?",
+    "roof_surface": r"gutters?|downspouts?|drip edge|ridge (cap|vent)s?|ice (&|and) water"
+    r"|skylights?"
+    r"|solar panels?"
+    r"|roofing|roof (vent|tile|felt|covering|membrane|surface|replacement|underlayment)s?"
+    r"|(metal|tile|slate|shake) roof"
+    r"|shingles?(?!.*siding)|(step|valley|chimney|pipe jack|roof) flashing|^(replace )?roof$",
+    "carpet": r"carpet(s|ing)?",
+    "appliance": (
+        r"refrigerators?|dishwashers?|washers?|dryers?(?! vent)|ovens?|microwaves?|cooktops?"
+        r"|range|freezers?|appliances?"
+    ),
+    "curtain": r"curtains?(?! (wall|rod))|drape(s|ry|ries)",
+    "detachable": r"storm (door|window)s?|(window|door) screens?|screen doors?",
+    "outdoor_equipment": r"(pool|sump|submersible|well) pumps?|swing sets?|play ?sets?",
+}
+_CONTENTS: dict[ItemKind, str] = {
+    "jewelry": (
+        r"jewel(le)?ry(?! (box|case|armoire))|necklaces?|bracelets?|earrings?|(wedding|engagement"
+        r"|diamond|gold) (ring|band)s?"
+    ),
+    "grave_marker": r"grave ?(marker|stone)s?|headstones?|mausoleums?",
+}
+_CODE = r"code upgrades?|ordinance (or|and|&) law"
+
+
+@dataclass(frozen=True, slots=True)
+class Guess:
+    cover: Cover
+    kind: ItemKind
+    why: str
+
+
+def guess(line: Line) -> Guess:
+    row = line.row
+    cover, stated = _cover(line), row.text("kind")
+    if stated:
+        kinds = {plain(kind): kind for kind in get_args(ItemKind)}
+        if plain(stated) not in kinds:
+            row.fault("kind", f"{stated!r} is not known; {suggest(stated, kinds.values())}")
+        return Guess(cover, kinds.get(plain(stated), "building"), "stated in the file")
+    # "Drywall behind the dishwasher" is not an appliance.
+    words = re.split(
+        r" (?:behind|under|around|for|at|above|below|near|after|from|to) ", line.description.lower()
+    )[0]
+    if cover == "C":
+        return Guess(cover, *(_named(words, _CONTENTS) or ("personal_property", "contents")))
+    if cover == "code" or re.search(_CODE, line.description.lower()):
+        return Guess(cover, "code_upgrade", "it is marked as a code upgrade")
+    by_trade, structural = (
+        _BY_TRADE.get(plain(row.text("trade"))),
+        re.search(rf"\b({_NOT_A_SURFACE})\b", words),
+    )
+    if structural and "gutter" not in words:
+        return Guess(cover, "building", f"the word {structural[0]!r}")
+    if by_trade:
+        return Guess(cover, by_trade, f"the trade {row.text('trade')}")
+    if named := _named(words, _BY_WORDS):
+        return Guess(cover, *named)
+    if not row.text("trade") and plain(row.text("group")) in ("roof", "mainroof", "roofing"):
+        return Guess(cover, "roof_surface", "it is in the roof's group")
+    return Guess(cover, "building", "nothing marks it as another kind")
+
+
+def _cover(line: Line) -> Cover:
+    given = line.row.text("coverage")
+    for cover, pattern in _COVERS.items():
+        if given and re.fullmatch(pattern, plain(given)):
+            return cover
+    if given:
+        line.row.fault(
+            "coverage",
+            f"{given!r} is not known; write Dwelling, Other Structures, "
+            "Contents or Ordinance or Law",
+        )
+    elif not line.row.text("structure"):
+        line.notes.append("No coverage was given, so the dwelling was assumed")
+    return "A"
+
+
+def _named(words: str, patterns: dict[ItemKind, str]) -> tuple[ItemKind, str] | None:
+    for kind, pattern in patterns.items():
+        if found := re.search(rf"\b({pattern})\b", words):
+            return kind, f"the word {found[0]!r}"
+    return None

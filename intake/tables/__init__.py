@@ -1,0 +1,1 @@
+"""Tables as offices save them: CSV in any dialect, and XLSX."""

@@ -1,0 +1,141 @@
+"""Reading one row's cells, by the habits that the whole file shows."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from decimal import ROUND_HALF_UP, Decimal
+from typing import TypeVar
+
+from domain.money import CENT, MOST
+from domain.refusal import Fault, Refusal
+from intake.amounts import DecimalMark, read_amount
+from intake.tables.dates import Order, order_shown_by, read_date
+from intake.tables.options import ReadingOptions
+from intake.tables.workbook import Cell
+
+T = TypeVar("T")
+
+_NOTHING = re.compile(r"(?i)n/?a|#n/a|null|none|nil|nan|unknown|\\n|\$?\s*[-\u2013\u2014]+")
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\x1a"))
+_EXPONENT = re.compile(r"[0-9]\.([0-9]{1,20})[eE]\+?([0-9]{1,2})")
+_CENTS = re.compile(r"([.,])([0-9]{1,2}|[0-9]{4,})[^0-9.,]*$")
+_THOUSANDS_OR_NOT = re.compile(r"[^0-9.,]*[1-9][0-9]{0,2}([.,])[0-9]{3}[^0-9.,]*")
+
+
+def tidy(cell: Cell) -> Cell:
+    if not isinstance(cell, str):
+        return cell
+    text = (
+        cell
+        if cell.isascii() and cell.isprintable()
+        else unicodedata.normalize("NFC", cell.translate(_INVISIBLE))
+    ).strip()
+    if text[:1] in ("'", "=") and (kept := re.fullmatch(r"""="(.*)"|'([-=+@0-9].*)""", text)):
+        return kept[1] or kept[2] or ""  # how a spreadsheet is told to keep text as text
+    return text
+
+
+@dataclass
+class Habits:
+    """How this file writes amounts and dates."""
+
+    options: ReadingOptions
+    marks: Counter[str] = field(default_factory=Counter)
+    orders: set[Order] = field(default_factory=set)
+
+    def notice_amount(self, cell: Cell) -> None:
+        if isinstance(cell, str) and (found := _CENTS.search(cell)):
+            self.marks[found[1]] += 1
+
+    def notice_date(self, cell: Cell) -> None:
+        if isinstance(cell, str) and (order := order_shown_by(cell)):
+            self.orders.add(order)
+
+    def number(self, cell: Cell) -> Decimal:
+        if isinstance(cell, Decimal):
+            return cell
+        text, stated = str(cell), self.options.decimal
+        if text.isascii() and text.isdigit() and len(text) < 20:
+            return Decimal(text)
+        if (found := _EXPONENT.fullmatch(text)) and len(found[1]) >= int(found[2]):
+            return Decimal(text)  # with fewer digits, a spreadsheet may have rounded it
+        comma = stated == "comma" if stated else self.marks[","] > self.marks["."]
+        mark: DecimalMark = "," if comma else "."
+        if not stated and (found := _THOUSANDS_OR_NOT.fullmatch(text)) and found[1] == mark:
+            raise ValueError(
+                f"{text!r} could be thousands or a fraction; write its cents, "
+                "or set decimal to point or comma"
+            )
+        return read_amount(text, mark)
+
+
+@dataclass(slots=True)
+class Row:
+    """Its readers return None for an empty cell, and note what they cannot read in `faults`."""
+
+    number: int
+    cells: list[Cell]
+    values: dict[str, Cell]
+    headings: dict[str, str]
+    habits: Habits
+    faults: list[Fault] = field(default_factory=list)
+
+    def fault(self, name: str | None, message: str) -> None:
+        column = f", column {self.headings[name]}" if name in self.headings else ""
+        self.faults.append(Fault(f"row {self.number}{column}", message))
+
+    def require_sound(self) -> None:
+        if self.faults:
+            raise Refusal(self.faults)
+
+    def verbatim(self, name: str) -> str | None:
+        cell = self.values.get(name, "")
+        return (f"{cell.normalize():f}" if isinstance(cell, Decimal) else str(cell)) or None
+
+    def text(self, name: str) -> str | None:
+        text = self.verbatim(name)
+        return None if text is None or _NOTHING.fullmatch(text) else text
+
+    def read(self, name: str, reader: Callable[[Cell], T]) -> T | None:
+        if name not in self.values or self.text(name) is None:
+            return None
+        try:
+            return reader(self.values[name])
+        except ValueError as error:
+            self.fault(name, str(error))
+            return None
+
+    def amount(self, name: str) -> Decimal | None:
+        return self.read(name, lambda cell: _whole_cents(self.habits.number(cell)))
+
+    def day(self, name: str) -> date | datetime | None:
+        options, shown = self.habits.options, self.habits.orders
+        return self.read(
+            name, lambda c: c if isinstance(c, date) else read_date(c, options.dates, shown)
+        )
+
+    def quantity(self, name: str) -> Decimal | None:
+        """Such as "12 yrs" or "2,5%"."""
+        return self.read(name, lambda cell: quantity(cell, self.habits))
+
+
+def quantity(cell: Cell, habits: Habits) -> Decimal:
+    text = re.sub(r"(?i)\s*(%|[a-z]+\.?)$", "", str(cell))
+    with suppress(ValueError):
+        return habits.number(cell if isinstance(cell, Decimal) else text)
+    if re.fullmatch(r"[0-9]{1,9}[.,][0-9]{1,2}", text):
+        return Decimal(text.replace(",", "."))
+    raise ValueError(f"{str(cell)[:40]!r} is not a number")
+
+
+def _whole_cents(amount: Decimal) -> Decimal:
+    if not amount.is_finite() or abs(amount) > MOST:
+        raise ValueError(f"an amount can be at most {MOST:,}")
+    cents = amount.quantize(CENT, ROUND_HALF_UP)
+    if abs(cents - amount) > Decimal("0.000001"):  # less than that is a float's noise
+        raise ValueError(f"{amount} is not whole cents; round it to two decimals")
+    return cents

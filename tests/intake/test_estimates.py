@@ -1,0 +1,184 @@
+import io
+from decimal import Decimal
+
+import pytest
+
+from domain.item import MOST_ITEMS
+from domain.refusal import Refusal
+from intake.estimates import Structures, read_estimate
+from intake.tables.options import ReadingOptions
+from tests.support.tables import ORDINARY, as_csv, as_xlsx, example
+
+ROWS = example("estimate.csv")
+
+
+def read(data, structures=None, **options):
+    data = data.encode() if isinstance(data, str) else data
+    return read_estimate(io.BytesIO(data), structures or Structures(), ReadingOptions(**options))
+
+
+def money(text):
+    return [
+        (str(each.replacement_cost), str(each.actual_cash_value))
+        for each in read(text).command.items
+    ]
+
+
+def total_row(label, rcv, acv=""):
+    return ["", "", label, "", "", "", "", rcv, "", "", acv]
+
+
+def test_the_example_is_read_with_its_structures_and_kinds():
+    reading = read(as_csv(ROWS))
+    assert [(item.structure, item.kind) for item in reading.command.items] == [
+        *[("house", "roof_surface")] * 3,
+        *[("house", "building")] * 2,
+        ("house", "carpet"),
+        (None, "personal_property"),
+    ]
+    totals = (reading.replacement_cost, reading.functional_cost, reading.actual_cash_value)
+    assert totals == (Decimal("19125.40"), Decimal("16275.40"), Decimal("10392.24"))
+
+
+@pytest.mark.parametrize("save", ORDINARY.values(), ids=ORDINARY)
+def test_an_ordinary_file_reads_as_the_clean_one(save):
+    assert read(save(ROWS)).command == read(as_csv(ROWS)).command
+
+
+def test_subtotals_totals_and_the_summary_are_checked_and_are_not_lines():
+    rows = [
+        *ROWS[:5],
+        total_row("Totals: Roof", "12,000.40"),
+        *ROWS[5:],
+        total_row("Subtotal", "7125"),
+    ]
+    rows += [
+        total_row("Line Item Totals", "19125.40", "10392.24"),
+        total_row("Less Deductible", "(1,000.00)"),
+    ]
+    reading = read(as_csv([*rows, total_row("Net Claim", "9392.24")]))
+    assert reading.command == read(as_csv(ROWS)).command
+    assert "The sums agree with the file's own totals." in reading.notes
+
+
+@pytest.mark.parametrize("lost", [1, 4, 7])
+def test_a_missing_line_is_caught_by_the_total(lost):
+    with pytest.raises(Refusal, match=r"row 8, column RCV: the file's total is \$19,125.40"):
+        read(as_csv([*ROWS[:lost], *ROWS[lost + 1 :], total_row("Total", "19125.40")]))
+
+
+def test_a_line_that_begins_with_the_word_total_is_a_line():
+    assert len(money("Desc,RCV,ACV\nFelt,10,5\nNails,3,3\nTotal tear-off of roof,100,100\n")) == 3
+
+
+@pytest.mark.parametrize("written", ["(400.00)", "<400.00>", "-400", "40%"])
+def test_the_marks_on_depreciation_do_not_make_it_negative(written):
+    assert money(f"Desc,RCV,Depreciation\nWall,1000,{written}") == [("1000.00", "600.00")]
+
+
+@pytest.mark.parametrize(("header", "age"), [("Age,Life", "10,25"), ("Age/Life", "10/25 yrs")])
+def test_age_and_life_give_straight_line_depreciation_and_say_so(header, age):
+    text = f"Desc,RCV,{header}\nWall,1000.01,{age}\nOld wall,50,{age.replace('10', '30')}\nLabor,70"
+    assert money(text) == [("1000.01", "600.01"), ("50.00", "0.00"), ("70.00", "70.00")]
+    assert "computed straight-line from age and life (lines 1, 2)" in " ".join(read(text).notes)
+
+
+def test_a_credit_comes_off_the_lines_of_its_own_kind():
+    text = (
+        "Desc,Cat,RCV,ACV\nShingles,RFG,900,450\nFelt,RFG,100,50\nWall,DRY,500,400\nReused "
+        "vent,RFG,(100),(50)"
+    )
+    assert money(text) == [("810.00", "405.00"), ("90.00", "45.00"), ("500.00", "400.00")]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Desc,Item Amount,Tax,O&P,RCV,Depreciation\nWall,1000,80,200,1280,400",
+        "Desc,Item Amount,Tax,O&P,RCV,Depreciation\nWall,1000,80,200,1000,400",
+        "Desc,Tax,O&P,RCV,Depreciation,ACV\nWall,80,200,1000,400,880",
+        "Desc,Qty,Unit Cost,Tax,O&P,Depreciation\nWall,400,2.50,80,200,400",
+        "Desc,RCV,Depreciation\nWall,1000,400\nSubtotal,1000\nMaterial Sales "
+        "Tax,80\nOverhead (10%),100\nProfit,100\nTotal,1280",
+        "Desc,Tax,O&P,RCV,Depreciation\nWall,80,200,1280,400\nSales "
+        "tax,,,80\nOverhead,,,100\nProfit,,,100",
+        "Desc,RCV,Depreciation\nWall,1280,400\nOverhead and profit,200\nGrand total,1280",
+    ],
+    ids=["in rcv", "beside rcv", "in acv only", "no rcv", "own rows", "recap", "shown as included"],
+)
+def test_tax_overhead_and_profit_are_counted_exactly_once(text):
+    assert money(text) == [("1280.00", "880.00")]
+
+
+def test_a_row_of_overhead_follows_the_roof_onto_the_schedule_to_the_cent():
+    items = read("Desc,RCV,ACV\nShingles,200,100\nDrywall,100,50\nO&P,100,100").command.items
+    assert [(each.kind, str(each.replacement_cost)) for each in items] == [
+        ("roof_surface", "266.67"),
+        ("building", "133.33"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("description", "trade", "kind"),
+    [
+        ("Sheathing - OSB", "RFG", "building"),
+        ("Gutter screen", "SFG", "roof_surface"),
+        ("Window screen", "WDR", "detachable"),
+        ("Waterproofing", "", "building"),
+        ("Drywall behind dishwasher", "DRY", "building"),
+        ("Wood shingle siding", "SDG", "building"),
+        ("Window air conditioner", "HVC", "window_air_conditioner"),
+        ("Drip edge (code upgrade)", "RFG", "code_upgrade"),
+    ],
+)
+def test_kinds_are_guessed_from_whole_words(description, trade, kind):
+    assert (
+        read(as_csv([["Desc", "Cat", "RCV", "ACV"], [description, trade, 9, 9]]))
+        .command.items[0]
+        .kind
+        == kind
+    )
+
+
+def test_coverages_find_their_structures_and_loss_of_use_is_left_out_aloud():
+    text = (
+        "Desc,Coverage,RCV,ACV\nWall,A,9,9\nFence rail,Other Structures,9,9\nHotel,Loss of "
+        "Use,80,80"
+    )
+    reading = read(text, Structures("home", ["garage", "fence"]))
+    assert [item.structure for item in reading.command.items] == ["home", "fence"]
+    assert "Row 4 ($80.00) is loss of use" in " ".join(reading.notes)
+
+
+@pytest.mark.parametrize(
+    ("data", "says"),
+    [
+        (
+            "Desc,RCV,Depreciation,ACV\nWall,100,40,70",
+            r"row 2, column ACV: \$70.00 is not the RCV less",
+        ),
+        ("Desc,RCV,ACV\nWall,1,250.00,900", "row 2: has more cells than the header"),
+        ('Desc,RCV,ACV\n"Wall,100,50\nDoor,20,10\n', "row 2: a quotation mark is never closed"),
+        ("Desc,RCV,ACV\nWall,1.250,900", "row 2, column RCV: '1.250' could be thousands"),
+        ("Desc,Qty,RCV,ACV\nWall,3,,", "row 2, column RCV: the line has no price"),
+        ("Desc,RCV,ACV\nWall,TBD,TBD\nDoor,5,5", "row 2, column RCV: 'TBD' is not an amount"),
+        (
+            "Desc,Coverage,RCV,ACV\nBoat,Watercraft,9,9",
+            "row 2, column Coverage: 'Watercraft' is not known",
+        ),
+        ("Desc,RCV,ACV,Functonal Cost\nWall,9,9,5", "column Functonal Cost: is not known"),
+        ("Desc,RCV\nWall,9", "needs a column for ACV"),
+        ("Desc,RCV,ACV\nWall,9,9\nCredit,-10,-10", "row 3, column RCV: there are no lines"),
+        (
+            as_xlsx([["Desc", "RCV", "ACV"], ["Wall", 9, "=B2/2"]]),
+            "row 2, column ACV: .*never calculated",
+        ),
+        (as_xlsx(ROWS, Supplement=ROWS), "several sheets have data"),
+        (as_xlsx(ROWS)[:900], "the workbook cannot be read"),
+        ("Desc,RCV,ACV\n" + "Wall,9,9\n" * (MOST_ITEMS + 1), "1 to 10,000 lines"),
+    ],
+    ids=lambda each: each[:24] if isinstance(each, str) else "xlsx",
+)
+def test_what_is_doubtful_is_refused_with_its_row_column_and_cause(data, says):
+    with pytest.raises(Refusal, match=says):
+        read(data)
