@@ -11,7 +11,7 @@ from api.access import caller
 from api.observing import Observed
 from api.openapi import document
 from api.problems import documented, explain_errors
-from api.routes import claims, documents, health, intake, metrics, notices, orders, payments
+from api.routes import claims, documents, files, health, intake, metrics, notices, orders, payments
 from worker.connections import Service
 
 DESCRIPTION = """
@@ -33,7 +33,7 @@ def create_app(service: Service) -> FastAPI:
     )
     app.state.service = service
     guarded, errors = [Depends(caller)], documented(401, 422, 503)
-    for routes in (claims, documents, orders, intake, payments, notices):
+    for routes in (claims, documents, files, orders, intake, payments, notices):
         app.include_router(routes.router, prefix="/v1", dependencies=guarded, responses=errors)
     app.include_router(metrics.router, dependencies=guarded, responses=errors)
     app.include_router(health.router)

@@ -7,6 +7,8 @@ from fastapi import Response
 
 from intake.attachments import Attachment
 
+CSV = "text/csv; charset=utf-8"
+
 
 def attachment(name: str) -> dict[str, str]:
     """RFC 6266: a plain name for old clients, and the real one encoded."""
@@ -20,3 +22,7 @@ def attachment(name: str) -> dict[str, str]:
 
 def download(file: Attachment) -> Response:
     return Response(file.content, media_type=file.media_type, headers=attachment(file.name))
+
+
+def csv_file(name: str, text: str) -> Response:
+    return Response(text, media_type=CSV, headers=attachment(name))

@@ -20,7 +20,7 @@ from domain.record import read_claim_id
 from domain.refusal import Refusal
 from domain.standing import Stage
 from domain.view import VIEW
-from intake.text import as_text
+from intake.text import text_of
 
 app = typer.Typer(help="Open, show, list and command claims on a service.", no_args_is_help=True)
 
@@ -70,8 +70,8 @@ def send(
             raise Failure(
                 f'{commands!r} is no file; a command is JSON, such as {{"type": "claim_holdback"}}'
             )
-        with opened(Path(commands)) as file:
-            commands = as_text(file).read()
+        with opened(Path(commands)) as file, text_of(file) as text:
+            commands = text.read()
     _show(
         Client(url, token).post(f"{_path(claim_id)}/commands", commands, key), as_json, brief=True
     )

@@ -32,14 +32,21 @@ class Client:
         given = {name: str(value) for name, value in query.items() if value is not None}
         return self._call("GET", path, {}, params=given)
 
-    def post(self, path: str, body: str | bytes, key: str | None = None, suffix: str = "") -> Any:
-        """`suffix` keeps apart the requests that one run makes under one key."""
-        key = key or str(uuid.uuid4())
-        headers = {
-            "Idempotency-Key": quote(f"{key}{suffix and '/'}{suffix}", string.punctuation + " ")
-        }
-        headers["Content-Type"] = "application/json"
-        retry = f" To try again safely, add --key {key}"
+    def post(
+        self,
+        path: str,
+        body: str | bytes,
+        key: str | None = None,
+        suffix: str = "",
+        repeatable: bool = False,
+    ) -> Any:
+        """`suffix` keeps apart the requests of one run. A `repeatable` request needs no key."""
+        headers, retry = {"Content-Type": "application/json"}, " It is safe to run this again."
+        if not repeatable:
+            key = key or str(uuid.uuid4())
+            whole = f"{key}/{suffix}" if suffix else key
+            headers["Idempotency-Key"] = quote(whole, string.punctuation + " ")
+            retry = f" To try again safely, add --key {key}"
         return self._call("POST", path, headers, retry, content=body)
 
     def _call(

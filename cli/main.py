@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from cli import claim, register, serve, settle, token
+from cli import claim, estimate, importing, register, serve, settle, token
 from cli.output import Failure, complain
 from domain.refusal import Refusal
 from worker.settings import SetupError
@@ -22,6 +22,8 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 app.command()(settle.settle)
+app.command()(estimate.estimate)
+app.command("import")(importing.import_claims)
 app.command()(serve.serve)
 app.command()(serve.worker)
 app.command()(serve.api)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date
 from pathlib import Path
-from typing import Annotated, BinaryIO
+from typing import Annotated, BinaryIO, Literal
 
 import typer
 
@@ -33,6 +33,12 @@ DataDir = Annotated[
         metavar="DIR", help="Where the embedded servers keep their data.", show_default=".holdback"
     ),
 ]
+Encoding = Annotated[str | None, typer.Option(help="Such as cp1252, if the guess is wrong.")]
+Sheet = Annotated[str | None, typer.Option(help="The sheet of a workbook that has several.")]
+DecimalMark = Annotated[
+    Literal["point", "comma"] | None, typer.Option(help="The mark before the cents.")
+]
+Dates = Annotated[Literal["mdy", "dmy"] | None, typer.Option(help="The order in 01/02/2026.")]
 
 
 def settings_in(data_dir: Path | None) -> Settings:
@@ -46,6 +52,6 @@ def opened(path: Path) -> Iterator[BinaryIO]:
     try:
         file = sys.stdin.buffer if str(path) == "-" else path.open("rb")
     except OSError as error:
-        raise refuse("", f"cannot read the file: {error.strerror}") from None
+        raise refuse("", f"cannot read {path.name or path}: {error.strerror}") from None
     with file:
         yield file if file.seekable() else io.BytesIO(file.read())

@@ -29,7 +29,7 @@ def export(
     """Print the batch to pay, as CSV. It is the same batch until it is confirmed."""
     client = Client(url, token)
     if batch is None:
-        found = client.post(f"{BATCHES}?new={new}", "")["batch"]
+        found = client.post(f"{BATCHES}?new={new}", "", repeatable=True)["batch"]
         if found is None:
             complain("no payment waits to be exported")
             return
@@ -56,6 +56,6 @@ def confirm(
         with opened(file) as source:
             body = source.read()
     answer = Client(url, token).post(
-        f"{BATCHES}/{batch}/confirmations?all_issued={all_issued}", body
+        f"{BATCHES}/{batch}/confirmations?all_issued={all_issued}", body, repeatable=True
     )
     print(f"Batch {batch}: {answer['unconfirmed']} of {answer['payments']} still unconfirmed.")

@@ -16,7 +16,6 @@ from domain.decide import what_if
 from domain.refusal import Refusal
 from domain.view import VIEW, view_of
 from intake.claim_files import read_claim_files
-from intake.text import as_text
 from worker.settings import read_settings
 
 ClaimFiles = Annotated[
@@ -56,8 +55,7 @@ def claims_in(files: list[Path]) -> Iterator[tuple[str, ClaimFile | Refusal]]:
     for path in files:
         try:
             with opened(path) as file:
-                one_a_line = path.suffix.lower() in (".jsonl", ".ndjson")
-                for entry in read_claim_files(as_text(file), one_a_line):
+                for entry in read_claim_files(file):
                     named = entry.claim_id and f"claim {entry.claim_id}"
                     yield ", ".join(filter(None, (str(path), entry.place, named))), entry.claim
         except Refusal as refusal:

@@ -7,6 +7,7 @@ from api.dashboard.pages import (
     claim,
     commands,
     documents,
+    files,
     letters,
     opening,
     orders,
@@ -28,6 +29,7 @@ def install(app: FastAPI) -> None:
         claim,
         commands,
         documents,
+        files,
         letters,
     )
     for each in pages:

@@ -2,11 +2,11 @@
 
 import hashlib
 import hmac
-from collections.abc import AsyncGenerator, Callable, Coroutine
+from collections.abc import Callable, Coroutine
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
 from typing import Annotated, Any
-from urllib.parse import parse_qsl, urlencode
+from urllib.parse import urlencode
 from zoneinfo import ZoneInfo
 
 import jinja2
@@ -14,19 +14,17 @@ import structlog
 from fastapi import APIRouter, Depends, HTTPException, Request, Response
 from fastapi.responses import HTMLResponse, RedirectResponse
 from fastapi.routing import APIRoute
-from starlette.datastructures import FormData, UploadFile
-from starlette.formparsers import MultiPartException, MultiPartParser
+from starlette.datastructures import FormData
 
 from api.access import Running
 from api.dashboard import words
-from api.inputs import MOST_BODY_BYTES, read_body
+from api.inputs import MOST_BODY_BYTES
 from api.problems import diagnose
+from api.uploads import read_form
 from domain.actors import Actor
 from domain.days import day_in
 from store import sign_ins
 from worker.connections import Service
-
-MOST_FIELDS = 150_000  # an estimate at its limit
 
 HEADERS = {
     "Content-Security-Policy": "default-src 'none'; style-src 'self'; script-src 'self'; "
@@ -96,34 +94,16 @@ class Visit:
         return (path or self.request.url.path) + (f"?{kept}" if kept else "")
 
     async def posted(self, most_bytes: int = MOST_BODY_BYTES) -> FormData:
-        form = await read_form(self.request, most_bytes)
+        form = await read_own_form(self.request, most_bytes)
         if not hmac.compare_digest(str(form.get("csrf")).encode(), self.csrf.encode()):
             raise HTTPException(403, "This form is from another sign-in. Open it again.")
         return form
 
 
-async def read_form(request: Request, most_bytes: int) -> FormData:
+async def read_own_form(request: Request, most_bytes: int) -> FormData:
     if request.headers.get("sec-fetch-site", "same-origin") not in ("same-origin", "none"):
         raise HTTPException(403, "Another site sent this form.")
-    body = await read_body(request, most_bytes)
-
-    async def whole() -> AsyncGenerator[bytes, None]:
-        yield body
-
-    try:
-        if request.headers.get("content-type", "").startswith("multipart/"):
-            parser = MultiPartParser(request.headers, whole(), max_files=2, max_fields=50)
-            parser.spool_max_size = most_bytes
-            return await parser.parse()
-        return FormData(list(parse_qsl(body.decode(), True, max_num_fields=MOST_FIELDS)))
-    except (MultiPartException, ValueError):
-        raise HTTPException(422, "The form could not be read.") from None
-
-
-async def uploaded(form: FormData, name: str = "file") -> tuple[str, bytes]:
-    """The file's name and content; both are empty if none was chosen."""
-    file = form.get(name)
-    return (file.filename or "", await file.read()) if isinstance(file, UploadFile) else ("", b"")
+    return await read_form(request, most_bytes)
 
 
 async def _visit(request: Request, service: Running) -> Visit:

@@ -7,7 +7,7 @@ from fastapi import APIRouter, Path, Request, Response
 from api.access import Finance, Running
 from api.inputs import IdempotencyKey, read_body, read_query, takes
 from api.problems import documented
-from api.spreadsheets import register_file
+from api.register_file import register_file
 from domain.record import Record
 from domain.refusal import refuse
 from intake.confirmations import read_confirmations

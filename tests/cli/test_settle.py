@@ -19,7 +19,7 @@ def test_one_bad_claim_or_file_does_not_hide_the_others(tmp_path):
         ("A", "29000.00"),
         ("C", "0.00"),
     ]
-    assert "absent.json: cannot read the file" in done.stderr
+    assert "absent.json: cannot read absent.json" in done.stderr
     assert "line 2, claim B: commands[0].items[0].replacement_cost: an amount" in done.stderr
 
 

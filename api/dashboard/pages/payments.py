@@ -4,10 +4,11 @@ from fastapi import Response
 
 from api.access import require_role
 from api.dashboard.forms.fields import choices
-from api.dashboard.visits import Visit, Visiting, page_router, see, uploaded
+from api.dashboard.visits import Visit, Visiting, page_router, see
 from api.inputs import read_query
+from api.register_file import register_file
 from api.routes.payments import BatchNumber, require_register
-from api.spreadsheets import register_file
+from api.uploads import uploaded
 from domain.actors import FINANCE
 from domain.payments.payment import PaymentStatus
 from domain.refusal import Refusal

@@ -12,12 +12,12 @@ from api.dashboard.forms.previewing import key_of
 from api.dashboard.pages.overview import TASKS
 from api.dashboard.visits import Visiting, page_router, see
 from api.dashboard.words import title
-from api.downloads import attachment
+from api.downloads import CSV, attachment
 from api.inputs import read_query
-from api.spreadsheets import BYTE_ORDER_MARK, MEDIA_TYPE, csv_lines
 from domain.actors import HANDLERS
 from domain.forms import FORMS
 from domain.standing import Stage
+from intake.spreadsheets import BYTE_ORDER_MARK, csv_lines
 from store import attention, lists
 from store.lists import ClaimFilter, DeadlineFilter
 from store.paging import MOST_PER_PAGE, Paging
@@ -75,7 +75,7 @@ async def export_claims(visit: Visiting) -> Response:
             if (cursor := page.next_cursor) is None:
                 return
 
-    return StreamingResponse(lines(), media_type=MEDIA_TYPE, headers=attachment("claims.csv"))
+    return StreamingResponse(lines(), media_type=CSV, headers=attachment("claims.csv"))
 
 
 @router.get("/deadlines")

@@ -5,7 +5,7 @@ import re
 from fastapi import Request, Response
 
 from api.access import Running
-from api.dashboard.visits import Visiting, cookie_name, page_router, read_form, render, see
+from api.dashboard.visits import Visiting, cookie_name, page_router, read_own_form, render, see
 from store import sign_ins, tokens
 from store.tokens import Token
 from worker.connections import Service
@@ -20,7 +20,7 @@ async def sign_in_page(request: Request) -> Response:
 
 @router.post("/sign-in")
 async def sign_in(request: Request, service: Running) -> Response:
-    given = str((await read_form(request, 4096)).get("token", "")).strip()
+    given = str((await read_own_form(request, 4096)).get("token", "")).strip()
     if token := await tokens.find(service.pool, given):
         return await _welcome(request, service, token)
     return _ask(request, "That token is unknown or has been revoked.")

@@ -6,10 +6,21 @@ from playwright.async_api import expect
 from cli.demo import load_demo
 from tests.support.claims import TX, command, item
 from tests.support.service import days_ago, estimate_now, new_id, recent_claim
+from tests.support.tables import EXAMPLES
 
 PDF = {"name": "invoice.pdf", "mimeType": "application/pdf", "buffer": b"%PDF-1.7 invented"}
 PAGES = [
-    *("/", "/claims", "/deadlines", "/payments", "/register", "/attention", "/open", "/extend"),
+    *(
+        "/",
+        "/claims",
+        "/deadlines",
+        "/payments",
+        "/register",
+        "/attention",
+        "/open",
+        "/extend",
+        "/import",
+    ),
     *("/claims/DEMO-04", "/claims/DEMO-11", "/claims/DEMO-04/documents", "/claims/nobody"),
     *("/claims/DEMO-02/do/record_estimate", "/claims/DEMO-02/do/document_completion"),
     *("/claims/DEMO-02/letters/settlement", "/claims/DEMO-02/letters/extension"),
@@ -179,3 +190,22 @@ async def test_every_page_fits_a_phone_and_has_no_serious_accessibility_finding(
     await page.get_by_role("alert").wait_for()
     await examine("errors")
     assert {name: found for name, found in findings.items() if found} == {}
+
+
+async def test_an_uploaded_estimates_guesses_can_be_corrected_before_it_is_recorded(
+    page_as, driver
+):
+    page = await page_as("adjuster")
+    await driver.open(recent_claim(TX))
+    await page.goto(f"/claims/{driver.claim_id}/do/record_estimate")
+    await page.get_by_role("link", name="Upload a file instead").click()
+    await page.get_by_label("Estimate").set_input_files(EXAMPLES / "estimate.csv")
+    await press(page, "Read the file")
+    await expect(page.get_by_label("Kind, row 3")).to_have_accessible_description(
+        "From the word 'gutter'"
+    )
+    await fill(page, **{"Kind, row 3": "Building"})
+    await press(page, "Continue")
+    await press(page, "Confirm")
+    await expect(standing(page)).to_contain_text("Paid$9,392.24")
+    assert (await driver.events("estimate_recorded"))[0].data.items[2].kind == "building"

@@ -1,0 +1,116 @@
+"""Uploading an estimate, or a list of claims."""
+
+import base64
+
+from fastapi import Response
+
+from api.access import require_role
+from api.dashboard.forms import estimate
+from api.dashboard.forms.commands import COMMAND_FORMS
+from api.dashboard.forms.fields import Field, Section
+from api.dashboard.forms.files import DATES, DECIMAL, SHEET, SIZE, chosen
+from api.dashboard.forms.filled import Filled
+from api.dashboard.pages.commands import show_form
+from api.dashboard.visits import Visiting, page_router
+from api.downloads import csv_file
+from api.importing import MOST_UPLOAD_BYTES, estimate_for, import_list
+from api.inputs import ClaimInPath
+from api.uploads import uploaded
+from domain.actors import WRITERS
+from domain.refusal import Refusal
+from intake.claim_lists.report import template
+from intake.spreadsheets import BYTE_ORDER_MARK
+
+router = page_router()
+
+ESTIMATE = [
+    Section(
+        "",
+        [Field("file", "Estimate", "file", f"CSV, tab-separated or XLSX, {SIZE}."), DECIMAL, SHEET],
+    )
+]
+CLAIMS = [
+    Section(
+        "",
+        [
+            Field(
+                "file",
+                "List of claims",
+                "file",
+                f"CSV, tab-separated, XLSX, JSON or JSON Lines, {SIZE}.",
+            ),
+            Field(
+                "mapping",
+                "Mapping",
+                "file",
+                "If the list has your own column names or codes.",
+                optional=True,
+            ),
+            *(DECIMAL, DATES, SHEET),
+        ],
+    )
+]
+
+
+@router.get("/claims/{claim_id}/estimate-file")
+async def estimate_upload_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
+    require_role(visit.actor, WRITERS)
+    return visit.page("estimate_file.html", claim_id=claim_id, filled=Filled(ESTIMATE), faults=())
+
+
+@router.post("/claims/{claim_id}/estimate-file")
+async def review_estimate(visit: Visiting, claim_id: ClaimInPath) -> Response:
+    """The file only fills in the estimate's own form, so every guess can be changed."""
+    form = await visit.posted(MOST_UPLOAD_BYTES)
+    require_role(visit.actor, WRITERS)
+    claim = await visit.service.log.claim(claim_id)
+    try:
+        reading = await estimate_for(claim, *await chosen(form))
+    except Refusal as refusal:
+        filled = Filled.posted(ESTIMATE, form)
+        return visit.page(
+            "estimate_file.html", 422, claim_id=claim_id, filled=filled, faults=refusal.faults
+        )
+    items = reading.command.items
+    filled = Filled.starting(
+        COMMAND_FORMS["record_estimate"].sections(claim), {"items": estimate.rows_of(items)}
+    )
+    filled.notes = {
+        f"items[{n}].kind": f"From {why}"
+        for n, item in enumerate(items)
+        if item.kind != "building" and (why := reading.guesses[item.id]).startswith("the ")
+    }
+    return show_form(visit, claim, "record_estimate", filled, reading=reading)
+
+
+@router.get("/import")
+async def import_page(visit: Visiting) -> Response:
+    require_role(visit.actor, WRITERS)
+    return visit.page("import.html", filled=Filled(CLAIMS), report=None, faults=())
+
+
+@router.post("/import")
+async def import_from_page(visit: Visiting) -> Response:
+    form = await visit.posted(MOST_UPLOAD_BYTES)
+    require_role(visit.actor, WRITERS)
+    filled, db = Filled.posted(CLAIMS, form), visit.service.pool if "import" in form else None
+    try:
+        data, options = await chosen(form)
+        mapping = (await uploaded(form, "mapping"))[1]
+        report = await import_list(visit.service, db, data, mapping, options, visit.actor)
+    except Refusal as refusal:
+        return visit.page("import.html", 422, filled=filled, report=None, faults=refusal.faults)
+    return visit.page(
+        "import.html",
+        filled=filled,
+        report=report,
+        faults=report.faults,
+        stored=bool(db),
+        to_mend=base64.b64encode(report.to_mend.encode(errors="replace")).decode(),
+        ending="csv" if report.to_mend.startswith(BYTE_ORDER_MARK) else "jsonl",
+    )
+
+
+@router.get("/import/template.csv")
+async def download_template(_: Visiting) -> Response:
+    return csv_file("claims-template.csv", template())

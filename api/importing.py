@@ -1,0 +1,59 @@
+"""Uploaded estimates and claim lists, for the API and the dashboard alike.
+
+Reading runs in a thread, so that a large file does not stall other requests.
+"""
+
+import asyncio
+import io
+from datetime import UTC, datetime
+
+from domain.actors import Actor
+from domain.claim import Claim
+from domain.draft import Occasion
+from intake.claim_lists import ClaimList, envelope_of
+from intake.claim_lists.columns import Mapping, read_mapping
+from intake.claim_lists.report import Report
+from intake.estimates import Reading, Structures, read_estimate
+from intake.tables.options import ReadingOptions
+from store import inbox
+from store.database import Database
+from worker.connections import Service
+
+MOST_UPLOAD_BYTES = 64 * 1024 * 1024
+MOST_TO_MEND_CHARACTERS = 4 * 1024 * 1024
+
+
+class Imported(Report):
+    to_mend: str = ""
+    """The refused rows as CSV, or JSON Lines, to mend and import; as many as fit in 4 MiB."""
+
+
+async def estimate_for(
+    claim: Claim | None, data: bytes, options: ReadingOptions, dwelling: str | None = None
+) -> Reading:
+    structures = Structures.of(claim.facts.policy) if claim else Structures()
+    structures = Structures(dwelling or structures.dwelling, structures.others)
+    return await asyncio.to_thread(read_estimate, io.BytesIO(data), structures, options)
+
+
+async def import_list(
+    service: Service,
+    db: Database | None,
+    data: bytes,
+    mapping: bytes,
+    options: ReadingOptions,
+    actor: Actor,
+) -> Imported:
+    """With no `db`, it only checks."""
+    occasion = Occasion(datetime.now(UTC), actor, service.settings.house_rules)
+    adapter = read_mapping(mapping) if mapping else Mapping()
+    claims = await asyncio.to_thread(ClaimList, io.BytesIO(data), occasion, options, adapter)
+    report, to_mend = Imported(), io.StringIO()
+    batches = report.batches(
+        claims, lambda _, text: to_mend.tell() < MOST_TO_MEND_CHARACTERS and to_mend.write(text)
+    )
+    while (batch := await asyncio.to_thread(next, batches, None)) is not None:
+        if db:
+            report.new += len(await inbox.receive(db, [envelope_of(each) for each in batch], actor))
+    report.to_mend = to_mend.getvalue()
+    return report

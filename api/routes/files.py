@@ -1,0 +1,70 @@
+"""The files that offices have: estimates and claim lists."""
+
+import hashlib
+
+from fastapi import APIRouter, Request, Response
+
+from api.access import Running, Writer
+from api.importing import MOST_UPLOAD_BYTES, Imported, estimate_for, import_list
+from api.inputs import IdempotencyKey, read_query, takes
+from api.problems import documented
+from api.uploads import read_files
+from domain.record import ClaimId, Label
+from intake.estimates import Reading
+from intake.tables.options import ReadingOptions
+from store import requests
+
+router = APIRouter(tags=["Files"], responses=documented(413))
+
+FILE = "application/octet-stream"
+
+
+class EstimateOptions(ReadingOptions):
+    claim_id: ClaimId | None = None
+    """Maps coverages to this claim's structures."""
+    structure: Label | None = None
+    """The dwelling's id."""
+
+
+class ImportOptions(ReadingOptions):
+    dry_run: bool = False
+
+
+@router.post(
+    "/estimates",
+    response_model=Reading,
+    responses=documented(404),
+    openapi_extra=takes(query=EstimateOptions, also=FILE),
+)
+async def read_estimate(request: Request, service: Running) -> Response:
+    """Reads an estimate, and records nothing. Check its `command`, then send it to the claim."""
+    options = read_query(request, EstimateOptions)
+    claim = await service.log.claim(options.claim_id) if options.claim_id else None
+    data, _ = await read_files(request, MOST_UPLOAD_BYTES)
+    reading = await estimate_for(claim, data, options, options.structure)
+    return Response(reading.model_dump_json(exclude_none=True), media_type="application/json")
+
+
+@router.post(
+    "/imports",
+    status_code=202,
+    responses=documented(403, 409),
+    openapi_extra=takes(query=ImportOptions, also=FILE),
+)
+async def import_claims(
+    request: Request, service: Running, actor: Writer, key: IdempotencyKey
+) -> Imported:
+    """Puts a list's claims in the inbox. Send the file, or a form with `file` and `mapping`."""
+    options = read_query(request, ImportOptions)
+    data, mapping = await read_files(request, MOST_UPLOAD_BYTES)
+    if options.dry_run:
+        return await import_list(service, None, data, mapping, options, actor)
+    asked = requests.Request.of(
+        key, f"/imports {options!r}", hashlib.sha256(mapping + data).hexdigest()
+    )
+    return await requests.once(
+        service.pool,
+        asked,
+        Imported,
+        lambda db: import_list(service, db, data, mapping, options, actor),
+    )

@@ -1,0 +1,46 @@
+"""Forms and uploaded files, read within a limit."""
+
+from collections.abc import AsyncGenerator
+from urllib.parse import parse_qsl
+
+from fastapi import HTTPException, Request
+from starlette.datastructures import FormData, UploadFile
+from starlette.formparsers import MultiPartException, MultiPartParser
+
+from api.inputs import read_body
+
+MOST_FIELDS = 150_000  # an estimate at its limit
+
+
+def _is_multipart(request: Request) -> bool:
+    return request.headers.get("content-type", "").startswith("multipart/")
+
+
+async def read_form(request: Request, most_bytes: int) -> FormData:
+    body = await read_body(request, most_bytes)
+
+    async def whole() -> AsyncGenerator[bytes, None]:
+        yield body
+
+    try:
+        if _is_multipart(request):
+            parser = MultiPartParser(request.headers, whole(), max_files=2, max_fields=50)
+            parser.spool_max_size = most_bytes
+            return await parser.parse()
+        return FormData(list(parse_qsl(body.decode(), True, max_num_fields=MOST_FIELDS)))
+    except (MultiPartException, ValueError):
+        raise HTTPException(422, "The form could not be read.") from None
+
+
+async def uploaded(form: FormData, name: str = "file") -> tuple[str, bytes]:
+    """The file's name and content; both are empty if none was chosen."""
+    file = form.get(name)
+    return (file.filename or "", await file.read()) if isinstance(file, UploadFile) else ("", b"")
+
+
+async def read_files(request: Request, most_bytes: int) -> tuple[bytes, bytes]:
+    """A file and its mapping from a form, or else the body itself."""
+    if not _is_multipart(request):
+        return await read_body(request, most_bytes), b""
+    form = await read_form(request, most_bytes)
+    return (await uploaded(form))[1], (await uploaded(form, "mapping"))[1]

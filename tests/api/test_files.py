@@ -1,0 +1,47 @@
+import base64
+import re
+
+from domain.item import MOST_ITEMS
+from tests.support.claims import TX, structure
+from tests.support.pages import hidden_in, signed_in, text_of
+from tests.support.service import eventually, new_id, recent_claim
+from tests.support.tables import as_csv, as_xlsx, example
+
+
+def claims_with_new_ids():
+    header, *rows = example("claims.csv")
+    return [header, *([new_id(), *row[1:]] for row in rows)]
+
+
+async def test_an_estimate_at_the_limit_goes_from_file_to_payment(http, driver):
+    await driver.open(recent_claim(TX, house=structure("home")))
+    data = as_csv([["Desc", "RCV", "ACV"], *[["Drywall patch " * 10, "3.00", "2.00"]] * MOST_ITEMS])
+    reading = (
+        await http.post("/v1/estimates", params={"claim_id": driver.claim_id}, content=data)
+    ).json()
+    assert (await driver.view()).version == 1
+    view = (
+        await http.post(f"/v1/claims/{driver.claim_id}/commands", json=reading["command"])
+    ).json()
+    assert (view["paid"], view["holdback"]) == ("19000.00", "10000.00")
+
+
+async def test_importing_again_adds_nothing_even_from_another_format(http, pool):
+    rows = claims_with_new_ids()
+    assert (await http.post("/v1/imports?dry_run=true", content=as_csv(rows))).json()["new"] == 0
+    reports = [
+        (await http.post("/v1/imports", files={"file": data})).json()
+        for data in (as_csv(rows), as_xlsx(rows))
+    ]
+    assert [(each["accepted"], each["new"]) for each in reports] == [(3, 3), (3, 0)]
+    await eventually(lambda: pool.fetchval("SELECT count(*) = 3 FROM claims"))
+    assert await pool.fetchval("SELECT array_agg(amount) FROM payments WHERE to_send") == [8500]
+
+
+async def test_the_dashboard_imports_the_sound_rows_and_offers_the_rest_to_mend(http):
+    rows = claims_with_new_ids()
+    rows[1][6] = "storm"
+    form = hidden_in(await (await signed_in(http)).get("/import")) | {"import": ""}
+    page = await http.post("/import", data=form, files={"file": as_csv(rows)})
+    assert "2 claims imported , 0 there already, 1 refused" in text_of(page)
+    assert rows[1][0] in base64.b64decode(re.search(r'base64,(.*?)"', page.text)[1]).decode()

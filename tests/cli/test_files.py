@@ -1,0 +1,39 @@
+import json
+
+from tests.support.processes import Running, holdback
+from tests.support.tables import EXAMPLES
+
+
+def test_estimate_prints_a_command_with_each_items_acv():
+    done = holdback("estimate", EXAMPLES / "estimate.csv", "--structure", "home", "--json")
+    command = json.loads(done.stdout)
+    assert (command["type"], command["items"][1]["structure"]) == ("record_estimate", "home")
+    assert command["items"][1]["actual_cash_value"] == "5184.24"
+    assert "$10,392.24" in holdback("estimate", EXAMPLES / "estimate.csv").stdout
+
+
+def test_a_dry_run_needs_no_server_and_prints_files_that_settle():
+    files = holdback("import", EXAMPLES / "claims.csv", "--dry-run", "--json").stdout
+    views = holdback("settle", "-", "--json", stdin=files).stdout.splitlines()
+    assert [json.loads(view)["payable"] for view in views] == ["6800.00", "8500.00", "0.00"]
+
+
+def test_refused_rows_are_mended_and_imported_and_nothing_comes_in_twice(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (storm := tmp_path / "storm.csv").write_bytes(
+        (EXAMPLES / "claims.csv").read_bytes().replace(b"hail,", b"hael,")
+    )
+    with Running(tmp_path / "service", "serve", "--port", 0) as service:
+        reach = {"url": service.wait_for(r"HOLDBACK_URL=(\S+)")}
+        reach["token"] = holdback("token", "create", "x", "--role", "intake").stdout.strip()
+        first = holdback("import", storm, **reach)
+        assert (first.returncode, first.stdout[:45]) == (
+            1,
+            "2 claims imported, 0 there already, 1 refused",
+        )
+
+        report = tmp_path / "storm.refused.csv"
+        report.write_bytes(report.read_bytes().replace(b",hael,", b",hail,"))
+        assert holdback("import", report, **reach).stdout.startswith("1 claims imported")
+        again = holdback("import", EXAMPLES / "claims.csv", "--json", **reach)
+        assert (again.returncode, json.loads(again.stdout)["new"]) == (0, 0)
