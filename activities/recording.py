@@ -12,7 +12,8 @@ from domain.claim import Claim
 from domain.commands import parse_claim_file, parse_commands
 from domain.commands.payments import ConfirmPayment
 from domain.decide import Outcome, decide, open_claim
-from domain.draft import HouseRules, Occasion
+from domain.draft import Occasion
+from domain.house_rules import HouseRules
 from domain.parsing import load_json
 from domain.payments.paying import recalled
 from domain.refusal import Refusal, refuse

@@ -10,6 +10,7 @@ from datetime import UTC, datetime
 from domain.actors import Actor
 from domain.claim import Claim
 from domain.draft import Occasion
+from domain.law.rules import overriding
 from intake.claim_lists import ClaimList, envelope_of
 from intake.claim_lists.columns import Mapping, read_mapping
 from intake.claim_lists.report import Report
@@ -33,7 +34,9 @@ async def estimate_for(
 ) -> Reading:
     structures = Structures.of(claim.facts.policy) if claim else Structures()
     structures = Structures(dwelling or structures.dwelling, structures.others)
-    return await asyncio.to_thread(read_estimate, io.BytesIO(data), structures, options)
+    # With no claim to say where the property is, labor is left undepreciated.
+    with_labor = claim is not None and not overriding(claim.facts, "labor_undepreciated")
+    return await asyncio.to_thread(read_estimate, io.BytesIO(data), structures, options, with_labor)
 
 
 async def import_list(
@@ -45,7 +48,7 @@ async def import_list(
     actor: Actor,
 ) -> Imported:
     """With no `db`, it only checks."""
-    occasion = Occasion(datetime.now(UTC), actor, service.settings.house_rules)
+    occasion = Occasion(datetime.now(UTC), actor, service.rules)
     adapter = read_mapping(mapping) if mapping else Mapping()
     claims = await asyncio.to_thread(ClaimList, io.BytesIO(data), occasion, options, adapter)
     report, to_mend = Imported(), io.StringIO()

@@ -40,7 +40,7 @@ async def load_demo(service: Service) -> list[ClaimView]:
             actor = ADJUSTER if command.pop("by", None) == "adjuster" else SUPERVISOR
             await service.gateway.submit(claim_id, parse_commands(command), actor)
         claim = await service.log.claim(claim_id)
-        views.append(view_as_of(claim, claim.today(now)))
+        views.append(view_as_of(claim, claim.today(now), service.rules))
     return views
 
 

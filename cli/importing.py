@@ -16,8 +16,8 @@ from rich.progress import MofNCompleteColumn, Progress
 from cli.client import DEFAULT_URL, Client, Token, Url
 from cli.options import AsJson, Dates, DecimalMark, Encoding, Sheet, opened
 from cli.output import Failure, complain
+from domain.actors import WHAT_IF
 from domain.commands import ClaimFile
-from domain.decide import WHAT_IF
 from domain.draft import Occasion
 from domain.parsing import parse
 from domain.refusal import Refusal
@@ -51,7 +51,7 @@ def import_claims(
     options = parse(
         ReadingOptions, {"encoding": encoding, "sheet": sheet, "decimal": decimal, "dates": dates}
     )
-    occasion, report = Occasion(datetime.now(UTC), WHAT_IF, read_settings().house_rules), Report()
+    occasion, report = Occasion(datetime.now(UTC), WHAT_IF, read_settings().house_rules()), Report()
     if refused and refused.exists() and file.exists() and refused.samefile(file):
         raise typer.BadParameter("--refused would overwrite the file being read")
     with ExitStack() as stack:

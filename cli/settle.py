@@ -28,7 +28,7 @@ ClaimFiles = Annotated[
 
 def settle(files: ClaimFiles, as_of: AsOf = None, as_json: AsJson = False) -> None:
     """Settle claim files and print their statements. Nothing is stored."""
-    now, rules, out = datetime.now(UTC), read_settings().house_rules, console()
+    now, rules, out = datetime.now(UTC), read_settings().house_rules(), console()
     refused = shown = False
     for where, claim in claims_in(files):
         try:
@@ -39,7 +39,7 @@ def settle(files: ClaimFiles, as_of: AsOf = None, as_json: AsJson = False) -> No
             complain(refusal, where)
             refused = True
             continue
-        view = view_of(outcome.claim, outcome.settlement)
+        view = view_of(outcome.assessment)
         if as_json:
             sys.stdout.write(VIEW.dump_json(view).decode() + "\n")
             continue

@@ -32,7 +32,7 @@ def show_statement(out: Console, view: ClaimView, what_if: bool = False) -> None
         figures.append(f"Overpaid {dollars(view.overpaid)}")
     out.print(Text("\n" + "    ".join(figures), "bold"))
 
-    for section in (_releases, _deadlines, _summary, _steps, _payments, _remarks):
+    for section in (_releases, _deadlines, _duties, _summary, _steps, _payments, _remarks):
         section(out, view)
     if what_if and view.payments:
         out.print("\nThis is a calculation: nothing was stored or paid.")
@@ -65,6 +65,14 @@ def _deadlines(out: Console, view: ClaimView) -> None:
         out.print("", rows)
 
 
+def _duties(out: Console, view: ClaimView) -> None:
+    if view.duties:
+        rows = table("The insurer's duty", ">Last day", "Status", "Source")
+        for each in view.duties:
+            rows.add_row(plain(each.act), str(each.due_on), each.status, plain(each.citation))
+        out.print("", rows)
+
+
 def _summary(out: Console, view: ClaimView) -> None:
     rows = table("Statement of loss", ">Amount", "Clause")
     for line in view.statement.summary:
@@ -76,7 +84,7 @@ def _summary(out: Console, view: ClaimView) -> None:
 
 def _steps(out: Console, view: ClaimView) -> None:
     rows, subject = table("How it was calculated", ">Amount", "Clause"), None
-    for step in view.statement.steps:
+    for step in view.statement.steps + (view.interest.steps if view.interest else []):
         if step.subject != subject:
             subject = step.subject
             rows.add_row(Text(plain(subject), "underline"))

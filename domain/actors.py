@@ -21,4 +21,7 @@ class Actor:
 SYSTEM = Actor("holdback", "system")
 """The service itself: a timer that fired."""
 
+WHAT_IF = Actor("what-if", "supervisor")
+"""Whoever asks for a calculation that is not stored."""
+
 PAYMENT_SYSTEM = Actor("payment system", "intake")

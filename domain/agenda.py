@@ -1,14 +1,15 @@
 """What the passing of time calls for, and when it next will. It never decides an amount."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime
 
-from domain.claim import Claim
+from domain.assessment import Assessment
 from domain.days import day_in, days_after, start_of
-from domain.draft import Draft, HouseRules
-from domain.events import Announcement, DiaryDue, ReminderDue, WindowLapsed
-from domain.settlement import Settlement
+from domain.draft import Draft
+from domain.events import Announcement, DiaryDue, DutyMissed, ReminderDue, WindowLapsed
+from domain.house_rules import HouseRules
+from domain.law.duties import Duty
 from domain.standing import WAITING_STAGES, last_worked, stage_of
 from domain.windows import Deadline
 
@@ -23,18 +24,17 @@ Entry = tuple[date, str, Announcement]
 """The day on whose first moment something is to be announced, and the timer's name for it."""
 
 
-def catch_up(draft: Draft, settlement: Settlement) -> Alarm | None:
+def catch_up(draft: Draft, assessment: Assessment) -> Alarm | None:
     """Announces what is due, and says when the claim next needs a look."""
-    rules, today = draft.occasion.rules, draft.today
-    for day, _, announcement in list(_agenda(draft.claim, settlement, rules)):
-        if day <= today:
+    for day, _, announcement in _agenda(assessment, draft.occasion.rules):
+        if day <= assessment.settlement.as_of:
             draft.announce(announcement)
-    return next_alarm(draft.claim, settlement, rules)
+    return next_alarm(replace(assessment, claim=draft.claim), draft.occasion.rules)
 
 
-def next_alarm(claim: Claim, settlement: Settlement, rules: HouseRules) -> Alarm | None:
+def next_alarm(assessment: Assessment, rules: HouseRules) -> Alarm | None:
     """None if only a command can change the claim."""
-    entries = _agenda(claim, settlement, rules)
+    claim, entries = assessment.claim, _agenda(assessment, rules)
     ahead = [(day, reason) for day, reason, each in entries if each.key not in claim.announced]
     if not ahead:
         return None
@@ -42,37 +42,47 @@ def next_alarm(claim: Claim, settlement: Settlement, rules: HouseRules) -> Alarm
     return Alarm(start_of(day, claim.time_zone), reason)
 
 
-def _agenda(claim: Claim, settlement: Settlement, rules: HouseRules) -> Iterator[Entry]:
-    for deadline in settlement.deadlines:
-        if deadline.status != "met":
-            lapse = WindowLapsed(
-                name=deadline.name, subject=deadline.subject, due_on=deadline.due_on
+def _agenda(assessment: Assessment, rules: HouseRules) -> Iterator[Entry]:
+    claim, settlement, today = assessment.claim, assessment.settlement, assessment.settlement.as_of
+    for window in settlement.deadlines:
+        if window.status != "met":
+            lapse = WindowLapsed(name=window.name, subject=window.subject, due_on=window.due_on)
+            yield days_after(window.due_on, 1), f"{window.name} lapses", lapse
+        if window.status == "open" and window.at_stake != 0:
+            yield from _reminders(window, rules.reminder_days, today)
+
+    for duty in assessment.duties:
+        if duty.status in ("open", "missed"):
+            missed = DutyMissed(
+                name=duty.name, subject=duty.subject, due_on=duty.due_on, citation=duty.citation
             )
-            yield days_after(deadline.due_on, 1), f"{deadline.name} lapses", lapse
-        if deadline.status == "open" and deadline.at_stake != 0:
-            yield from _reminders(deadline, rules.reminder_days, settlement.as_of)
+            yield days_after(duty.due_on, 1), f"{duty.name} is overdue", missed
+        if duty.status == "open":
+            yield from _reminders(duty, rules.duty_reminder_days, today)
 
     stage = stage_of(claim, settlement)
     if stage in WAITING_STAGES and settlement.next_due_on is None:
         since = day_in(claim.time_zone, last_worked(claim).recorded_at)
-        periods = (settlement.as_of - since).days // rules.diary_days
+        periods = (today - since).days // rules.diary_days
         for period in range(max(periods, 1), periods + 2):  # the one that is due, and the next
             days = period * rules.diary_days
             yield days_after(since, days), "diary", DiaryDue(since=since, days=days, stage=stage)
 
 
-def _reminders(deadline: Deadline, days_before: tuple[int, ...], today: date) -> Iterator[Entry]:
+def _reminders(due: Deadline | Duty, days_before: tuple[int, ...], today: date) -> Iterator[Entry]:
     """Of those whose day has come, only the latest: a claim that arrives late gets one."""
     for days in sorted(days_before):
-        day = days_after(deadline.due_on, -days)
+        if (day := days_after(due.due_on, -days)) <= due.starts_on:
+            return
         reminder = ReminderDue(
-            name=deadline.name,
-            subject=deadline.subject,
-            due_on=deadline.due_on,
+            name=due.name,
+            subject=due.subject,
+            due_on=due.due_on,
             days_before=days,
-            act=deadline.act,
-            at_stake=deadline.at_stake,
+            party="insurer" if isinstance(due, Duty) else "insured",
+            act=due.act,
+            at_stake=None if isinstance(due, Duty) else due.at_stake,
         )
-        yield day, f"{days}-day reminder: {deadline.name}", reminder
+        yield day, f"{days}-day reminder: {due.name}", reminder
         if day <= today:
             return

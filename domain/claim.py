@@ -9,7 +9,7 @@ from domain.commands.repair import RecordEstimate
 from domain.days import STATE_ZONES, day_in
 from domain.events import Announcement, ClaimOpened, Event, SettlementCalculated
 from domain.facts import Facts
-from domain.forms import FORMS
+from domain.law.rules import state_of
 from domain.learning import learn
 from domain.payments.ledger import Ledger, post
 from domain.soundness import estimate_faults
@@ -31,7 +31,7 @@ class Claim:
 
     @property
     def state(self) -> str | None:
-        return self.facts.policy.state or FORMS[self.facts.policy.form].state
+        return state_of(self.facts)
 
     @property
     def time_zone(self) -> str:
@@ -59,7 +59,7 @@ def fold(claim_id: str, events: Sequence[Event]) -> Claim:
     assert isinstance(opened, ClaimOpened)
     retracted = frozenset(e.data.version for e in log if isinstance(e.data, Retract))
     standing = [event for event in log[1:] if event.version not in retracted]
-    facts = _amended(Facts(opened.policy, opened.loss), standing)
+    facts = _amended(Facts(opened.policy, opened.loss, opened.require_deductible_proof), standing)
     claim = Claim(claim_id, 1, log, opened.default_time_zone, facts, Ledger(claim_id), retracted)
     for event in log[1:]:
         if event.version not in retracted:
@@ -88,7 +88,9 @@ def rewind(claim: Claim, as_of: date) -> Claim:
 def _amended(facts: Facts, events: Iterable[Event]) -> Facts:
     for event in events:
         if isinstance(amendment := event.data, AmendClaim):
-            facts = Facts(amendment.policy or facts.policy, amendment.loss or facts.loss)
+            facts = replace(
+                facts, policy=amendment.policy or facts.policy, loss=amendment.loss or facts.loss
+            )
     return facts
 
 

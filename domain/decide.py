@@ -4,36 +4,44 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 
-from domain.actors import WRITERS, Actor
+from domain.actors import WHAT_IF, WRITERS
 from domain.agenda import Alarm, catch_up
+from domain.assessment import Assessment, assess
 from domain.checks import check
 from domain.checks.common import require_none
 from domain.checks.handling import check_correction
 from domain.claim import Claim, fold, rewind
 from domain.commands import ClaimFile
 from domain.commands.base import BaseCommand
+from domain.commands.duties import ApproveInterest
 from domain.commands.handling import AmendClaim, Retract
 from domain.days import day_in
-from domain.draft import Draft, HouseRules, Occasion
+from domain.draft import Draft, Occasion
 from domain.events import ClaimOpened, Event, SettlementCalculated, UnderwritingReferred
 from domain.forms import FORMS
+from domain.house_rules import HouseRules
 from domain.loss import Loss
-from domain.payments.paying import pay
+from domain.payments.paying import pay, pay_interest
 from domain.refusal import Refusal, refuse
 from domain.settlement import RULES_VERSION, Settlement, settle
 from domain.soundness import terms_faults
 from domain.standing import last_worked
 
-WHAT_IF = Actor("what-if", "supervisor")
-
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
     events: list[Event]
-    claim: Claim
-    """With those events applied."""
-    settlement: Settlement
+    assessment: Assessment
+    """Of the claim with those events applied."""
     alarm: Alarm | None
+
+    @property
+    def claim(self) -> Claim:
+        return self.assessment.claim
+
+    @property
+    def settlement(self) -> Settlement:
+        return self.assessment.settlement
 
 
 def open_claim(file: ClaimFile, occasion: Occasion) -> Outcome:
@@ -60,11 +68,12 @@ def decide(
 
 
 def what_if(file: ClaimFile, now: datetime, as_of: date | None, rules: HouseRules) -> Outcome:
-    """The claim as if the file, up to `as_of`, were all that had been sent on that day."""
+    """The claim on `as_of`, had the file up to then been sent on its last command's day."""
     draft = _open(file, Occasion(now, WHAT_IF, rules, what_if=True))
-    draft.as_of = as_of or draft.today
-    draft.claim = rewind(draft.claim, draft.as_of)
-    return _conclude(draft)
+    as_of = as_of or draft.today
+    draft.claim = rewind(draft.claim, as_of)
+    draft.pretend_today = min(as_of, max(event.on for event in draft.claim.events))
+    return _conclude(draft, as_of)
 
 
 def _open(file: ClaimFile, occasion: Occasion) -> Draft:
@@ -72,7 +81,12 @@ def _open(file: ClaimFile, occasion: Occasion) -> Draft:
         raise refuse("", f"the role {occasion.actor.role} cannot open a claim", "forbidden")
     policy, loss = file.policy, file.loss
     require_none(terms_faults(policy, loss))
-    opened = ClaimOpened(policy=policy, loss=loss, default_time_zone=occasion.rules.time_zone)
+    opened = ClaimOpened(
+        policy=policy,
+        loss=loss,
+        default_time_zone=occasion.rules.time_zone,
+        require_deductible_proof=occasion.rules.require_deductible_proof,
+    )
     event = Event(1, loss.reported_on, occasion.now, occasion.actor, opened)
     draft = Draft(fold(file.claim_id, [event]), occasion, [event])
     _require_reported(draft, loss)
@@ -118,9 +132,9 @@ def _require_past(draft: Draft, field: str, day: date) -> None:
         raise refuse(field, f"{day} is in the future ({where}); give today or an earlier day")
 
 
-def _conclude(draft: Draft) -> Outcome:
-    facts = draft.claim.facts
-    settlement = settle(facts, draft.today)
+def _conclude(draft: Draft, as_of: date | None = None) -> Outcome:
+    facts, rules, as_of = draft.claim.facts, draft.occasion.rules, as_of or draft.today
+    settlement = settle(facts, as_of)
     for improvement in FORMS[facts.policy.form].referrals(facts):
         draft.announce(UnderwritingReferred(improvement=improvement.id, value=improvement.value))
     calculated = SettlementCalculated(
@@ -129,5 +143,12 @@ def _conclude(draft: Draft) -> Outcome:
     if calculated != draft.claim.calculated and (facts.estimate or draft.claim.calculated):
         draft.record(calculated)
     pay(draft, settlement)
-    alarm = None if draft.occasion.what_if else catch_up(draft, settlement)
-    return Outcome(draft.events, draft.claim, settlement, alarm)
+    assessment = assess(draft.claim, as_of, rules, settlement)
+    for approval in [
+        e.data for e in draft.events if e.on <= as_of and isinstance(e.data, ApproveInterest)
+    ]:
+        pay_interest(draft, assessment.interest, approval)
+        assessment = assess(draft.claim, as_of, rules, settlement)
+    alarm = None if draft.occasion.what_if else catch_up(draft, assessment)
+    assessment.claim = draft.claim  # with what was just announced
+    return Outcome(draft.events, assessment, alarm)

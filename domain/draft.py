@@ -1,31 +1,12 @@
 """The events of one decision, gathered as it is made."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime
-from decimal import Decimal
 
 from domain.actors import SYSTEM, Actor
 from domain.claim import Claim, evolve
 from domain.events import Announcement, Event, EventData
-
-AUTHORITY = {
-    "intake": Decimal("25000.00"),
-    "adjuster": Decimal("25000.00"),
-    "supervisor": Decimal("250000.00"),
-}
-
-
-@dataclass(frozen=True, slots=True)
-class HouseRules:
-    """The carrier's settings, as far as they bear on decisions."""
-
-    time_zone: str = "America/Chicago"
-    """For a policy that gives neither a time zone nor a state."""
-    authority: Mapping[str, Decimal] = field(default_factory=AUTHORITY.copy)
-    """By role: the claim total up to which its payments need no approval."""
-    reminder_days: tuple[int, ...] = (30, 7)
-    diary_days: int = 30
+from domain.house_rules import HouseRules
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,12 +30,12 @@ class Draft:
     """With the events below already applied."""
     occasion: Occasion
     events: list[Event] = field(default_factory=list)
-    as_of: date | None = None
-    """A what-if's own date."""
+    pretend_today: date | None = None
+    """For a what-if."""
 
     @property
     def today(self) -> date:
-        return self.as_of or self.claim.today(self.occasion.now)
+        return self.pretend_today or self.claim.today(self.occasion.now)
 
     def record(self, data: EventData, on: date | None = None, actor: Actor | None = None) -> None:
         claim, occasion = self.claim, self.occasion

@@ -18,7 +18,9 @@ from domain.record import Record
 
 EVENT_FORMAT = 1
 
-PaymentKind = Literal["acv_advance", "holdback", "advance_and_holdback", "supplement", "prior"]
+PaymentKind = Literal[
+    "acv_advance", "holdback", "advance_and_holdback", "supplement", "interest", "prior"
+]
 
 
 class Decision(Record):
@@ -42,6 +44,7 @@ class ClaimOpened(Decision):
     loss: Loss
     default_time_zone: str
     """The service's setting then, so that changing it later moves no window."""
+    require_deductible_proof: bool = False
 
 
 class SettlementCalculated(Decision):
@@ -105,6 +108,15 @@ class WindowLapsed(Announcement):
     due_on: date
 
 
+class DutyMissed(Announcement):
+    recorded_as = "duty_missed"
+    identity = ("name", "subject", "due_on")
+    name: str
+    subject: str | None = None
+    due_on: date
+    citation: str
+
+
 class ReminderDue(Announcement):
     recorded_as = "reminder_due"
     identity = ("name", "subject", "due_on", "days_before")
@@ -112,6 +124,7 @@ class ReminderDue(Announcement):
     subject: str | None = None
     due_on: date
     days_before: int
+    party: Literal["insured", "insurer"]
     act: str
     at_stake: Total | None = None
 

@@ -43,7 +43,10 @@ class ExtensionRequest:
 class Facts:
     policy: Policy
     loss: Loss
+    carrier_requires_proof: bool = False
+    """Of the deductible. It is the setting as it was when the claim opened."""
     estimate: tuple[Item, ...] | None = None
+    total_losses: tuple[str, ...] = ()
     retracted_estimate: tuple[Item, ...] = ()
     """While no estimate stands, this says which items a completion was for."""
     contracts: tuple[ContractRepair, ...] = ()
@@ -52,6 +55,7 @@ class Facts:
     """By command type: the earliest contract, completion and holdback claim to reach us."""
     acv_elected_at: int | None = None
     """The version of the election."""
+    deductible_proved: bool = False
     repair_declined: bool = False
     extension_requests: tuple[ExtensionRequest, ...] = ()
     extensions: tuple[AgreeExtension, ...] = ()

@@ -49,6 +49,8 @@ class Item(Record):
     depreciation: Money | None = None
     repair_cost: Money | None = None
     """Roof surfaces only: the cost to repair instead. By default the functional cost."""
+    labor: Money | None = None
+    """The part of the replacement cost that is labor, which Washington does not depreciate."""
 
     @model_validator(mode="after")
     def _can_be_true(self) -> Self:
@@ -58,6 +60,8 @@ class Item(Record):
             raise ValueError(f"{self.kind} is contents; leave out structure")
         if self.functional_cost > self.replacement_cost:
             raise ValueError("functional_cost cannot be above replacement_cost; lower it")
+        if (self.labor or ZERO) > self.replacement_cost:
+            raise ValueError("labor is a part of replacement_cost, and cannot be above it")
         if self.repair_cost is not None and self.kind != "roof_surface":
             raise ValueError("repair_cost is only for a roof_surface; leave it out")
         given = (self.actual_cash_value is not None) + (self.depreciation is not None)

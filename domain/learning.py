@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Literal
 
-from domain.commands import handling, repair
+from domain.commands import duties, handling, repair
 from domain.completions import with_completion
 from domain.events import Event
 from domain.facts import ExtensionRequest, Facts
@@ -13,8 +13,10 @@ from domain.forms import FORMS
 def learn(facts: Facts, event: Event) -> Facts:
     """Never refuses: a view as of a past date may leave out facts that this one relied on."""
     match event.data:
-        case repair.RecordEstimate(items=items):
-            return replace(facts, estimate=items)
+        case repair.RecordEstimate(items=items, total_loss=total_losses):
+            return replace(facts, estimate=items, total_losses=total_losses or ())
+        case duties.ProveDeductiblePaid():
+            return replace(facts, deductible_proved=True)
         case repair.ContractRepair() as contract:
             contracts = (*facts.contracts, contract)
             return replace(_heard(facts, contract.type, event), contracts=contracts)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from datetime import date
 
 from domain.actors import Actor
+from domain.assessment import Assessment
 from domain.checks import check, check_available
 from domain.claim import Claim
 from domain.commands import COMMAND_TYPES, payments
@@ -11,43 +12,67 @@ from domain.commands.base import BaseCommand
 from domain.commands.handling import Retract
 from domain.learning import unanswered_requests
 from domain.refusal import Refusal
-from domain.settlement import Settlement
+from domain.settlement.by_statute import deductible_proof_rule
 
 
-def _repairable(claim: Claim, settlement: Settlement) -> bool:
-    return bool(settlement.holdback or settlement.lapsed or claim.facts.repair_declined)
+def _awaits_repair(now: Assessment) -> bool:
+    facts, settlement = now.claim.facts, now.settlement
+    return bool(
+        facts.estimate is None or settlement.holdback or settlement.lapsed or facts.repair_declined
+    )
 
 
-def _has_window_to_move(claim: Claim, settlement: Settlement) -> bool:
-    return any(deadline.status != "met" for deadline in settlement.deadlines)
+def _undone(now: Assessment, *names: str) -> bool:
+    return any(duty.name in names and not duty.done_on for duty in now.duties)
 
 
-_MAKES_SENSE: dict[str, Callable[[Claim, Settlement], object]] = {
-    "contract_repair": lambda claim, s: claim.facts.estimate is None or _repairable(claim, s),
-    "claim_holdback": lambda claim, s: claim.facts.estimate is None or _repairable(claim, s),
-    "document_completion": lambda claim, _: claim.facts.estimate,
-    "elect_acv": lambda claim, _: claim.facts.estimate and claim.facts.acv_elected_at is None,
-    "decline_repair": lambda claim, _: claim.facts.estimate and not claim.facts.repair_declined,
-    "request_extension": _has_window_to_move,
-    "agree_extension": lambda claim, s: s.deadlines,
-    "refuse_extension": lambda claim, _: unanswered_requests(claim.facts),
-    "reopen_claim": lambda claim, _: claim.facts.closure,
-    "record_recovery": lambda claim, settlement: claim.ledger.paid > settlement.payable,
-    "hold_payments": lambda claim, _: not claim.ledger.hold,
-    "lift_hold": lambda claim, _: claim.ledger.hold,
+def _unsaid(now: Assessment, event_type: str) -> bool:
+    standing = (event for event in now.claim.events if event.version not in now.claim.retracted)
+    return now.has_state_law and all(event.type != event_type for event in standing)
+
+
+_MAKES_SENSE: dict[str, Callable[[Assessment], object]] = {
+    "contract_repair": _awaits_repair,
+    "claim_holdback": _awaits_repair,
+    "document_completion": lambda now: now.claim.facts.estimate,
+    "elect_acv": lambda now: now.claim.facts.estimate and now.claim.facts.acv_elected_at is None,
+    "decline_repair": lambda now: now.claim.facts.estimate and not now.claim.facts.repair_declined,
+    "request_extension": lambda now: any(each.status != "met" for each in now.settlement.deadlines),
+    "agree_extension": lambda now: now.settlement.deadlines,
+    "refuse_extension": lambda now: unanswered_requests(now.claim.facts),
+    "reopen_claim": lambda now: now.claim.facts.closure,
+    "record_recovery": lambda now: now.claim.ledger.paid > now.settlement.payable,
+    "hold_payments": lambda now: not now.claim.ledger.hold,
+    "lift_hold": lambda now: now.claim.ledger.hold,
+    "acknowledge_claim": lambda now: any(
+        d.name == "acknowledge" and d.status != "met" for d in now.duties
+    ),
+    "finish_investigation": lambda now: _undone(now, "investigate"),
+    "record_proof_of_loss": lambda now: now.has_state_law,
+    "accept_claim": lambda now: _unsaid(now, "claim_accepted"),
+    "notify_more_time": lambda now: _unsaid(now, "claim_accepted"),
+    "suspect_arson": lambda now: (
+        now.claim.facts.loss.peril in ("fire", "smoke", "explosion")
+        and _unsaid(now, "arson_suspected")
+    ),
+    "designate_catastrophe": lambda now: _unsaid(now, "catastrophe_designated"),
+    "prove_deductible_paid": lambda now: (
+        deductible_proof_rule(now.claim.facts) and not now.claim.facts.deductible_proved
+    ),
+    "approve_interest": lambda now: now.interest and now.interest.owed,
 }
 
 
-def for_claim(claim: Claim, settlement: Settlement, actor: Actor) -> list[str]:
+def for_claim(now: Assessment, actor: Actor) -> list[str]:
     offered = []
     for name, command in COMMAND_TYPES.items():
         if issubclass(command, payments.PaymentCommand | Retract):
             continue
         try:
-            check_available(claim, command, actor)
+            check_available(now.claim, command, actor)
         except Refusal:
             continue
-        if name not in _MAKES_SENSE or _MAKES_SENSE[name](claim, settlement):
+        if name not in _MAKES_SENSE or _MAKES_SENSE[name](now):
             offered.append(name)
     return offered
 

@@ -106,6 +106,8 @@ class Policy(Record):
     """An amount, or a percentage of the A or blanket limit such as "2%"."""
     deductible_order: Literal["after_proportion", "before_proportion"] | None = None
     """TX-FRC only. The default is `after_proportion`."""
+    require_deductible_proof: StrictBool | None = None
+    """Texas: keep the holdback until the deductible is proved paid. By default, a setting."""
     structures: Annotated[tuple[Structure, ...], Field(max_length=MOST_STRUCTURES)]
 
     @field_validator("structures")

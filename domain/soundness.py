@@ -4,7 +4,9 @@ from collections.abc import Iterator
 
 from domain.facts import Facts
 from domain.forms import FORMS, forms_with
+from domain.law.rules import overriding
 from domain.loss import Loss
+from domain.money import dollars
 from domain.policy import Policy
 from domain.refusal import Fault, suggest
 
@@ -38,7 +40,21 @@ def terms_faults(policy: Policy, loss: Loss) -> Iterator[Fault]:
 
 def estimate_faults(facts: Facts) -> Iterator[Fault]:
     form, structures = FORMS[facts.policy.form], facts.policy.structures_by_id
+    for name in facts.total_losses:
+        if name not in structures:
+            yield Fault("total_loss", unknown_structure(facts, name))
     for index, item in enumerate(facts.estimate or ()):
+        if (
+            item.labor
+            and item.acv < item.labor
+            and (rule := overriding(facts, "labor_undepreciated"))
+        ):
+            given = "actual_cash_value" if item.depreciation is None else "depreciation"
+            yield Fault(
+                f"items[{index}].{given}",
+                f"labor cannot be depreciated ({rule.citation}); "
+                f"leave an ACV of at least {dollars(item.labor)}",
+            )
         if item.structure is None:
             if facts.policy.limits.C is None:
                 yield Fault(

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import takewhile
 from typing import Literal
 
+from domain.assessment import Assessment
 from domain.claim import Claim
 from domain.commands.base import BaseCommand
 from domain.commands.handling import DenyClaim
@@ -37,6 +38,8 @@ WAITING_STAGES = frozenset(
     }
 )
 TaskKind = Literal[
+    "missed_duty",
+    "interest",
     "approval",
     "payment_hold",
     "failed_payment",
@@ -78,8 +81,23 @@ def last_worked(claim: Claim) -> Event:
     return claim.events[0]
 
 
-def tasks_of(claim: Claim, settlement: Settlement) -> list[Task]:
-    return [*_payment_tasks(claim, settlement), *_repair_tasks(claim, settlement)]
+def tasks_of(assessment: Assessment) -> list[Task]:
+    claim, settlement = assessment.claim, assessment.settlement
+    return [
+        *_legal_tasks(assessment),
+        *_payment_tasks(claim, settlement),
+        *_repair_tasks(claim, settlement),
+    ]
+
+
+def _legal_tasks(assessment: Assessment) -> Iterator[Task]:
+    for duty in assessment.duties:
+        if duty.status == "missed":
+            yield Task("missed_duty", f"Overdue since {duty.due_on}: {duty.act} ({duty.citation}).")
+    if assessment.interest and assessment.interest.owed:
+        yield Task(
+            "interest", f"Late-payment interest of {dollars(assessment.interest.owed)} is owed."
+        )
 
 
 def _payment_tasks(claim: Claim, settlement: Settlement) -> Iterator[Task]:

@@ -5,14 +5,18 @@ from datetime import date
 
 from pydantic import TypeAdapter
 
+from domain.assessment import Assessment, assess
 from domain.claim import Claim, rewind
 from domain.commands.repair import Document
+from domain.house_rules import HouseRules
+from domain.law.duties import Duty
+from domain.law.interest import Interest
 from domain.loss import Peril
 from domain.money import ZERO, Total
 from domain.payments.payment import Payment
 from domain.payments.splits import reserves
 from domain.policy import Coverage
-from domain.settlement import RULES_VERSION, Settlement, settle
+from domain.settlement import RULES_VERSION
 from domain.standing import Stage, Task, stage_of, tasks_of
 from domain.statement import Remark, Statement
 from domain.summary import statement_of_loss
@@ -57,6 +61,9 @@ class ClaimView:
     reserves: dict[Coverage, Total]
     """By coverage: what is unpaid, and what the insured can still recover."""
     deadlines: list[Deadline]
+    duties: list[Duty]
+    """The insurer's own deadlines under state law."""
+    interest: Interest | None
     payments: list[Payment]
     completions: list[CompletionView]
     tasks: list[Task]
@@ -66,12 +73,12 @@ class ClaimView:
 VIEW = TypeAdapter(ClaimView)
 
 
-def view_as_of(claim: Claim, as_of: date) -> ClaimView:
-    past = rewind(claim, as_of)
-    return view_of(past, settle(past.facts, as_of))
+def view_as_of(claim: Claim, as_of: date, rules: HouseRules) -> ClaimView:
+    return view_of(assess(rewind(claim, as_of), as_of, rules))
 
 
-def view_of(claim: Claim, settlement: Settlement) -> ClaimView:
+def view_of(assessment: Assessment) -> ClaimView:
+    claim, settlement = assessment.claim, assessment.settlement
     policy, loss, paid = claim.facts.policy, claim.facts.loss, claim.ledger.paid
     return ClaimView(
         claim_id=claim.claim_id,
@@ -94,6 +101,8 @@ def view_of(claim: Claim, settlement: Settlement) -> ClaimView:
         overpaid=max(ZERO, paid - settlement.payable),
         reserves=reserves(claim, settlement),
         deadlines=settlement.deadlines,
+        duties=assessment.duties,
+        interest=assessment.interest,
         payments=list(claim.ledger.payments.values()),
         completions=[
             CompletionView(
@@ -101,18 +110,23 @@ def view_of(claim: Claim, settlement: Settlement) -> ClaimView:
             )
             for c in claim.facts.completions
         ],
-        tasks=tasks_of(claim, settlement),
+        tasks=tasks_of(assessment),
         statement=Statement(
             statement_of_loss(claim, settlement),
             settlement.steps,
             settlement.releases,
-            settlement.remarks + _on_the_log(claim, settlement.as_of),
+            settlement.remarks + _on_the_log(assessment),
         ),
     )
 
 
-def _on_the_log(claim: Claim, as_of: date) -> list[Remark]:
-    remarks = []
+def _on_the_log(assessment: Assessment) -> list[Remark]:
+    claim, as_of, remarks = assessment.claim, assessment.settlement.as_of, []
+    if not assessment.has_state_law:
+        why = (
+            f"there are no rules for {claim.state}" if claim.state else "the policy names no state"
+        )
+        remarks.append(Remark(f"The insurer's own legal deadlines are not tracked: {why}."))
     if claim.retracted:
         versions = ", ".join(map(str, sorted(claim.retracted)))
         remarks.append(Remark(f"Retracted, and not counted: version {versions}."))

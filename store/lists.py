@@ -7,6 +7,7 @@ from pydantic import BaseModel
 
 from domain.days import Day, State
 from domain.events import PaymentKind
+from domain.law.duties import DutyStatus
 from domain.money import Total
 from domain.payments.payment import PaymentStatus
 from domain.policy import Coverage
@@ -66,7 +67,9 @@ class ClaimRow(BaseModel):
 
 
 class DeadlineFilter(Paging):
-    status: Literal[DeadlineStatus, "all"] = "open"
+    party: Literal["insured", "insurer"] = "insured"
+    """The insured's windows, or the insurer's duties under state law."""
+    status: Literal[DeadlineStatus, DutyStatus, "all"] = "open"
     name: Label | None = None
     claim_id: ClaimId | None = None
     due_from: Day | None = None
@@ -78,7 +81,7 @@ class DeadlineRow(BaseModel):
     name: str
     subject: str | None
     due_on: date
-    status: DeadlineStatus
+    status: Literal[DeadlineStatus, DutyStatus]
     act: str
     at_stake: Total | None
     insured: str
@@ -128,6 +131,7 @@ async def list_claims(db: Database, wanted: ClaimFilter) -> Page[ClaimRow]:
 async def list_deadlines(db: Database, wanted: DeadlineFilter) -> Page[DeadlineRow]:
     select = (
         Select("deadlines JOIN (SELECT claim_id, insured FROM claims) named USING (claim_id)")
+        .where("party = {}", wanted.party)
         .where("status = {}", None if wanted.status == "all" else wanted.status)
         .where("name = {}", wanted.name)
         .where("claim_id = {}", wanted.claim_id)

@@ -42,7 +42,9 @@ def _reached(order: ExtensionOrder) -> Select:
         f"(SELECT *, {event_id} AS event_id FROM deadlines) d JOIN claims USING (claim_id)"
     )
     return (
-        select.where("name = {} AND status != 'met'", order.deadline)
+        select.where(
+            "party = 'insured' AND name = {} AND status IN ('open', 'lapsed')", order.deadline
+        )
         .where("NOT EXISTS (SELECT FROM inbox WHERE source = {} AND id = event_id)", SOURCE)
         .where("due_on < {}", order.until)
         .where("state = {}", order.state)

@@ -2,15 +2,18 @@
 
 import re
 import unicodedata
+from decimal import Decimal
 from functools import cache
 from typing import Any
 
 from domain.claim import Claim
 from domain.decide import Outcome
+from domain.law.duties import Duty
 from domain.money import ZERO, total
 from domain.payments.splits import reserves
 from domain.settlement.outlook import lapsing
 from domain.standing import stage_of, tasks_of
+from domain.windows import Deadline
 from store.database import Connection
 
 Row = dict[str, Any]
@@ -44,7 +47,7 @@ def claim_row(outcome: Outcome) -> Row:
         "overpaid": max(ZERO, paid - settlement.payable),
         "reserve": total(reserves(claim, settlement).values()),
         "next_due_on": settlement.next_due_on,
-        "tasks": sorted({task.kind for task in tasks_of(claim, settlement)}),
+        "tasks": sorted({task.kind for task in tasks_of(outcome.assessment)}),
         "words": " ".join(f"'{word}'" for word in words),
         "alarm_at": alarm.at if alarm else None,
         "updated_at": claim.events[-1].recorded_at,
@@ -54,19 +57,15 @@ def claim_row(outcome: Outcome) -> Row:
 def detail_rows(outcome: Outcome) -> dict[str, list[Row]]:
     """By table: the rows that belong to the claim."""
     claim, ledger = outcome.claim, outcome.claim.ledger
+    releases = outcome.settlement.releases
     to_send = {payment.id for payment in ledger.to_send}
     return {
         "deadlines": [
-            {
-                "name": each.name,
-                "subject": each.subject or "",
-                "due_on": each.due_on,
-                "status": each.status,
-                "act": each.act,
-                "at_stake": each.at_stake,
-                "lapsing": lapsing(each, outcome.settlement.releases),
-            }
-            for each in outcome.settlement.deadlines
+            *(
+                _deadline_row(each, "insured", each.at_stake, lapsing(each, releases))
+                for each in outcome.settlement.deadlines
+            ),
+            *(_deadline_row(each, "insurer", None, ZERO) for each in outcome.assessment.duties),
         ],
         "payments": [
             {
@@ -84,6 +83,21 @@ def detail_rows(outcome: Outcome) -> dict[str, list[Row]]:
             }
             for each in ledger.payments.values()
         ],
+    }
+
+
+def _deadline_row(
+    due: Deadline | Duty, party: str, at_stake: Decimal | None, lapsing: Decimal
+) -> Row:
+    return {
+        "party": party,
+        "name": due.name,
+        "subject": due.subject or "",
+        "due_on": due.due_on,
+        "status": due.status,
+        "act": due.act,
+        "at_stake": at_stake,
+        "lapsing": lapsing,
     }
 
 

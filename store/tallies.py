@@ -20,7 +20,7 @@ class Tally:
 
 
 Tallies = defaultdict[str, defaultdict[str, Tally]]
-"""By name, then key: `holdback` and `paid` by stage, `task` by kind, `window` by last day."""
+"""By name, then key: `holdback` and `paid` by stage, `task` by kind, each party by last day."""
 
 
 async def read(db: Database) -> Tallies:

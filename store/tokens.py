@@ -5,7 +5,7 @@ import secrets
 from dataclasses import dataclass
 from datetime import datetime
 
-from domain.actors import SYSTEM, Actor, Role
+from domain.actors import PAYMENT_SYSTEM, SYSTEM, WHAT_IF, Actor, Role
 from domain.refusal import refuse
 from store.database import Database
 
@@ -38,8 +38,8 @@ async def create(db: Database, name: str, role: Role) -> str:
     name = name.strip()
     if not 0 < len(name) <= MOST_NAME_CHARACTERS or not name.isprintable():
         raise refuse("name", f"give 1 to {MOST_NAME_CHARACTERS} printable characters")
-    if name.casefold() == SYSTEM.name:
-        raise refuse("name", f"{SYSTEM.name!r} names the service itself; choose another")
+    if name.casefold() in (SYSTEM.name, WHAT_IF.name, PAYMENT_SYSTEM.name):
+        raise refuse("name", f"{name!r} names the service itself; choose another")
     secret = f"hb_{secrets.token_urlsafe(32)}"
     query = "INSERT INTO tokens (name, role, hash) VALUES ($1, $2, $3)"
     await db.execute(query, name, role, digest(secret))

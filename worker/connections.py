@@ -13,6 +13,7 @@ from temporalio.client import Client
 from temporalio.contrib.pydantic import pydantic_data_converter
 from temporalio.service import RPCError, RPCStatusCode, TLSConfig
 
+from domain.house_rules import HouseRules
 from store.database import UNREACHABLE, Pool, open_pool
 from store.event_log import EventLog
 from store.migrate import NewerSchema, migrate
@@ -32,13 +33,22 @@ class Service:
     log: EventLog
     gateway: Gateway
 
+    @property
+    def rules(self) -> HouseRules:
+        return self.gateway.rules
+
 
 @asynccontextmanager
 async def connect(settings: Settings, temporal: Client | None = None) -> AsyncIterator[Service]:
     async with database(settings) as pool:
         log = EventLog(pool)
         temporal = temporal or await connect_temporal(settings)
-        yield Service(settings, pool, log, Gateway(temporal, settings.temporal_task_queue, log))
+        yield Service(
+            settings,
+            pool,
+            log,
+            Gateway(temporal, settings.temporal_task_queue, log, settings.house_rules()),
+        )
 
 
 @asynccontextmanager

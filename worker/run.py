@@ -55,7 +55,7 @@ async def working(service: Service) -> AsyncIterator[None]:
 
 def _temporal_worker(service: Service, http: httpx.AsyncClient) -> Worker:
     url = service.settings.payment_url
-    recorder = Recorder(service.log, service.settings.house_rules, posts_payments=bool(url))
+    recorder = Recorder(service.log, service.rules, posts_payments=bool(url))
     payer = Payer(service.pool, http, str(url) if url else None)
     return Worker(
         service.gateway.temporal,

@@ -1,11 +1,14 @@
 """Settings, each read from an environment variable named HOLDBACK_ and its name in capitals."""
 
 import re
+from collections.abc import Iterator
+from decimal import Decimal
 from pathlib import Path
 from typing import Annotated, Literal
 
 from pydantic import (
     BaseModel,
+    DirectoryPath,
     Field,
     FilePath,
     HttpUrl,
@@ -17,11 +20,12 @@ from pydantic_settings import BaseSettings, SettingsConfigDict
 from pydantic_settings import SettingsError as UnreadableSetting
 
 from domain.days import TimeZone
-from domain.draft import AUTHORITY, HouseRules
 from domain.events import EVENT_TYPES
+from domain.house_rules import AUTHORITY, HouseRules
+from domain.law.rules import STATE_LAW, StateLaw, read_state_law
 from domain.money import Money
 from domain.record import require_distinct
-from domain.refusal import suggest
+from domain.refusal import Refusal, suggest
 
 Days = Annotated[int, Field(ge=1, le=365)]
 
@@ -77,7 +81,11 @@ class Settings(BaseSettings):
     authority_adjuster: Money = AUTHORITY["adjuster"]
     authority_supervisor: Money = AUTHORITY["supervisor"]
     reminder_days: tuple[Days, ...] = HouseRules().reminder_days
+    duty_reminder_days: tuple[Days, ...] = HouseRules().duty_reminder_days
     diary_days: Days = HouseRules().diary_days
+    state_law_dir: DirectoryPath | None = None
+    judgment_rate: Annotated[Decimal, Field(ge=1, le=100)] | None = None
+    require_deductible_proof: bool = False
 
     intake_wait_hours: Annotated[float, Field(gt=0, le=24 * 365)] = 24
     intake_concurrency: Annotated[int, Field(ge=1)] = 4
@@ -98,14 +106,24 @@ class Settings(BaseSettings):
         require_distinct((webhook.name for webhook in webhooks), "webhooks")
         return webhooks
 
-    @property
     def house_rules(self) -> HouseRules:
         return HouseRules(
             time_zone=self.time_zone,
             authority={role: getattr(self, f"authority_{role}") for role in AUTHORITY},
             reminder_days=self.reminder_days,
+            duty_reminder_days=self.duty_reminder_days,
             diary_days=self.diary_days,
+            state_law=STATE_LAW | {law.state: law for law in self._own_state_law()},
+            judgment_rate=self.judgment_rate,
+            require_deductible_proof=self.require_deductible_proof,
         )
+
+    def _own_state_law(self) -> Iterator[StateLaw]:
+        for file in sorted(self.state_law_dir.glob("*.toml")) if self.state_law_dir else ():
+            try:
+                yield read_state_law(file.read_text("utf-8-sig"))
+            except (Refusal, ValueError, OSError) as error:
+                raise SetupError(f"{file}: {error}") from None
 
 
 def read_settings() -> Settings:

@@ -21,6 +21,7 @@ from activities.messages import Receipt, Refused, Status, Submission
 from domain.actors import Actor
 from domain.commands import ClaimFile, Content, as_json
 from domain.commands.base import BaseCommand
+from domain.house_rules import HouseRules
 from domain.view import ClaimView, view_as_of
 from store import requests
 from store.event_log import EventLog
@@ -54,10 +55,13 @@ def workflow_id(claim_id: str) -> str:
 
 
 class Gateway:
-    def __init__(self, temporal: Client, task_queue: str, event_log: EventLog) -> None:
+    def __init__(
+        self, temporal: Client, task_queue: str, event_log: EventLog, rules: HouseRules
+    ) -> None:
         self.temporal = temporal
         self.task_queue = task_queue
         self.log = event_log
+        self.rules = rules
 
     async def submit(
         self,
@@ -86,7 +90,7 @@ class Gateway:
             if isinstance(receipt.result, Refused):
                 raise receipt.result.refusal()
             answer = receipt.result
-        return view_as_of(await self.log.claim(claim_id, answer.version), answer.as_of)
+        return view_as_of(await self.log.claim(claim_id, answer.version), answer.as_of, self.rules)
 
     async def has_applied(self, claim_id: str, content: Content, key: str) -> bool:
         request = Request.of(key, claim_id, json.dumps(as_json(content)))

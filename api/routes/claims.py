@@ -72,7 +72,7 @@ async def show_claim(request: Request, service: Running, claim_id: ClaimInPath) 
     """Calculated from the facts known now, by the current rules."""
     as_of = read_query(request, AsOf).as_of
     claim = await service.log.claim(claim_id)
-    return answer(view_as_of(claim, as_of or claim.today(datetime.now(UTC))))
+    return answer(view_as_of(claim, as_of or claim.today(datetime.now(UTC)), service.rules))
 
 
 @router.get("/claims/{claim_id}/events", responses=documented(404))
@@ -91,7 +91,7 @@ async def list_claims(request: Request, service: Running) -> Page[ClaimRow]:
 
 @router.get("/deadlines", openapi_extra=takes(query=DeadlineFilter))
 async def list_deadlines(request: Request, service: Running) -> Page[DeadlineRow]:
-    """The insured's windows, soonest first."""
+    """The insured's windows or the insurer's duties, soonest first."""
     return await lists.list_deadlines(service.pool, read_query(request, DeadlineFilter))
 
 
@@ -105,5 +105,5 @@ async def settle(request: Request, service: Running) -> Response:
     """A claim file's view. It stores nothing, and allows future days to ask "what if"."""
     as_of = read_query(request, AsOf).as_of
     file = parse_claim_file(await read_json(request))
-    outcome = what_if(file, datetime.now(UTC), as_of, service.settings.house_rules)
-    return answer(view_of(outcome.claim, outcome.settlement))
+    outcome = what_if(file, datetime.now(UTC), as_of, service.rules)
+    return answer(view_of(outcome.assessment))

@@ -68,6 +68,12 @@ def already_sent(payment_id: str) -> Refusal:
 
 def reissue_payment(claim: Claim, reissue: payments.ReissuePayment, on: date) -> None:
     payment = _payment_in(claim, reissue, "reissued", "failed", "voided")
+    if payment.kind == "interest":
+        raise refuse(
+            "payment",
+            "interest is not reissued; void it, and approve the interest again",
+            "conflict",
+        )
     if payment.status == "voided" and not payment.awaits_reissue:
         raise refuse("payment", "it was already reissued, or is no longer owed", "conflict")
 

@@ -22,7 +22,8 @@ from domain.windows import Window
 
 
 def record_estimate(claim: Claim, estimate: repair.RecordEstimate, on: date) -> None:
-    require_none(estimate_faults(replace(claim.facts, estimate=estimate.items)))
+    facts = replace(claim.facts, estimate=estimate.items, total_losses=estimate.total_loss or ())
+    require_none(estimate_faults(facts))
 
 
 def contract_repair(claim: Claim, contract: repair.ContractRepair, on: date) -> None:

@@ -5,7 +5,7 @@ from typing import Annotated, Any, get_args
 
 from pydantic import Field
 
-from domain.commands import handling, payments, repair
+from domain.commands import duties, handling, payments, repair
 from domain.commands.base import BaseCommand
 from domain.loss import Loss
 from domain.parsing import Parser
@@ -39,7 +39,16 @@ Command = Annotated[
     | payments.VoidPayment
     | payments.ReissuePayment
     | payments.HoldPayments
-    | payments.LiftHold,
+    | payments.LiftHold
+    | duties.AcknowledgeClaim
+    | duties.RecordProofOfLoss
+    | duties.FinishInvestigation
+    | duties.AcceptClaim
+    | duties.NotifyMoreTime
+    | duties.SuspectArson
+    | duties.DesignateCatastrophe
+    | duties.ProveDeductiblePaid
+    | duties.ApproveInterest,
     Field(discriminator="type"),
 ]
 Commands = Annotated[tuple[Command, ...], Field(max_length=MOST_COMMANDS)]

@@ -9,6 +9,7 @@ from domain.commands.base import BaseCommand
 from domain.days import Day
 from domain.item import MOST_ITEMS, Item
 from domain.money import Money
+from domain.policy import MOST_STRUCTURES
 from domain.record import Label, Reason, require_distinct
 
 Document = Literal["paid_receipts", "completion_certificate", "final_invoice"]
@@ -20,6 +21,8 @@ class RecordEstimate(BaseCommand):
     recorded_as = "estimate_recorded"
     type: Literal["record_estimate"] = "record_estimate"
     items: Annotated[tuple[Item, ...], Field(max_length=MOST_ITEMS)]
+    total_loss: Annotated[tuple[Label, ...], Field(max_length=MOST_STRUCTURES)] | None = None
+    """The structures that are a total loss."""
 
     @field_validator("items")
     @classmethod

@@ -1,6 +1,6 @@
 """What has been paid on a claim, folded from its events."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
@@ -21,11 +21,11 @@ class Ledger:
 
     @property
     def made(self) -> list[Payment]:
-        return [each for each in self.payments.values() if each.status in PAID]
+        return [each for each in self._for_the_loss() if each.status in PAID]
 
     @property
     def waiting(self) -> list[Payment]:
-        return [each for each in self.payments.values() if each.status in WAITING]
+        return [each for each in self._for_the_loss() if each.status in WAITING]
 
     @property
     def to_reissue(self) -> list[Payment]:
@@ -39,6 +39,14 @@ class Ledger:
     @property
     def paid(self) -> Decimal:
         return total(payment.amount for payment in self.made) - self.recovered
+
+    @property
+    def interest_paid(self) -> Decimal:
+        interest = (each for each in self.payments.values() if each.kind == "interest")
+        return total(each.amount for each in interest if each.status in PAID | WAITING)
+
+    def _for_the_loss(self) -> Iterator[Payment]:
+        return (each for each in self.payments.values() if each.kind != "interest")
 
     def next_id(self) -> str:
         made = sum(payment.kind != "prior" for payment in self.payments.values())
@@ -80,6 +88,7 @@ def post(ledger: Ledger, event: Event) -> Ledger:
 
 
 def _advance(payment: Payment, event: Event) -> Payment:
+    reissuable = payment.kind != "interest"  # voided interest is simply owed, and approved, again
     match data := event.data:
         case events.PaymentRevised():
             raised_by = (event.actor.name,) if data.amount > payment.amount else ()
@@ -101,13 +110,13 @@ def _advance(payment: Payment, event: Event) -> Payment:
         case events.PaymentCancelled() | commands.ReissuePayment():
             return replace(payment, status="voided", awaits_reissue=False)
         case commands.VoidPayment():
-            return replace(payment, status="voided", awaits_reissue=True, reason=data.reason)
+            return replace(payment, status="voided", awaits_reissue=reissuable, reason=data.reason)
         case commands.ConfirmPayment() if payment.status in CONFIRMABLE_FROM[data.status]:
             return replace(
                 payment,
                 status="released" if data.status == "accepted" else data.status,
                 acknowledged=True,
-                awaits_reissue=data.status == "voided",
+                awaits_reissue=reissuable and data.status == "voided",
                 reference=data.reference or payment.reference,
                 reason=data.reason,
             )

@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from domain.claim import Claim
 from domain.commands import repair
+from domain.commands.duties import ApproveInterest, ProveDeductiblePaid
 from domain.commands.payments import ReissuePayment, VoidPayment
 from domain.draft import Draft
 from domain.events import (
@@ -14,9 +15,11 @@ from domain.events import (
     PaymentReleased,
     PaymentRevised,
 )
-from domain.money import ZERO, total
+from domain.law.interest import Interest
+from domain.money import ZERO, dollars, total
 from domain.payments.payment import Payment
 from domain.payments.splits import Split, by_payees, unpaid
+from domain.refusal import refuse
 from domain.settlement import RULES_VERSION, Settlement
 
 _RELEASING = (
@@ -26,6 +29,7 @@ _RELEASING = (
     repair.RequestExtension,
     repair.AgreeExtension,
     repair.ReportImprovement,
+    ProveDeductiblePaid,
 )
 
 
@@ -50,11 +54,38 @@ def pay(draft: Draft, settlement: Settlement) -> None:
     for payees, split in wanted.items():
         if payees not in waiting or waiting[payees].split != split:
             _propose(draft, settlement, waiting.get(payees), payees, split, needs_approval)
-    release(draft)
+    _release(draft)
 
 
-def release(draft: Draft) -> None:
-    for payment in draft.claim.ledger.waiting:
+def pay_interest(draft: Draft, interest: Interest | None, approval: ApproveInterest) -> None:
+    if interest is None or not interest.owed:
+        raise refuse("type", "no interest is owed on this claim", "conflict")
+    if interest.provisional:
+        raise refuse(
+            "type",
+            "this interest rests on the judgment rate; set HOLDBACK_JUDGMENT_RATE",
+            "conflict",
+        )
+    if approval.amount not in (None, interest.owed):
+        raise refuse(
+            "amount", f"the interest is now {dollars(interest.owed)}; look at it again", "conflict"
+        )
+    draft.record(
+        PaymentCreated(
+            payment=draft.claim.ledger.next_id(),
+            kind="interest",
+            amount=interest.owed,
+            split={},
+            payees=(draft.claim.facts.policy.insured,),
+            needs_approval=False,
+            rules_version=RULES_VERSION,
+        )
+    )
+    _release(draft)
+
+
+def _release(draft: Draft) -> None:
+    for payment in draft.claim.ledger.payments.values():
         if payment.status == "held" and not draft.claim.ledger.hold:
             draft.record(PaymentReleased(payment=payment.id, amount=payment.amount))
 

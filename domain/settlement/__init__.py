@@ -11,6 +11,7 @@ from domain.forms.form import Form
 from domain.money import ZERO, dollars
 from domain.policy import Coverage
 from domain.settlement.at_acv import settle_at_acv
+from domain.settlement.by_statute import conditions_for, settle_total_loss
 from domain.settlement.code_upgrades import settle_code_upgrades
 from domain.settlement.functional import settle_functional
 from domain.settlement.last_step import Net, deductible_step, last_step
@@ -92,7 +93,7 @@ def _appraise(form: Form, facts: Facts, deductible: Decimal) -> tuple[Worksheet,
     for structure in facts.policy.structures:
         qualifies = form.qualifies(structure, facts.loss)
         if qualifies and facts.estimate is None:  # the windows run before any estimate exists
-            sheet.conditions += form.conditions(facts, structure, None)
+            sheet.conditions += conditions_for(form, facts, structure, None)
         functional, upgrades, at_acv = [], [], []
         for item in facts.items_of(structure):
             if item.kind == "code_upgrade":
@@ -101,9 +102,10 @@ def _appraise(form: Form, facts: Facts, deductible: Decimal) -> tuple[Worksheet,
                 functional.append(item)
             else:
                 at_acv.append(item)
-        if functional:
-            settle_functional(sheet, form, facts, structure, functional)
-        settle_at_acv(sheet, form, facts, structure, at_acv)
+        if not settle_total_loss(sheet, facts, structure, functional + at_acv):
+            if functional:
+                settle_functional(sheet, form, facts, structure, functional)
+            settle_at_acv(sheet, form, facts, structure, at_acv)
         if upgrades:
             settle_code_upgrades(sheet, form, facts, structure, upgrades)
     contents = [item for item in facts.estimate or () if item.structure is None]

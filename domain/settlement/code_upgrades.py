@@ -7,6 +7,7 @@ from domain.forms.form import Form
 from domain.item import Item
 from domain.money import ZERO, total
 from domain.policy import Structure
+from domain.settlement.by_statute import conditions_for
 from domain.settlement.functional import item_ids
 from domain.settlement.lines import Line, Prospect, Worksheet
 from domain.statement import Step
@@ -51,7 +52,7 @@ def settle_code_upgrades(
 def _conditions(
     form: Form, facts: Facts, structure: Structure, completion: Completion | None
 ) -> list[Condition]:
-    conditions = form.conditions(facts, structure, completion)
+    conditions = conditions_for(form, facts, structure, completion)
     act, clause = "Document what the code upgrades cost", form.clauses.code_upgrades
     return [*conditions, Condition(act, "document_completion", clause, completion is not None)]
 

@@ -8,6 +8,7 @@ from domain.forms.insurance_to_value import required_insurance, underinsured
 from domain.item import Item
 from domain.money import ZERO, dollars, share, total
 from domain.policy import Structure
+from domain.settlement.by_statute import conditions_for
 from domain.settlement.lines import Line, Prospect, Worksheet
 from domain.settlement.portions import portions_by_part
 from domain.statement import Step
@@ -48,7 +49,7 @@ def item_ids(items: list[Item]) -> str:
 def _settle_portion(
     sheet: Worksheet, form: Form, facts: Facts, portion: Portion, small: bool
 ) -> None:
-    conditions = form.conditions(facts, portion.structure, portion.completion)
+    conditions = conditions_for(form, facts, portion.structure, portion.completion)
     counts = all_met(conditions)
     steps = form.value(facts, portion, earned=small or counts)
     amount = steps[-1].amount

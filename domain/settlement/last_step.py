@@ -69,8 +69,10 @@ def last_step(
 
     # Reading: the deductible comes off the loss, so loss above any limit absorbs it.
     within_limits = total(capped.values())
-    payable = max(ZERO, min(within_limits, gross - deductible))
-    by_coverage = deduct_in_order(within_limits - payable, capped)
+    in_full = {line.coverage: capped[line.coverage] for line in lines if line.liquidated}
+    payable = max(total(in_full.values()), min(within_limits, gross - deductible))
+    others = {name: amount for name, amount in capped.items() if name not in in_full}
+    by_coverage = in_full | deduct_in_order(within_limits - payable, others)
     return Net(gross, within_limits, payable, by_coverage, steps)
 
 

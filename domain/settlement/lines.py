@@ -19,6 +19,8 @@ class Line:
     """What it adds to the repairs that count, which can raise a limit."""
     at_most: Decimal | None = None
     """Code upgrades only: the estimate that bounds all of the structure's lines for them."""
+    liquidated: bool = False
+    """Owed in full by statute, so no deductible comes off it."""
 
 
 @dataclass(slots=True)

@@ -6,6 +6,7 @@ from decimal import Decimal
 from domain.facts import Facts
 from domain.forms.form import Form
 from domain.money import dollars, total
+from domain.settlement.by_statute import conditions_for
 from domain.settlement.portions import describe
 from domain.statement import Remark
 from domain.windows import Condition, Deadline
@@ -73,8 +74,9 @@ def _structures(form: Form, facts: Facts) -> Iterator[Remark]:
             which = f"{name}: the {describe(completion)}"
             if not any(i.id in completion.items and form.is_functional(i) for i in items):
                 yield Remark(f"{which} covers no functional item, so what it spent earns nothing.")
-            elif not all(c.met for c in form.conditions(facts, structure, completion)):
-                unmet = (c.act for c in form.conditions(facts, structure, completion) if not c.met)
+            elif unmet := [
+                c.act for c in conditions_for(form, facts, structure, completion) if not c.met
+            ]:
                 text = f"{which} does not count. Not done, or not in time: "
                 yield Remark(text + "; ".join(unmet).lower() + ".", form.clauses.holdback)
             if completion.code_upgrade_spent and all(i.kind != "code_upgrade" for i in items):

@@ -41,6 +41,7 @@ FIELDS = {
     "reported_on": Column(
         "loss.reported_on", "Date Reported, Reported, Reported Date, Report Date, FNOL Date", "day"
     ),
+    "acknowledged_on": Column("", "Date Acknowledged, Acknowledged", "day"),
     "peril": Column("loss.peril", "Peril, Cause of Loss, Cause, Type of Loss, Loss Type"),
     "description": Column("loss.description", "Description, Loss Description"),
     "coverage_a": Column(

@@ -51,6 +51,8 @@ def claim_data(row: Row, default_zone: str) -> dict[str, Any]:
         structures=[_structure(row, loss.get("occurred_on"))],
     )
     commands = [*_prior_payment(row), *_estimate(row, zone, form, loss.get("peril"))]
+    if acknowledged_on := _day(row, "acknowledged_on", zone):
+        commands.append({"type": "acknowledge_claim", "on": acknowledged_on})
     return _present(
         claim_id=_identifier(row, "claim_id"), policy=policy, loss=loss, commands=commands
     )

@@ -142,6 +142,7 @@ def _items(
             "replacement_cost": line.rcv,
             "functional_cost": line.functional,
             "actual_cash_value": None if kind == "code_upgrade" else line.acv,
+            "labor": line.labor,
             "repair_cost": line.written.get("repair") if kind == "roof_surface" else None,
         }
         try:

@@ -76,15 +76,17 @@ CREATE INDEX claims_by_stage ON claims (stage, claim_id);
 CREATE INDEX claims_by_words ON claims USING gin (words);
 CREATE INDEX claims_by_alarm ON claims (alarm_at) WHERE alarm_at IS NOT NULL;
 
+-- The insured's windows and the insurer's duties.
 CREATE TABLE deadlines (
     claim_id text COLLATE "C" NOT NULL,
     name     text NOT NULL,
     subject  text NOT NULL,  -- empty for a window of the whole claim
     due_on   date NOT NULL,
-    status   text NOT NULL CHECK (status IN ('open', 'met', 'lapsed')),
+    party    text NOT NULL CHECK (party IN ('insured', 'insurer')),
+    status   text NOT NULL CHECK (status IN ('open', 'met', 'lapsed', 'missed', 'late')),
     act      text NOT NULL,
     at_stake numeric(16, 2),
     lapsing  numeric(16, 2) NOT NULL,  -- of that, what no earlier window would take first
-    PRIMARY KEY (claim_id, name, subject)
+    PRIMARY KEY (claim_id, party, name, subject)
 );
-CREATE INDEX deadlines_by_day ON deadlines (status, due_on, claim_id, name, subject);
+CREATE INDEX deadlines_by_day ON deadlines (party, status, due_on, claim_id, name, subject);

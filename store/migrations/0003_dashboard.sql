@@ -50,7 +50,7 @@ $$;
 
 CREATE FUNCTION tallies_of(deadline deadlines) RETURNS TABLE (name text, key text, amount numeric)
 LANGUAGE sql STABLE AS $$
-    SELECT 'window', to_char(deadline.due_on, 'YYYY-MM-DD'), deadline.lapsing
+    SELECT deadline.party, to_char(deadline.due_on, 'YYYY-MM-DD'), deadline.lapsing
     WHERE deadline.status = 'open'
 $$;
 

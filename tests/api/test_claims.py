@@ -40,7 +40,7 @@ async def test_events_name_their_actor_and_keep_the_amounts(client_as):
 
 
 async def test_a_list_with_one_bad_command_changes_nothing(http):
-    claim = await opened(http)
+    claim = await opened(http, form=HO)
     answer = await http.post(
         f"{claim}/commands", json=[estimate_now(), completed(structure="barn")]
     )

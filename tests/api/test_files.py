@@ -19,7 +19,7 @@ async def test_an_estimate_at_the_limit_goes_from_file_to_payment(http, driver):
     reading = (
         await http.post("/v1/estimates", params={"claim_id": driver.claim_id}, content=data)
     ).json()
-    assert (await driver.view()).version == 1
+    assert await driver.events("estimate_recorded") == []
     view = (
         await http.post(f"/v1/claims/{driver.claim_id}/commands", json=reading["command"])
     ).json()

@@ -82,7 +82,7 @@ def test_folding_the_stored_log_gives_the_live_view(story):
     for desk in lived(*story):
         stored = [(e, json.loads(json.dumps(e.fields()))) for e in desk.claim.events]
         log = [replace(e, data=read_event_data(e.type, fields)) for e, fields in stored]
-        assert view_as_of(fold("C-1", log), desk.view.as_of) == desk.view
+        assert view_as_of(fold("C-1", log), desk.view.as_of, desk.rules) == desk.view
 
 
 @seeded

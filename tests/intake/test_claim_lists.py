@@ -6,8 +6,9 @@ from datetime import UTC, date, datetime
 
 import pytest
 
+from domain.actors import WHAT_IF
 from domain.commands import as_json
-from domain.decide import WHAT_IF, open_claim
+from domain.decide import open_claim
 from domain.draft import Occasion
 from domain.refusal import Refusal
 from intake import claim_lists

@@ -182,3 +182,10 @@ def test_coverages_find_their_structures_and_loss_of_use_is_left_out_aloud():
 def test_what_is_doubtful_is_refused_with_its_row_column_and_cause(data, says):
     with pytest.raises(Refusal, match=says):
         read(data)
+
+
+@pytest.mark.parametrize(("depreciate_labor", "acv"), [(False, 700), (True, 500)])
+def test_computed_depreciation_can_leave_labor_out(depreciate_labor, acv):
+    file = io.BytesIO(b"Desc,RCV,Labor,Age,Life\nWall,1000,400,10,20")
+    [item] = read_estimate(file, Structures(), ReadingOptions(), depreciate_labor).command.items
+    assert (item.acv, item.labor) == (acv, 400)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from domain.commands import parse_claim_file
 from domain.decide import what_if
-from domain.draft import HouseRules
+from domain.house_rules import HouseRules
 from domain.view import view_of
 
 LOSS = date(2025, 4, 10)
@@ -85,7 +85,7 @@ def extension(deadline, until, on=100, **more):
 def view(file, on):
     now, as_of = datetime(2027, 1, 1, tzinfo=UTC), LOSS + timedelta(days=on)
     outcome = what_if(parse_claim_file(file), now, as_of, HouseRules())
-    return view_of(outcome.claim, outcome.settlement)
+    return view_of(outcome.assessment)
 
 
 def amounts(file, on):

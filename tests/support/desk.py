@@ -5,7 +5,8 @@ from datetime import UTC, datetime, time, timedelta
 from domain.actors import Actor
 from domain.commands import parse_claim_file, parse_commands
 from domain.decide import decide, open_claim
-from domain.draft import HouseRules, Occasion
+from domain.draft import Occasion
+from domain.house_rules import HouseRules
 from domain.view import view_of
 from tests.support.claims import LOSS
 
@@ -42,7 +43,7 @@ class Desk:
 
     @property
     def view(self):
-        return view_of(self.claim, self.outcome.settlement)
+        return view_of(self.outcome.assessment)
 
     @property
     def payments(self):

@@ -26,7 +26,7 @@ def new_id():
     return f"T-{uuid.uuid4().hex[:10]}"
 
 
-def recent_claim(form, *commands, ago=10, **more):
+def recent_claim(form, *commands, ago=45, **more):
     return claim(form, *commands, **{"id": new_id(), "loss": days_ago(ago), **more})
 
 
@@ -81,7 +81,7 @@ class Driver:
 
     async def view(self):
         claim = await self.service.log.claim(self.claim_id)
-        return view_as_of(claim, claim.today(datetime.now(UTC)))
+        return view_as_of(claim, claim.today(datetime.now(UTC)), self.service.rules)
 
     async def until_payments_are(self, *statuses):
         async def they_are():

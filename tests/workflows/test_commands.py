@@ -6,7 +6,7 @@ import os
 import pytest
 
 from domain.refusal import Refusal
-from tests.support.claims import TX, command, item
+from tests.support.claims import HO, TX, command, item
 from tests.support.service import completed, estimate_now, eventually, new_id, recent_claim
 from workflows.claim import ClaimWorkflow
 from workflows.gateway import workflow_id
@@ -35,7 +35,7 @@ async def test_commands_that_race_a_closing_workflow_are_not_lost(driver):
 
 
 async def test_concurrent_twins_under_one_key_apply_once(driver):
-    await driver.open(recent_claim(TX))
+    await driver.open(recent_claim(HO))
     note = command("add_note", text="Once.")
     views = await asyncio.gather(*(driver.send(note, key="k") for _ in range(8)))
     assert {view.version for view in views} == {2}

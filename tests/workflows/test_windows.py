@@ -116,3 +116,16 @@ async def test_reminders_and_the_diary_are_durable_timers(driver):
     await driver.send(command("contract_repair", contracted_on=str(days_ago(1))))
     await driver.skip_to(start_of(due_on + timedelta(days=40), CHICAGO))
     assert [(each.on - due_on).days for each in await driver.events("diary_due")] == [28]
+
+
+async def test_a_duty_uses_the_same_timers_and_lists(driver, http):
+    [duty] = (await driver.open(recent_claim(TX, ago=3))).duties
+    ours = {"party": "insurer", "status": "all"}
+    await driver.skip_to(start_of(duty.due_on + timedelta(days=1), CHICAGO) - MINUTE)
+    assert [each.data.party for each in await driver.events("reminder_due")] == ["insurer"] * 2
+    assert (await http.get("/v1/deadlines", params=ours)).json()["items"][0]["status"] == "open"
+
+    await driver.skip_to(start_of(duty.due_on + timedelta(days=1), CHICAGO) + MINUTE)
+    await eventually(lambda: driver.events("duty_missed"))
+    assert (await http.get("/v1/deadlines", params=ours)).json()["items"][0]["status"] == "missed"
+    assert len((await http.get("/v1/claims?task=missed_duty")).json()["items"]) == 1

@@ -15,6 +15,7 @@ from domain.forms import FORMS
 Asked = Sequence[Field | Section]
 
 RECEIVED = Field("on", "Received on", "date", "Today, if left empty.", optional=True)
+DONE = Field("on", "Done on", "date", "Today, if left empty.", optional=True)
 REASON = Field("reason", "Reason", "long")
 PAYMENT = Field("payment", "Payment", "hidden")
 MONEY = [
@@ -90,7 +91,7 @@ COMMAND_FORMS = {
     "record_estimate": CommandForm(
         "Record the estimate",
         "This is the whole estimate. For a supplement, change or add lines and keep the rest.",
-        lambda claim: [estimate.lines(claim), RECEIVED],
+        lambda claim: [estimate.lines(claim), RECEIVED, estimate.total_losses(claim)],
     ),
     "document_completion": CommandForm(
         "Record finished repairs", "If they count, the holdback on them is paid.", _completion
@@ -137,6 +138,39 @@ COMMAND_FORMS = {
     "refuse_extension": CommandForm(
         "Refuse the extension", "The windows keep their dates.", [REASON]
     ),
+    "acknowledge_claim": CommandForm(
+        "Record our acknowledgment",
+        "We told the insured that we have the claim, and asked for what we need.",
+        [DONE],
+    ),
+    "record_proof_of_loss": CommandForm(
+        "Record the proof of loss",
+        "We have everything that we asked for. This starts our time to decide and to pay.",
+        [RECEIVED],
+    ),
+    "finish_investigation": CommandForm(
+        "Record the investigation's end", "Accepting or denying the claim also ends it.", [DONE]
+    ),
+    "accept_claim": CommandForm(
+        "Record our acceptance", "We told the insured in writing that we will pay.", [DONE]
+    ),
+    "notify_more_time": CommandForm(
+        "Record a more-time notice", "We told the insured why we cannot decide yet.", [DONE, REASON]
+    ),
+    "suspect_arson": CommandForm(
+        "Record suspected arson", "In Texas this allows 30 days to decide.", [REASON]
+    ),
+    "designate_catastrophe": CommandForm(
+        "Record a catastrophe designation",
+        "In Texas this adds 15 days to each of our duties.",
+        [REASON],
+    ),
+    "prove_deductible_paid": CommandForm(
+        "Record proof of the deductible", "The insured showed that they paid it.", [RECEIVED]
+    ),
+    "approve_interest": CommandForm(
+        "Approve interest", "It is paid apart from the claim, and counts against no limit.", []
+    ),
     "record_prior_payment": CommandForm(
         "Record money paid elsewhere", "It will not be paid again.", MONEY
     ),
@@ -159,7 +193,9 @@ COMMAND_FORMS = {
         "Withdraw the claim", "What was paid stands, and nothing more is paid.", [RECEIVED, REASON]
     ),
     "deny_claim": CommandForm(
-        "Deny the claim", "Nothing is payable, so anything paid becomes an overpayment.", [REASON]
+        "Deny the claim",
+        "Nothing is payable, so anything paid becomes an overpayment.",
+        [DONE, REASON],
     ),
     "reopen_claim": CommandForm("Reopen the claim", "Its windows keep their dates.", [REASON]),
     "retract": CommandForm(
@@ -194,7 +230,10 @@ COMMAND_FORMS = {
 def starting_data(claim: Claim, name: str, query: Mapping[str, str]) -> dict[str, Any]:
     facts = claim.facts
     if name == "record_estimate":
-        return {"items": estimate.rows_of(facts.estimate or ())}
+        return {
+            "items": estimate.rows_of(facts.estimate or ()),
+            "total_loss": list(facts.total_losses),
+        }
     if name == "amend_claim":
         return {
             "policy": facts.policy.model_dump(mode="json"),

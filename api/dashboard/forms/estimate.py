@@ -21,9 +21,21 @@ def lines(claim: Claim) -> Section:
         Field("replacement_cost", "Replacement cost", "money"),
         Field("functional_cost", "Functional cost, if less", "money"),
         Field("actual_cash_value", "ACV", "money"),
+        Field("labor", "Labor", "money"),
         Field("repair_cost", "Roof repair, if less", "money"),
     ]
     return Section("Lines", fields, rows="items", row_name="line", as_table=True)
+
+
+def total_losses(claim: Claim) -> Field:
+    structures = verbatim(claim.facts.policy.structures_by_id)
+    return Field(
+        "total_loss",
+        "Structures that are a total loss",
+        "checks",
+        options=structures,
+        optional=True,
+    )
 
 
 def rows_of(items: Iterable[Item]) -> list[dict[str, Any]]:

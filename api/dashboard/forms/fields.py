@@ -7,7 +7,7 @@ from typing import Any, Literal, get_args
 from api.dashboard.words import title
 
 Kind = Literal[
-    "text", "long", "money", "number", "date", "select", "check", "checks", "hidden", "file"
+    "text", "long", "money", "number", "date", "select", "flag", "check", "checks", "hidden", "file"
 ]
 Options = Sequence[tuple[str, str]]
 

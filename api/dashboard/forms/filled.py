@@ -119,7 +119,9 @@ def _typed_value(each: Field, values: list[str]) -> Any:
     if each.kind == "file":
         return None
     if each.kind == "check":
-        return bool(text)
+        return text == "yes"
+    if each.kind == "flag":  # yes, no, or left to a default
+        return text == "yes" if text else None
     if each.kind == "checks":
         return list(filter(None, values)) or (None if each.optional else [])
     with suppress(ValueError):
@@ -166,4 +168,4 @@ def _flatten(path: str, value: Any) -> Iterator[tuple[str, list[str]]]:
     elif isinstance(value, list):
         yield path, [str(each) for each in value]
     elif value is not None:
-        yield path, ["yes" if value is True else "" if value is False else str(value)]
+        yield path, ["yes" if value is True else "no" if value is False else str(value)]

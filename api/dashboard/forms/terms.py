@@ -67,6 +67,14 @@ LIMITS = Section(
             choices(["after_proportion", "before_proportion"], "As the form says"),
             optional=True,
         ),
+        Field(
+            "policy.require_deductible_proof",
+            "Holdback waits for proof of the deductible",
+            "flag",
+            "Texas only.",
+            [("", "As the carrier does"), ("yes", "Yes"), ("no", "No")],
+            optional=True,
+        ),
     ],
 )
 STRUCTURES = Section(

@@ -16,8 +16,8 @@ from api.inputs import ClaimInPath, read_query
 from api.routes.claims import AsOf
 from domain import offers
 from domain.actors import WRITERS, Actor
+from domain.assessment import assess
 from domain.claim import rewind
-from domain.settlement import settle
 from domain.statement import Need
 from domain.view import ClaimView, view_of
 from store import documents, handoffs
@@ -28,10 +28,12 @@ router = page_router()
 RECENT_EVENTS = 50
 ONLOOKER = Actor("", "viewer")
 
+_MEETS = {"acknowledge": "acknowledge_claim", "decide": "accept_claim"}
 _ANSWERS = {
     "extension_request": ["agree_extension", "refuse_extension"],
     "overpayment": ["record_recovery"],
     "payment_hold": ["lift_hold"],
+    "interest": ["approve_interest"],
     "diary": ["add_note"],
 }
 
@@ -47,10 +49,10 @@ async def claim_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
     latest = await visit.service.log.claim(claim_id)
     today = latest.today(datetime.now(UTC))
     claim = rewind(latest, as_of := showing.as_of or today)
-    view = view_of(claim, settlement := settle(claim.facts, as_of))
+    view = view_of(assessment := assess(claim, as_of, visit.service.rules))
     actor = visit.actor if as_of == today else ONLOOKER  # nothing is done from another day's page
 
-    offered = offers.for_claim(claim, settlement, actor)
+    offered = offers.for_claim(assessment, actor)
     sent = await handoffs.handed_over(pool, claim_id)
     by_payment = {
         p.id: offers.for_payment(claim, p.id, actor, today, p.id in sent) for p in view.payments
@@ -86,6 +88,7 @@ def _suggested(
 ) -> dict[str, str]:
     """The commands that the claim is waiting for, each with its form's query."""
     wanted = {"record_estimate": ""} if view.stage == "awaiting_estimate" else {}
+    wanted |= {_MEETS[d.name]: "" for d in view.duties if d.name in _MEETS and not d.done_on}
     wanted |= {name: "" for task in view.tasks for name in _ANSWERS.get(task.kind, [])}
     for need in _needs(view, repaired=False):
         wanted.setdefault(need.command, f"?{urlencode({'subject': need.subject or ''})}")
@@ -96,7 +99,7 @@ def _suggested(
         if name in ("approve_payment", "reissue_payment")
     }
     return dict(
-        [*for_payments.items(), *(each for each in wanted.items() if each[0] in offered)][:2]
+        [*for_payments.items(), *(each for each in wanted.items() if each[0] in offered)][:3]
     )
 
 

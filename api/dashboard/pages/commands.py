@@ -53,7 +53,9 @@ async def send_from_page(visit: Visiting, claim_id: ClaimInPath, name: str) -> R
         # Asked after the claim was loaded, so a double click is never taken for a stale form.
         if not await gateway.has_applied(claim_id, command, key_of(form)):
             effect = _preview(visit, claim, command, seen)
-            previewed = fingerprint(command, effect.figures)
+            previewed = fingerprint(
+                command, effect.figures, [each.amount for each in effect.payments]
+            )
             if effect.moves_money and form.get("confirm") != previewed:
                 return show_form(visit, claim, name, filled, effect=effect, previewed=previewed)
             await gateway.submit(claim_id, command, visit.actor, key_of(form), seen)
@@ -78,7 +80,7 @@ def show_form(
     return visit.page(
         "command.html",
         status,
-        view=view_as_of(claim, claim.today(datetime.now(UTC))),
+        view=view_as_of(claim, claim.today(datetime.now(UTC)), visit.service.rules),
         name=name,
         form=COMMAND_FORMS[name],
         filled=filled,
@@ -100,9 +102,9 @@ def _seen(form: FormData) -> int:
 
 
 def _preview(visit: Visit, claim: Claim, command: BaseCommand, seen: int) -> Effect:
-    rules = visit.service.settings.house_rules
+    rules = visit.service.rules
     outcome = decide(
         claim, command, Occasion(datetime.now(UTC), visit.actor, rules, seen_version=seen)
     )
-    before = view_as_of(claim, outcome.settlement.as_of)
-    return effect_of(before, view_of(outcome.claim, outcome.settlement))
+    before = view_as_of(claim, outcome.settlement.as_of, rules)
+    return effect_of(before, view_of(outcome.assessment))

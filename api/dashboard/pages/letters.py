@@ -8,7 +8,6 @@ from api.dashboard.visits import Visiting, page_router
 from api.inputs import ClaimInPath
 from domain.claim import Claim
 from domain.forms import FORMS
-from domain.payments.payment import PAID, WAITING
 from domain.refusal import refuse
 from domain.view import ClaimView, view_as_of
 
@@ -33,7 +32,7 @@ def letters_for(claim: Claim, view: ClaimView) -> dict[str, str]:
 @router.get("/claims/{claim_id}/letters/{name}")
 async def letter_page(visit: Visiting, claim_id: ClaimInPath, name: str) -> Response:
     claim = await visit.service.log.claim(claim_id)
-    view = view_as_of(claim, claim.today(datetime.now(UTC)))
+    view = view_as_of(claim, claim.today(datetime.now(UTC)), visit.service.rules)
     if name not in (letters := letters_for(claim, view)):
         raise refuse("", "this letter does not apply to the claim today", "not_found")
     form = FORMS[claim.facts.policy.form]
@@ -42,8 +41,8 @@ async def letter_page(visit: Visiting, claim_id: ClaimInPath, name: str) -> Resp
         title=letters[name],
         view=view,
         line={each.name: each.amount for each in view.statement.summary},
-        made=[payment for payment in view.payments if payment.status in PAID],
-        waiting=[payment for payment in view.payments if payment.status in WAITING],
+        made=claim.ledger.made,
+        waiting=claim.ledger.waiting,
         recovered=claim.ledger.recovered,
         extension_offer=form.extension_offer(claim.facts) if "extension" in letters else None,
         settings=visit.service.settings,

@@ -17,6 +17,8 @@ router = page_router()
 
 WEEKS_CHARTED = 26
 TASKS: dict[TaskKind, str] = {
+    "missed_duty": "Our duties missed",
+    "interest": "Interest to approve",
     "approval": "Payments to approve",
     "extension_request": "Extension requests",
     "missing_documents": "Missing documents",
@@ -46,7 +48,7 @@ class Week:
 async def overview(visit: Visiting) -> Response:
     pool, today = visit.service.pool, visit.today
     found = await tallies.read(pool)
-    windows = {date.fromisoformat(day): tally for day, tally in found["window"].items()}
+    windows = {date.fromisoformat(day): tally for day, tally in found["insured"].items()}
 
     def closing(first: date, last: date) -> Tally:
         return sum((each for day, each in windows.items() if first <= day <= last), Tally())
@@ -60,8 +62,14 @@ async def overview(visit: Visiting) -> Response:
         )
         for days, last in ((7, days_after(today, 7)), (30, days_after(today, 30)))
     ]
+    soon = days_after(today, 7)
+    duties = sum((each for day, each in found["insurer"].items() if day <= str(soon)), Tally())
+    queues.append(
+        Queue("Our duties due in 7 days", duties, f"/deadlines?party=insurer&due_to={soon}")
+    )
     queues += [
-        Queue(label, found["task"][kind], f"/claims?task={kind}") for kind, label in TASKS.items()
+        Queue(label, found["task"][kind], f"/claims?task={kind}", kind == "missed_duty")
+        for kind, label in TASKS.items()
     ]
     queues.append(
         Queue("Need attention", Tally(await attention.count(pool)), "/attention", urgent=True)

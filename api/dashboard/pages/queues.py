@@ -86,7 +86,8 @@ async def deadlines_page(visit: Visiting) -> Response:
         "deadlines.html",
         wanted=wanted,
         page=page,
-        statuses=choices(["open", "lapsed", "met", "all"]),
+        statuses=choices(["open", "lapsed", "missed", "late", "met", "all"]),
+        parties=[("insured", "The insured's windows"), ("insurer", "Our duties")],
     )
 
 

@@ -133,6 +133,14 @@ async def test_each_other_form_sends_its_command(web, driver):
         "contract_repair": {"contracted_on": day, "same_use": "yes"},
         "claim_holdback": {},
         "decline_repair": {},
+        "acknowledge_claim": {},
+        "record_proof_of_loss": {},
+        "finish_investigation": {},
+        "notify_more_time": why,
+        "accept_claim": {},
+        "suspect_arson": why,
+        "designate_catastrophe": why,
+        "prove_deductible_paid": {},
         "report_improvement": {"id": "deck", "started_on": day, "value": "5,000"},
         "request_extension": {"mailed_on": day},
         "refuse_extension": why,
@@ -199,4 +207,4 @@ async def test_the_overviews_totals_equal_a_count_of_the_claims(service, pool):
         s: (n, a) for s, n, a in by_stage
     }
     assert found["task"]["overpayment"] == tallies.Tally(1, Decimal(3000))
-    assert [each.amount for each in found["window"].values()] == [11000]
+    assert [each.amount for each in found["insured"].values()] == [11000]

@@ -1,0 +1,28 @@
+"""The carrier's settings, as far as they bear on decisions."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from domain.law.rules import STATE_LAW, StateLaw
+
+AUTHORITY = {
+    "intake": Decimal("25000.00"),
+    "adjuster": Decimal("25000.00"),
+    "supervisor": Decimal("250000.00"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class HouseRules:
+    time_zone: str = "America/Chicago"
+    """For a policy that gives neither a time zone nor a state."""
+    authority: Mapping[str, Decimal] = field(default_factory=AUTHORITY.copy)
+    """By role: the claim total up to which its payments need no approval."""
+    reminder_days: tuple[int, ...] = (30, 7)
+    duty_reminder_days: tuple[int, ...] = (7, 2)
+    diary_days: int = 30
+    state_law: Mapping[str, StateLaw] = field(default_factory=STATE_LAW.copy)
+    judgment_rate: Decimal | None = None
+    """In percent a year."""
+    require_deductible_proof: bool = False

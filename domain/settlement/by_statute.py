@@ -1,0 +1,76 @@
+"""Where a state's law overrides the form."""
+
+from domain.facts import Completion, Facts
+from domain.forms.form import Form
+from domain.item import Item
+from domain.law.rules import Rule, overriding
+from domain.money import total
+from domain.policy import Structure
+from domain.settlement.lines import Line, Worksheet
+from domain.statement import Step
+from domain.windows import Condition
+
+
+def conditions_for(
+    form: Form, facts: Facts, structure: Structure, completion: Completion | None
+) -> list[Condition]:
+    """The form's own, and proof of the deductible where the carrier may ask for it and does."""
+    conditions = form.conditions(facts, structure, completion)
+    if rule := deductible_proof_rule(facts):
+        act = "Send proof that the deductible was paid"
+        conditions.append(
+            Condition(act, "prove_deductible_paid", rule.citation, facts.deductible_proved)
+        )
+    return conditions
+
+
+def deductible_proof_rule(facts: Facts) -> Rule | None:
+    policy = facts.policy
+    asked = (
+        facts.carrier_requires_proof
+        if policy.require_deductible_proof is None
+        else policy.require_deductible_proof
+    )
+    return (
+        overriding(facts, "deductible_proof")
+        if asked and (policy.deductible or policy.wind_hail_deductible)
+        else None
+    )
+
+
+def settle_total_loss(
+    sheet: Worksheet, facts: Facts, structure: Structure, items: list[Item]
+) -> bool:
+    """Whether a valued-policy law has settled the structure, in place of the form."""
+    if structure.id not in facts.total_losses:
+        return False
+    policy, rule = facts.policy, overriding(facts, "valued_policy")
+    coverage = policy.coverage_of(structure)
+    if rule is None:
+        sheet.remark(
+            f"{structure.id}: no valued-policy law covers this total loss, so the form applies."
+        )
+        return False
+    if sum(policy.coverage_of(each) == coverage for each in policy.structures) > 1:
+        # Reading: a limit that structures share is no one structure's policy amount.
+        text = "a total loss is owed at the policy amount, but its limit is shared"
+        sheet.remark(
+            f"{structure.id}: {text}. It is settled by the form; ask counsel.", rule.citation
+        )
+        return False
+    limit = policy.limit_of(structure)
+    estimate = total(item.functional_cost for item in items)
+    amount = max(limit, estimate)  # loss above the limit still absorbs the deductible
+    sheet.lines.append(Line(coverage, structure, amount, liquidated=True))
+    label = "A total loss, owed at the policy amount with nothing held back or deducted"
+    sheet.steps.append(
+        Step(
+            structure.id,
+            label,
+            amount,
+            rule.citation,
+            {"limit": limit, "estimate": estimate},
+            "loss",
+        )
+    )
+    return True

@@ -1,0 +1,343 @@
+from datetime import date
+from decimal import Decimal
+
+import pytest
+
+from domain.law.calendar import holidays_of
+from domain.law.rules import STATE_LAW, read_state_law
+from domain.refusal import Refusal
+from tests.support.claims import (
+    HO,
+    LOSS,
+    TX,
+    WA,
+    amounts,
+    claim,
+    command,
+    completion,
+    day,
+    estimate,
+    item,
+    remarks,
+    structure,
+    view,
+)
+from tests.support.desk import ADJUSTER, Desk
+
+
+def number(iso):
+    return (date.fromisoformat(iso) - LOSS).days
+
+
+def did(type, on, **fields):
+    reason = (
+        {"reason": "x"}
+        if type in ("notify_more_time", "suspect_arson", "designate_catastrophe", "deny_claim")
+        else {}
+    )
+    return {"type": type, "on": on, **reason, **fields}
+
+
+def reported(form, on, *commands, **more):
+    file = claim(form, *commands, **more)
+    return file | {"loss": file["loss"] | {"occurred_on": on, "reported_on": on}}
+
+
+def duties(file, as_of, name):
+    return [(str(d.due_on), d.status) for d in view(file, number(as_of)).duties if d.name == name]
+
+
+def listed(state, year):
+    days = holidays_of(state, STATE_LAW[state].calendar, year)
+    return " ".join(f"{each:%m-%d}" for each in sorted(days))
+
+
+def test_holidays_are_the_statutes_and_no_others():
+    assert listed("TX", 2027) == (
+        "01-01 01-18 01-19 02-15 03-02 04-21 05-31 06-19 07-04 08-27 09-06 11-11 11-25 11-26 "
+        "12-24 12-25 12-26"
+    )
+    assert (
+        listed("WA", 2026)
+        == "01-01 01-19 02-16 05-25 06-19 07-03 07-04 09-07 11-11 11-26 11-27 12-25"
+    )
+    assert "06-19" not in listed("WA", 2020)
+
+
+@pytest.mark.parametrize(
+    ("form", "reported_on", "due_on"),
+    [
+        (TX, "2025-05-05", "2025-05-20"),
+        (TX, "2025-05-02", "2025-05-19"),  # day 15 is a Saturday
+        (TX, "2025-04-04", "2025-04-22"),  # a weekend, then San Jacinto Day
+        (TX, "2025-04-03", "2025-04-18"),  # Good Friday is not a legal holiday
+        (TX, "2025-09-28", "2025-10-13"),  # nor is Columbus Day
+        (TX, "2025-12-09", "2025-12-29"),
+        (WA, "2025-05-05", "2025-05-19"),
+        (WA, "2025-05-03", "2025-05-16"),  # reported on a Saturday
+        (WA, "2025-11-17", "2025-12-03"),  # Thanksgiving and the day after
+        (WA, "2026-06-22", "2026-07-07"),  # July 4 is kept on Friday
+    ],
+)
+def test_acknowledging_is_open_through_its_last_day_and_missed_the_next(form, reported_on, due_on):
+    file, next_day = reported(form, reported_on), day(number(due_on) + 1)
+    assert view(file, number(due_on)).duties[0].name == "acknowledge"
+    assert duties(file, due_on, "acknowledge") == [(due_on, "open")]
+    assert duties(file, next_day, "acknowledge") == [(due_on, "missed")]
+    for done_on, status in ((due_on, "met"), (next_day, "late")):
+        file["commands"] = [did("acknowledge_claim", done_on)]
+        assert duties(file, next_day, "acknowledge") == [(due_on, status)]
+
+
+@pytest.mark.parametrize(("form", "status"), [(WA, "met"), (TX, "missed")])
+def test_a_payment_acknowledges_a_claim_only_in_washington(form, status):
+    desk = Desk(claim(form, estimate()))
+    desk.wait_until(60)
+    assert desk.view.duties[0].status == status
+    assert view(claim(form, estimate(), completion(50)), 60).duties[0].status == status
+
+
+PROOF = did("record_proof_of_loss", "2025-05-12")
+MORE_TIME = did("notify_more_time", "2025-05-20")
+
+
+@pytest.mark.parametrize(
+    ("form", "before", "name", "due_on", "meeting"),
+    [
+        (TX, [PROOF], "decide", "2025-06-03", "accept_claim"),  # past Memorial Day
+        (TX, [PROOF], "decide", "2025-06-03", "deny_claim"),
+        (TX, [PROOF], "decide", "2025-06-03", "notify_more_time"),
+        (TX, [PROOF, did("suspect_arson", "2025-05-13")], "decide", "2025-06-11", "deny_claim"),
+        (TX, [PROOF, MORE_TIME], "decide_after_more_time", "2025-07-07", "accept_claim"),  # July 4
+        (
+            TX,
+            [PROOF, did("designate_catastrophe", "2025-05-13")],
+            "decide",
+            "2025-06-18",
+            "accept_claim",
+        ),
+        (
+            TX,
+            [did("designate_catastrophe", "2025-05-06")],
+            "acknowledge",
+            "2025-06-04",
+            "acknowledge_claim",
+        ),
+        (WA, [], "investigate", "2025-06-04", "finish_investigation"),
+        (
+            WA,
+            [PROOF, did("designate_catastrophe", "2025-05-13")],
+            "decide",
+            "2025-06-03",
+            "accept_claim",
+        ),
+        (WA, [PROOF, MORE_TIME], "write_again", "2025-07-07", "notify_more_time"),
+    ],
+)
+def test_each_duty_is_met_on_its_last_day_and_late_the_next(form, before, name, due_on, meeting):
+    for done_on, status in ((due_on, "met"), (day(number(due_on) + 1), "late")):
+        file = reported(form, "2025-05-05", *before, did(meeting, done_on))
+        assert duties(file, "2025-07-09", name)[0] == (due_on, status)
+
+
+def test_washington_asks_for_a_letter_every_30_days_until_a_decision():
+    file = reported(WA, "2025-05-05", PROOF, MORE_TIME, did("notify_more_time", "2025-07-01"))
+    assert duties(file, "2025-08-01", "write_again") == [
+        ("2025-07-07", "met"),
+        ("2025-07-31", "missed"),
+    ]
+    file["commands"].append(did("accept_claim", "2025-07-31"))
+    assert [status for _, status in duties(file, "2026-01-01", "write_again")] == ["met", "met"]
+
+
+@pytest.mark.parametrize(("approved_on", "status"), [("2025-05-28", "met"), ("2025-05-29", "late")])
+def test_texas_pays_within_5_business_days_of_accepting(approved_on, status):
+    desk = Desk(
+        claim(TX, estimate(), did("accept_claim", "2025-05-20")), number("2025-05-20"), ADJUSTER
+    )
+    desk.send(command("approve_payment", payment="C-1-P1"), number(approved_on))
+    assert [(str(d.due_on), d.status) for d in desk.view.duties if d.name == "pay"] == [
+        ("2025-05-28", status)
+    ]
+
+
+def test_a_documented_completion_starts_the_time_to_pay_its_holdback():
+    desk = Desk(claim(TX, estimate()))
+    desk.send(completion(50), on=50, by=ADJUSTER)
+    assert [(str(d.due_on), d.status) for d in desk.view.duties if d.name == "pay"] == [
+        ("2025-06-06", "open")
+    ]
+
+
+def test_a_missed_duty_is_reminded_announced_once_and_blocks_nothing():
+    desk = Desk(claim(TX), on=2)
+    for on in range(3, 30):
+        desk.wait_until(on)
+    said = [(e.type, str(e.on)) for e in desk.claim.events[1:]]
+    assert said == [
+        ("reminder_due", "2025-04-21"),
+        ("reminder_due", "2025-04-26"),
+        ("duty_missed", "2025-04-29"),
+    ]
+    assert [task.kind for task in desk.view.tasks] == ["missed_duty"]
+    assert "payment_released" in desk.send(estimate())
+
+
+def paid_late(on, peril="fire", **rules):
+    """29,000, due on July 11, 2025."""
+    desk = Desk(claim(TX, PROOF, peril=peril), number("2025-05-12"), **rules)
+    desk.send(estimate(on=number(on)), number(on))
+    return desk
+
+
+@pytest.mark.parametrize(
+    ("paid_on", "interest"),
+    [("2025-07-11", None), ("2025-07-12", "14.30"), ("2026-07-11", "5220.00")],
+)
+def test_interest_is_18_percent_a_year_from_day_61(paid_on, interest):
+    desk = paid_late(paid_on)
+    desk.wait_until(900)
+    assert (desk.view.interest and str(desk.view.interest.accrued)) == interest
+
+
+def test_forces_of_nature_bear_the_judgment_rate_plus_5_once_it_is_set():
+    assert paid_late("2026-07-11", "hail", judgment_rate=Decimal("7.5")).view.interest.owed == 3625
+    unset = paid_late("2026-07-11", "hail")
+    assert (unset.view.interest.owed, unset.view.interest.provisional) == (2900, True)
+    with pytest.raises(Refusal, match="HOLDBACK_JUDGMENT_RATE"):
+        unset.send(command("approve_interest"))
+
+
+def test_interest_is_paid_once_on_approval_and_touches_nothing_else():
+    desk = paid_late("2026-07-11")
+    before = desk.view
+    with pytest.raises(Refusal, match="supervisor"):
+        desk.send(command("approve_interest"), by=ADJUSTER)
+    desk.send(command("approve_interest", amount="5220"))
+    after = desk.view
+    assert desk.payments[-1] == ("interest", "5220.00", "released")
+    assert (after.payable, after.paid, after.overpaid, after.reserves) == (
+        before.payable,
+        before.paid,
+        0,
+        before.reserves,
+    )
+    with pytest.raises(Refusal, match="no interest is owed"):
+        desk.send(command("approve_interest"))
+
+
+def test_interest_runs_only_on_what_is_unpaid_and_waits_out_a_hold():
+    prior = command("record_prior_payment", amount="19000", reference="r")
+    desk = Desk(claim(TX, PROOF, prior, command("hold_payments", reason="x"), estimate()), on=40)
+    desk.send(command("approve_interest"), number("2026-07-11"))
+    desk.wait_until(number("2026-07-12"))
+    assert desk.payments[1:] == [
+        ("supplement", "10000.00", "held"),
+        ("interest", "1800.00", "held"),
+    ]
+    assert str(desk.view.interest.owed) == "4.93"
+
+
+def test_a_holdback_paid_promptly_bears_no_interest_however_old_the_proof():
+    desk = Desk(claim(TX, PROOF, estimate()), on=40)
+    desk.send(completion(170), on=170)
+    assert desk.view.interest is None
+
+
+@pytest.mark.parametrize(
+    ("form", "setting", "policy", "payable"),
+    [
+        (TX, False, {}, 39000),
+        (TX, True, {}, 29000),
+        (TX, True, {"require_deductible_proof": False}, 39000),
+        (TX, False, {"require_deductible_proof": True}, 29000),
+        (WA, True, {}, 39000),
+    ],
+)
+def test_a_texas_carrier_may_keep_the_holdback_until_the_deductible_is_proved(
+    form, setting, policy, payable
+):
+    desk = Desk(claim(form, estimate(), completion(9), **policy), require_deductible_proof=setting)
+    desk.rules = type(desk.rules)()  # the claim keeps the choice that it opened under
+    desk.wait_until(300)
+    assert (desk.view.payable, desk.view.holdback) == (payable, 39000 - payable)
+    desk.send(command("prove_deductible_paid"))
+    assert desk.view.paid == 39000
+
+
+@pytest.mark.parametrize(
+    ("more", "expected"),
+    [
+        ({}, (300000, 0)),
+        ({"house": structure(value="900000")}, (300000, 0)),  # no proportion
+        ({"peril": "hail"}, (149000, 100000)),
+        ({"state": "OK"}, (149000, 100000)),
+        ({"limits": {"blanket": "300000"}, "others": [structure("shed", "B")]}, (149000, 100000)),
+    ],
+)
+def test_a_total_loss_by_fire_in_texas_is_owed_at_the_policy_amount(more, expected):
+    burned = estimate(item("250000", "150000")) | {"total_loss": ["house"]}
+    assert amounts(claim(TX, burned, **more), 10) == expected
+
+
+def test_beside_a_valued_policy_the_deductible_falls_on_the_contents():
+    burned = estimate(item(), item("5000", "5000", "jewelry", "2", None)) | {
+        "total_loss": ["house"]
+    }
+    assert view(claim(TX, burned), 10).payments[0].split == {"A": 300000, "C": 4000}
+
+
+@pytest.mark.parametrize(
+    ("form", "reported_on", "acv", "refused"),
+    [
+        (WA, "2022-01-01", "15000", False),
+        (WA, "2022-01-01", "14999.99", True),
+        (WA, "2021-12-31", "1", False),
+        (TX, "2022-01-01", "1", False),
+    ],
+)
+def test_washington_does_not_depreciate_labor_from_2022(form, reported_on, acv, refused):
+    file = reported(form, reported_on, estimate(item(acv=acv, labor="15000")))
+    if refused:
+        with pytest.raises(Refusal, match=r"actual_cash_value: .*WAC 284-20-010"):
+            view(file, 10)
+    else:
+        assert view(file, 10).payable == max(0, Decimal(acv) - 1000)
+
+
+def test_a_claim_in_a_state_with_no_rules_says_so():
+    assert view(claim(HO, state="OH"), 10).duties == []
+    assert "there are no rules for OH" in remarks(claim(HO, state="OH"), 10)
+    assert view(claim(HO, state="TX"), 10).duties[0].citation == "Tex. Ins. Code 542.055"
+
+
+INVENTED_LAW = """
+state = "OH"
+calendar = {citation = "invented", basis = "secondary", observed = true}
+[[duties]]
+name = "acknowledge"
+act = "Acknowledge"
+citation = "old"
+basis = "text"
+starts = "reported"
+days = 20
+effective_to = 2025-04-11
+[[duties]]
+name = "acknowledge"
+act = "Acknowledge"
+citation = "new"
+basis = "text"
+starts = "reported"
+days = 10
+effective_from = 2025-04-12
+"""
+
+
+@pytest.mark.parametrize(
+    ("on", "rule"), [("2025-04-11", ("old", "2025-05-01")), ("2025-04-12", ("new", "2025-04-22"))]
+)
+def test_a_third_state_and_a_changed_rule_are_only_data(on, rule):
+    [duty] = Desk(
+        reported(HO, on, state="OH"), state_law={"OH": read_state_law(INVENTED_LAW)}
+    ).view.duties
+    assert (duty.citation, str(duty.due_on)) == rule
