@@ -5,6 +5,6 @@ from decimal import Decimal
 from domain.money import share
 
 
-def straight_line(cost: Decimal, age_years: Decimal, life_years: Decimal) -> Decimal:
-    """An item past its life is fully depreciated, and no more."""
-    return share(cost, min(age_years, life_years), life_years)
+def straight_line(cost: Decimal, age: Decimal, life: Decimal) -> Decimal:
+    """Age and life are in one unit. An item past its life is fully depreciated, and no more."""
+    return share(cost, min(age, life), life)

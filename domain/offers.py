@@ -59,7 +59,9 @@ _MAKES_SENSE: dict[str, Callable[[Assessment], object]] = {
     "prove_deductible_paid": lambda now: (
         deductible_proof_rule(now.claim.facts) and not now.claim.facts.deductible_proved
     ),
-    "approve_interest": lambda now: now.interest and now.interest.owed,
+    "approve_interest": lambda now: (
+        now.interest and now.interest.owed and not now.interest.provisional
+    ),
 }
 
 

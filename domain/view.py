@@ -115,7 +115,7 @@ def view_of(assessment: Assessment) -> ClaimView:
             statement_of_loss(claim, settlement),
             settlement.steps,
             settlement.releases,
-            settlement.remarks + _on_the_log(assessment),
+            settlement.choices + settlement.remarks + _on_the_log(assessment),
         ),
     )
 

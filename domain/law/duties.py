@@ -82,7 +82,7 @@ class Clock:
             return tranche.since
         if rule.starts == "money_accepted":
             accepted_on = self.history.first("accepted")
-            return accepted_on and max(accepted_on, tranche.since)
+            return accepted_on and max(accepted_on, tranche.since if tranche.above else date.min)
         # Reading: a supplement runs from the latest proof before it, and all else from the first.
         proofs = self.history.acts.get("proof_received", [])
         before = [day for day in proofs if day <= tranche.since] if tranche.above else []

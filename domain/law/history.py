@@ -8,7 +8,9 @@ from decimal import Decimal
 from domain.actors import WHAT_IF
 from domain.claim import Claim
 from domain.commands.base import BaseCommand
-from domain.events import SettlementCalculated
+from domain.commands.handling import DenyClaim, ReopenClaim, Retract
+from domain.commands.payments import RecordPriorPayment
+from domain.events import PaymentReleased, SettlementCalculated
 from domain.money import ZERO
 
 _ACTS = {
@@ -56,24 +58,37 @@ class History:
 def history_of(claim: Claim, payable: Decimal) -> History:
     acts = defaultdict[str, list[date]](list, reported=[claim.facts.loss.reported_on])
     rises: list[Tranche] = []
-    since, earned = None, False
+    interest = {each.id for each in claim.ledger.payments.values() if each.kind == "interest"}
+    since, earned, denied, paid = None, False, False, ZERO
     for event in claim.events:
-        if event.version in claim.retracted:
-            continue
-        if act := _ACTS.get(event.type):
+        data, stands = event.data, event.version not in claim.retracted
+        if stands and (act := _ACTS.get(event.type)):
             acts[act].append(event.on)
-        if isinstance(event.data, SettlementCalculated):
-            rises = _with_level(rises, event.data.payable, since or event.on, earned)
+        if isinstance(data, SettlementCalculated) and not denied:
+            # What was paid keeps its history, however `payable` dips and recovers.
+            level = max(data.payable, min(paid, rises[-1].up_to if rises else ZERO))
+            rises = _with_level(rises, level, since or event.on, earned)
             since, earned = None, False
-        elif isinstance(event.data, BaseCommand):
+        elif isinstance(data, PaymentReleased | RecordPriorPayment) and stands:
+            paid += data.amount if getattr(data, "payment", None) not in interest else 0
+        elif isinstance(data, BaseCommand):
             since = event.on
             earned = event.type in _CONDITIONS or (earned and event.type not in _ACTS)
+            denied = _denied_after(claim, data, denied)
     if claim.events[0].actor == WHAT_IF and acts["paid"]:
         acts["paid"] += acts["estimated"][:1]  # the service would have paid on the estimate's day
     if claim.facts.closure is None:  # reopened
         acts.pop("withdrawn", None)
     tranches = _with_level(rises, payable, since or claim.events[-1].on, earned)
     return History({act: sorted(days) for act, days in acts.items()}, tranches, _paid(claim))
+
+
+def _denied_after(claim: Claim, command: BaseCommand, denied: bool) -> bool:
+    """A denial that is undone leaves the debts as they were."""
+    if isinstance(command, Retract):
+        denials = (event.version for event in claim.events if isinstance(event.data, DenyClaim))
+        return denied and command.version not in denials
+    return isinstance(command, DenyClaim) or (denied and not isinstance(command, ReopenClaim))
 
 
 def _with_level(rises: list[Tranche], payable: Decimal, since: date, earned: bool) -> list[Tranche]:

@@ -127,6 +127,8 @@ def _propose(
 def _kind(claim: Claim, settlement: Settlement) -> PaymentKind:
     made = claim.ledger.made
     since = max((payment.version for payment in made if payment.kind != "prior"), default=0)
+    if settlement.total_loss_by_statute and not made:
+        return "advance_and_holdback"
     if settlement.repairs_count and any(
         isinstance(event.data, _RELEASING) for event in claim.events[since:]
     ):

@@ -1,6 +1,6 @@
 """Settlement: what is payable and what is held back, from the facts and a date alone."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 
@@ -37,10 +37,13 @@ class Settlement:
     holdback: Decimal
     lapsed: Decimal
     repairs_count: bool
+    total_loss_by_statute: bool
     deadlines: list[Deadline]
     steps: list[Step]
     releases: list[Release]
     remarks: list[Remark]
+    choices: list[Remark] = field(default_factory=list)
+    """What the insured could choose that would pay more."""
 
     @property
     def next_due_on(self) -> date | None:
@@ -70,6 +73,7 @@ def settle(facts: Facts, as_of: date) -> Settlement:
         holdback=ahead.best.payable - net.payable,
         lapsed=ahead.lapsed,
         repairs_count=sheet.repairs_count,
+        total_loss_by_statute=any(line.liquidated for line in sheet.lines),
         deadlines=windows,
         steps=steps,
         releases=ahead.releases,
@@ -84,7 +88,7 @@ def settle(facts: Facts, as_of: date) -> Settlement:
     for choice, chosen in form.choices(facts):
         if (more := _appraise(form, chosen, deductible.amount)[1].payable - net.payable) > 0:
             sentence = f"{choice.text} would raise what is payable by {dollars(more)}."
-            settlement.remarks.append(Remark(sentence, choice.clause))
+            settlement.choices.append(Remark(sentence, choice.clause))
     return settlement
 
 

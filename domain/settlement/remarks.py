@@ -36,8 +36,10 @@ def on_the_record(form: Form, facts: Facts, conditions: list[Condition]) -> Iter
             answer = _ANSWERS[request.answer]
             yield Remark(f"The extension request mailed on {request.mailed_on} {answer}.")
     for extension in facts.extensions:
-        window = extension.deadline + (f" for {extension.subject}" if extension.subject else "")
-        text = f"The insurer agreed that {window} runs at least to {extension.until}"
+        window = extension.deadline.replace("_", " ") + (
+            f", {extension.subject}" if extension.subject else ""
+        )
+        text = f"The insurer agreed that the window ({window}) runs at least to {extension.until}"
         yield Remark(f"{text}: {extension.reason}")
 
 

@@ -12,7 +12,7 @@ from domain.decide import vet
 from domain.draft import Occasion
 from domain.refusal import Fault, Refusal, refuse
 from intake.claim_files import Entry, count_claims, is_json, read_claim_files
-from intake.claim_lists.columns import PROBLEM, Mapping
+from intake.claim_lists.columns import PROBLEM, Mapping, first_heading
 from intake.claim_lists.rows import claim_data, point_at_columns
 from intake.envelopes import Envelope
 from intake.tables.cells import Row
@@ -25,7 +25,11 @@ MOST_CLAIMS = 500_000
 SOURCE = "import"
 
 _TOTAL = re.compile(r"(?i)\b(sub-? ?)?totals?\b|^(sum|count)\b")
-_ABOUT_MONEY_PAID = re.compile(r"(?i)paid|payment")
+_WEIGHTY = {  # by field: headings that may speak of it, and what skipping one would do
+    "paid": (r"paid|payment|advance|check am|draft am", "or it would be paid again"),
+    "deductible": (r"deductible|\bded\b", "or too much would be paid"),
+    "mortgagee": (r"mortgag|lien|co-?insured|payee", "or a payee would be left off"),
+}
 
 
 class ClaimList:
@@ -72,13 +76,14 @@ class ClaimList:
             )
         if not table.size:
             raise refuse("", "the file holds no claims")
-        for heading in filter(_ABOUT_MONEY_PAID.search, table.unused):
-            if "paid" not in table.places:
-                raise refuse(
-                    f"column {heading}",
-                    "if this is money already paid, call it 'Already Paid', "
-                    "or it would be paid again; if not, rename it",
-                )
+        for name, (pattern, harm) in _WEIGHTY.items():
+            for heading in (each for each in table.unused if re.search(pattern, each.lower())):
+                if name not in self._mapping.columns:
+                    advice = (
+                        f"if it matters, put it under {first_heading(name)!r} or another known "
+                        f"heading, {harm}"
+                    )
+                    raise refuse(f"column {heading}", f"is not known: {advice}. If not, remove it")
         if table.unused:
             more = f" and {len(table.unused) - 12} more" * (len(table.unused) > 12)
             table.notes.append(f"Columns not used: {', '.join(table.unused[:12])}{more}.")
@@ -137,6 +142,8 @@ def _is_claim(row: Row) -> bool:
     filled = [str(cell) for cell in row.cells if cell != ""]
     if any(_TOTAL.search(cell) for cell in filled):
         return False
+    if row.text("paid") or row.text("replacement_cost"):
+        return True
     return bool(row.text("claim_id")) and (
         len(filled) > 1 or bool(re.fullmatch(r"\S*\d\S*", filled[0]))
     )

@@ -33,8 +33,12 @@ FIELDS = {
         "policy.number", "Policy Number, Policy, Policy #, Policy No, Policy Num"
     ),
     "form": Column("policy.form", "Form, Endorsement, Policy Form"),
-    "insured": Column("policy.insured", "Insured, Insured Name, Named Insured, Policyholder, Name"),
-    "mortgagee": Column("policy.mortgagee", "Mortgagee, Mortgage Company, Lender, Lienholder"),
+    "insured": Column(
+        "policy.insured", "Insured, Insured Name, Insured's Name, Named Insured, Policyholder, Name"
+    ),
+    "mortgagee": Column(
+        "policy.mortgagee", "Mortgagee, Mortgage Company, Mortgage Holder, Lender, Lienholder"
+    ),
     "state": Column("policy.state", "State, Property State, Loss State"),
     "time_zone": Column("policy.time_zone", "Time Zone"),
     "occurred_on": Column("loss.occurred_on", "Date of Loss, Loss Date, DOL", "day"),
@@ -68,7 +72,7 @@ FIELDS = {
         "policy.wind_hail_deductible",
         "Wind/Hail Deductible, Wind and Hail Deductible, Wind or Hail Deductible, "
         "Wind/Hail Ded, Wind Deductible, "
-        "Hail Deductible, W/H Deductible, Wind/Hail Deductible %, Wind/Hail",
+        "Hail Deductible, W/H Deductible, W/H Ded, Wind/Hail Deductible %, Wind/Hail",
         "amount",
     ),
     "deductible_order": Column("policy.deductible_order", "Deductible Order"),
@@ -85,6 +89,7 @@ FIELDS = {
     "roof_replaced_year": Column(
         f"{_HOUSE}.roof_replaced_year", "Roof Year, Year Roof Replaced, Roof Replaced"
     ),
+    "status": Column("", "Status, Claim Status"),
     "roof_age": Column("", "Roof Age, Age of Roof"),
     "replacement_cost": Column(
         f"{_ITEM}.replacement_cost",

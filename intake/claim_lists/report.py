@@ -6,6 +6,9 @@ from itertools import islice
 from pydantic import BaseModel
 
 from domain.commands import ClaimFile
+from domain.decide import open_claim
+from domain.draft import Occasion
+from domain.money import ZERO, Total, total
 from domain.refusal import Fault, Refusal
 from intake.claim_files import Entry
 from intake.claim_lists import ClaimList
@@ -22,6 +25,8 @@ class Report(BaseModel):
     new: int = 0
     """Of those, how many were put in the inbox. The rest were there already."""
     refused: int = 0
+    would_pay: Total | None = None
+    """Only when checking: the payments that the new claims would bring."""
     faults: list[Fault] = []
     """The first of them."""
     notes: list[str] = []
@@ -44,11 +49,18 @@ class Report(BaseModel):
             self.accepted += len(sound)
             yield sound
 
+    def add_up(self, claims: list[ClaimFile], occasion: Occasion) -> None:
+        ledgers = (open_claim(claim, occasion).claim.ledger for claim in claims)
+        new = (
+            p.amount for ledger in ledgers for p in ledger.payments.values() if p.kind != "prior"
+        )
+        self.would_pay = (self.would_pay or ZERO) + total(new)
+
 
 def template() -> str:
     """Every column, with no rows: a sample row would be imported by someone."""
     return BYTE_ORDER_MARK + csv_lines(
-        [[first_heading(name) for name in FIELDS if name != "roof_age"]]
+        [[first_heading(name) for name in FIELDS if name not in ("roof_age", "status")]]
     )
 
 

@@ -8,6 +8,7 @@ from typing import Any
 from domain.days import STATE_ZONES, day_in
 from domain.forms import FORMS
 from domain.item import CONTENTS_KINDS
+from domain.money import percent
 from domain.refusal import Refusal
 from intake.claim_lists import vocabulary
 from intake.claim_lists.columns import FIELDS, first_heading
@@ -20,6 +21,10 @@ LEAST_DOLLAR_DEDUCTIBLE = 100
 
 def claim_data(row: Row, default_zone: str) -> dict[str, Any]:
     """What cannot be read is left in `row.faults`."""
+    if re.search(
+        r"(?i)den(y|ied)|closed|withdr|void|cancel|reject|settled", row.text("status") or ""
+    ):
+        row.fault("status", "only open claims are imported, since an imported estimate is paid")
     form, state = row.read("form", vocabulary.form), row.read("state", vocabulary.state)
     home = state or (FORMS[form].state if form else None)
     zone = row.text("time_zone") if row.text("time_zone") in STATE_ZONES.values() else None
@@ -41,12 +46,12 @@ def claim_data(row: Row, default_zone: str) -> dict[str, Any]:
         number=_identifier(row, "policy_number"),
         form=form,
         insured=_one_line(row.verbatim("insured")),
-        mortgagee=_one_line(row.text("mortgagee")),
+        mortgagee=_mortgagee(row),
         state=state,
         time_zone=row.text("time_zone"),
         limits=_present(**{limit: row.amount(name) for limit, name in limits.items()}),
-        deductible=row.amount("deductible"),
-        wind_hail_deductible=_wind_hail_deductible(row),
+        deductible=_deductible(row),
+        wind_hail_deductible=_amount_or_percentage(row, "wind_hail_deductible"),
         deductible_order=row.read("deductible_order", vocabulary.deductible_order),
         structures=[_structure(row, loss.get("occurred_on"))],
     )
@@ -94,8 +99,22 @@ def _day(row: Row, name: str, zone: str) -> date | None:
     return day_in(zone, read) if isinstance(read, datetime) else read
 
 
-def _wind_hail_deductible(row: Row) -> Decimal | str | None:
-    name = "wind_hail_deductible"
+def _mortgagee(row: Row) -> str | None:
+    name = _one_line(row.text("mortgagee"))
+    if re.fullmatch(r"(?i)y(es)?|true", name or ""):
+        row.fault("mortgagee", "give the mortgagee's name, since it goes on the check")
+    return None if re.fullmatch(r"(?i)no?|0|false|paid off|no mortgagee?", name or "") else name
+
+
+def _deductible(row: Row) -> Decimal | str | None:
+    """A percentage is of Coverage A."""
+    given = _amount_or_percentage(row, "deductible")
+    if isinstance(given, str) and (limit := row.amount("coverage_a")):
+        return percent(Decimal(given.removesuffix("%")), limit)
+    return given
+
+
+def _amount_or_percentage(row: Row, name: str) -> Decimal | str | None:
     if "%" in (row.text(name) or ""):
         rate = row.quantity(name)
         return None if rate is None else f"{rate.normalize():f}%"

@@ -52,7 +52,7 @@ peril = _reader(
     "microburst, wind/hail, wind and hail, wind or hail, windstorm/hail, windstorm or hail, "
     "windstorm and hail",
     hail="hailstorm, hail/wind, hail and wind",
-    fire="wildfire, house fire, kitchen fire, fire/smoke",
+    fire="wildfire, house fire, kitchen fire, fire/smoke, fire/lightning",
     lightning="lightning strike",
     water="flood, flooding, leak, water leak, burst pipe, pipe burst, plumbing, plumbing leak",
     freezing="freeze, frozen pipe",

@@ -1,5 +1,6 @@
 """An estimator's export, read into a `record_estimate` command for an adjuster to check."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -54,6 +55,7 @@ def read_estimate(
     table = Table(file, COLUMNS, options, MOST_ROWS)
     if not table.places.keys() & DEPRECIATION_COLUMNS:
         raise refuse("", "the file needs a column for ACV or Depreciation, or for Age and Life")
+    _require_money_read(table)
     layout = lay_out(table, depreciate_labor)
     guesses = {line: guess(line) for line in layout.lines}
     places = {line: _structure(line, guessed, structures) for line, guessed in guesses.items()}
@@ -96,11 +98,6 @@ def read_estimate(
         raise refuse("", f"an estimate has 1 to {MOST_ITEMS:,} lines, and this has {len(items):,}")
 
     notes += _grouped(lines, items)
-    notes.append(
-        "The sums agree with the file's own totals."
-        if layout.totals_checked
-        else "The file has no totals to check the sums against."
-    )
     return Reading(
         command=RecordEstimate(items=tuple(items)),
         guesses={item.id: guesses[line].why for item, line in zip(items, lines, strict=True)},
@@ -109,6 +106,22 @@ def read_estimate(
         actual_cash_value=total(item.acv for item in items if item.kind != "code_upgrade"),
         notes=notes + [f"Columns not used: {', '.join(table.unused)}."] * bool(table.unused),
     )
+
+
+def _require_money_read(table: Table) -> None:
+    """A column of money that nothing else accounts for must not be skipped."""
+    found, priced = table.places.keys(), table.places.keys() & {"rcv", "total"}
+    for heading in table.unused:
+        if not priced and re.search(r"(?i)tax|o ?& ?p|overhead|profit|material|equipment", heading):
+            raise refuse(
+                f"column {heading}", "is not known, and may be part of the price; add an RCV column"
+            )
+        if not found & {"acv", "depreciation"} and re.search(r"(?i)depr|^age\b", heading):
+            raise refuse(
+                f"column {heading}", "is not known; call it Depreciation or Age, or remove it"
+            )
+    if "labor" in found and not (priced or "base" in found):
+        raise refuse("column Labor", "may or may not be in the unit cost; add an RCV column")
 
 
 def _structure(line: Line, guessed: Guess, structures: Structures) -> str | None:

@@ -32,6 +32,21 @@ _BY_TRADE: dict[str, ItemKind] = {
     "wdt": "curtain",
 }
 _NOT_A_SURFACE = r"sheathing|decking|roof deck|rafters?|truss(es)?|soffits?|fascia|framing|joists?"
+_ORDINARY_TRADES = {
+    "cab",
+    "cln",
+    "dry",
+    "ele",
+    "fnc",
+    "frm",
+    "ins",
+    "mas",
+    "pla",
+    "pnt",
+    "sdg",
+    "stu",
+}
+_SERVES_ANOTHER = r"outlets?|hook-?ups?|circuits?|siding|drywall"
 _BY_WORDS: dict[ItemKind, str] = {  # the first that matches wins
     "window_air_conditioner": (
         r"window(-| )(mounted )?(a/?c|air condition\w+|unit a/?c)" r"|air conditioner.*window"
@@ -43,7 +58,8 @@ _BY_WORDS: dict[ItemKind, str] = {  # the first that matches wins
     r"|solar panels?"
     r"|roofing|roof (vent|tile|felt|covering|membrane|surface|replacement|underlayment)s?"
     r"|(metal|tile|slate|shake) roof"
-    r"|shingles?(?!.*siding)|(step|valley|chimney|pipe jack|roof) flashing|^(replace )?roof$",
+    r"|shingles?|starter course|valley metal|(step|valley|chimney|pipe jack|roof) flashing"
+    r"|^(replace )?roof$",
     "carpet": r"carpet(s|ing)?",
     "appliance": (
         r"refrigerators?|dishwashers?|washers?|dryers?(?! vent)|ovens?|microwaves?|cooktops?"
@@ -80,7 +96,8 @@ def guess(line: Line) -> Guess:
         return Guess(cover, kinds.get(plain(stated), "building"), "stated in the file")
     # "Drywall behind the dishwasher" is not an appliance.
     words = re.split(
-        r" (?:behind|under|around|for|at|above|below|near|after|from|to) ", line.description.lower()
+        r" (?:behind|under|around|for|at|above|below|near|after|from|to|over) ",
+        line.description.lower(),
     )[0]
     if cover == "C":
         return Guess(cover, *(_named(words, _CONTENTS) or ("personal_property", "contents")))
@@ -94,18 +111,27 @@ def guess(line: Line) -> Guess:
         return Guess(cover, "building", f"the word {structural[0]!r}")
     if by_trade:
         return Guess(cover, by_trade, f"the trade {row.text('trade')}")
+    if plain(row.text("trade")) in _ORDINARY_TRADES or re.search(
+        rf"\b({_SERVES_ANOTHER})\b", words
+    ):
+        return Guess(cover, "building", "ordinary work on the building")
     if named := _named(words, _BY_WORDS):
         return Guess(cover, *named)
-    if not row.text("trade") and plain(row.text("group")) in ("roof", "mainroof", "roofing"):
+    if not row.text("trade") and re.search(r"\broof", (row.text("group") or "").lower()):
         return Guess(cover, "roof_surface", "it is in the roof's group")
     return Guess(cover, "building", "nothing marks it as another kind")
 
 
+def cover_named(text: str) -> Cover | None:
+    return next(
+        (cover for cover, names in _COVERS.items() if re.fullmatch(names, plain(text))), None
+    )
+
+
 def _cover(line: Line) -> Cover:
     given = line.row.text("coverage")
-    for cover, pattern in _COVERS.items():
-        if given and re.fullmatch(pattern, plain(given)):
-            return cover
+    if cover := given and cover_named(given):
+        return cover
     if given:
         line.row.fault(
             "coverage",

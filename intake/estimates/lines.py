@@ -38,6 +38,7 @@ COLUMNS = Columns(
             "Dep",
             "Dep Amount",
             "Total Depreciation",
+            "Less Depreciation",
         ],
         "coverage": ["Coverage", "Cov", "Coverage Type", "Coverage Name"],
         "id": ["#", "Line", "Line #", "Line No", "Line Number", "No", "Item #", "Item No", "Id"],
@@ -58,8 +59,8 @@ COLUMNS = Columns(
         "unit_price": ["Unit Cost", "Unit Price"],
         "base": ["Item Amount", "Amount", "Subtotal"],
         "total": ["Total", "Line Total"],
-        "tax": ["Tax", "Sales Tax"],
-        "markup": ["O&P", "O and P", "Overhead & Profit", "Overhead and Profit"],
+        "tax": ["Sales Tax", "Tax Amount", "Material Tax", "Tax"],
+        "markup": ["O&P", "GCO&P", "O and P", "Overhead & Profit", "Overhead and Profit"],
         "overhead": ["Overhead"],
         "profit": ["Profit"],
     },
@@ -103,6 +104,8 @@ def written_amounts(row: Row) -> dict[str, Decimal]:
     for name in ("depreciation", "kept", "lost"):  # <angle brackets> only mark it non-recoverable
         if isinstance(cell := row.values.get(name), str):
             row.values[name] = re.sub(r"[<>\[\]*]", "", cell).strip()
+    if str(row.values.get("tax")).lower() in ("yes", "no", "y", "n", "true", "false"):
+        del row.values["tax"]  # it only says whether the line is taxable
     if str(row.values.get("depreciation", "")).endswith("%"):
         row.values["rate"] = row.values.pop("depreciation")
     found = {name: amount for name in COLUMNS.amounts if (amount := row.amount(name)) is not None}
@@ -176,10 +179,10 @@ def _worked_out(line: Line, depreciate_labor: bool) -> Decimal:
         line.notes.append(f"Depreciation was computed from the percentage{without}")
         return percent(rate, line.rcv - labor)
     if both := re.fullmatch(
-        r"([0-9.,]+)\s*/\s*([0-9.,]+|na)\D*", (row.text("age_life") or "").lower()
+        r"([0-9.,]+[a-z. ]*?)\s*/\s*([0-9.,]+[a-z. ]*|na)", (row.text("age_life") or "").lower()
     ):
         row.values |= {"age": both[1], "life": both[2]}
-    age, life = row.quantity("age"), row.quantity("life")
+    age, life = _months(row, "age"), _months(row, "life")
     if age is not None and life and min(age, life) >= 0:
         line.notes.append(f"Depreciation was computed straight-line from age and life{without}")
         return straight_line(line.rcv - labor, age, life)
@@ -187,6 +190,13 @@ def _worked_out(line: Line, depreciate_labor: bool) -> Decimal:
         row.fault("life", "an age needs a life above zero, or give the depreciation")
     line.notes.append("No depreciation was given, so ACV is the RCV")
     return ZERO
+
+
+def _months(row: Row, name: str) -> Decimal | None:
+    number, unit = row.quantity(name), re.sub(r"[^a-z]", "", (row.text(name) or "").lower())
+    if number is not None and unit[:1] not in ("", "y", "m"):
+        row.fault(name, "give it in years or months")
+    return number and number * (1 if unit[:1] == "m" else 12)
 
 
 def _same(one: Decimal, other: Decimal) -> bool:

@@ -110,7 +110,9 @@ class Row:
             return None
 
     def amount(self, name: str) -> Decimal | None:
-        return self.read(name, lambda cell: _whole_cents(self.habits.number(cell)))
+        return self.read(
+            name, lambda cell: _cents(self.habits.number(cell), isinstance(cell, Decimal))
+        )
 
     def day(self, name: str) -> date | datetime | None:
         options, shown = self.habits.options, self.habits.orders
@@ -132,10 +134,11 @@ def quantity(cell: Cell, habits: Habits) -> Decimal:
     raise ValueError(f"{str(cell)[:40]!r} is not a number")
 
 
-def _whole_cents(amount: Decimal) -> Decimal:
+def _cents(amount: Decimal, from_workbook: bool) -> Decimal:
+    """A workbook's formulas leave fractions of a cent. In text, only a float's noise may."""
     if not amount.is_finite() or abs(amount) > MOST:
         raise ValueError(f"an amount can be at most {MOST:,}")
     cents = amount.quantize(CENT, ROUND_HALF_UP)
-    if abs(cents - amount) > Decimal("0.000001"):  # less than that is a float's noise
+    if abs(cents - amount) > Decimal("0.000001") and not from_workbook:
         raise ValueError(f"{amount} is not whole cents; round it to two decimals")
     return cents

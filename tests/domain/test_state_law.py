@@ -341,3 +341,31 @@ def test_a_third_state_and_a_changed_rule_are_only_data(on, rule):
         reported(HO, on, state="OH"), state_law={"OH": read_state_law(INVENTED_LAW)}
     ).view.duties
     assert (duty.citation, str(duty.due_on)) == rule
+
+
+@pytest.mark.parametrize(
+    "detour",
+    [
+        [command("deny_claim", reason="x"), command("reopen_claim", reason="x")],
+        [estimate(item("10", "5"), on=170), estimate(on=170)],
+    ],
+    ids=["denied and reopened", "mistyped and mended"],
+)
+def test_a_dip_in_payable_that_is_undone_changes_no_duty_and_makes_no_interest(detour):
+    desk = Desk(claim(TX, PROOF, estimate()), on=40)
+    desk.send(completion(170), on=170)
+    before = [duty for duty in desk.view.duties if duty.name.startswith("pay")]
+    for each in detour:
+        desk.send(each)
+    assert ([d for d in desk.view.duties if d.name.startswith("pay")], desk.view.interest) == (
+        before,
+        None,
+    )
+
+
+def test_a_late_estimate_does_not_restart_the_time_to_pay_an_accepted_claim():
+    desk = Desk(claim(TX, did("accept_claim", "2025-05-20")), on=100)
+    desk.send(estimate(on=100))
+    assert [(str(d.due_on), d.status) for d in desk.view.duties if d.name == "pay"] == [
+        ("2025-05-28", "late")
+    ]

@@ -106,6 +106,9 @@ def test_everyday_words_and_total_rows_are_understood():
         ({"Date_of_Loss": "10/04/2026", "Date_Reported": "13/04/2026"}, "month first or day first"),
         ({"Date_Reported": "2027-01-01"}, "column Date Reported: 2027-01-01 is in the future"),
         ({"Functional_Replacement_Cost": ""}, "column Functional Replacement Cost: the 80% test"),
+        ({"Status": "Denied"}, "only open claims"),
+        ({"Mortgagee": "Yes"}, "give the mortgagee's name"),
+        ({"Deductible": "2"}, "could be dollars or a percentage"),
         ({"Already_Paid": "(5)"}, "column Already Paid: an amount cannot be negative"),
     ],
 )
@@ -120,10 +123,14 @@ def test_an_option_settles_what_the_file_cannot():
     assert read(as_csv(rows), dates="dmy", decimal="comma") == CLEAN[:1]
 
 
-def test_an_unknown_column_about_money_paid_stops_the_file():
-    header = [cell.replace("Already Paid", "Indemnity Payments") for cell in ROWS[0]]
-    with pytest.raises(Refusal, match="or it would be paid again"):
-        listed(as_csv([header, *ROWS[1:]]))
+@pytest.mark.parametrize(
+    "heading", ["Supplement Paid", "Check Amount", "Hurricane Deductible", "2nd Mortgagee"]
+)
+def test_an_unknown_column_that_may_hold_money_or_a_payee_stops_the_file(heading):
+    data = as_csv(first_with(**{heading: "500"}))
+    with pytest.raises(Refusal, match=f"column {heading}: is not known"):
+        listed(data)
+    assert read(data, Mapping(ignore=[heading])) == CLEAN[:1]
 
 
 def test_a_claim_listed_twice_is_taken_once():

@@ -189,3 +189,67 @@ def test_computed_depreciation_can_leave_labor_out(depreciate_labor, acv):
     file = io.BytesIO(b"Desc,RCV,Labor,Age,Life\nWall,1000,400,10,20")
     [item] = read_estimate(file, Structures(), ReadingOptions(), depreciate_labor).command.items
     assert (item.acv, item.labor) == (acv, 400)
+
+
+NUMBERED = (
+    "#,Room,Desc,RCV,ACV\n1,Roof,Felt,100,50\n2,Roof,Shingles,900,450\n{}3,Hall,Paint,200,200\n{}"
+)
+
+
+@pytest.mark.parametrize(
+    ("between", "after"),
+    [
+        (",,Total Roof,1000,500\n", ",,Total Hall,200,200\n,,Grand Total,1200,700"),
+        (",Roof,,1000,500\n", ",Hall,,200,200"),
+        (",,Carried forward,1000,500\n", "4,,TOTAL,1200,700"),
+        (",,Hallway,200,200\n", ""),
+        (
+            "",
+            ",,Total,1200,700\n,,Recap by Room\n,,Roof,1000,500\n,,Hall,200,200\n,,Total,1200,700",
+        ),
+        (
+            "",
+            ",,Total,1200,700\n,,Dwelling,1200,700\n,,Policy Deductible,500\n,,Previous "
+            "Payments,-300",
+        ),
+    ],
+    ids=["total first", "no words", "carried", "heading with its sum", "recap", "summary"],
+)
+def test_a_sum_is_never_taken_for_a_line_whatever_it_is_called(between, after):
+    assert read(NUMBERED.format(between, after)).replacement_cost == 1200
+
+
+@pytest.mark.parametrize(
+    ("text", "says"),
+    [
+        (NUMBERED.format(",,Something,77,77\n", ""), "row 4: has no line number"),
+        (
+            "Desc,RCV,ACV\nFelt,1,1\nNails,2,2\nTotal,3,3\nRoof,3,3",
+            "row 5: follows the file's total",
+        ),
+        ("Desc,Qty,Unit Cost,Tax %,ACV\nFelt,1,9,8,5", "column Tax %: is not known"),
+    ],
+)
+def test_money_that_could_be_a_line_or_not_is_refused(text, says):
+    with pytest.raises(Refusal, match=says):
+        read(text)
+
+
+def test_a_total_of_markups_is_not_a_third_markup():
+    assert money(
+        "Desc,RCV,ACV\nWall,1000,600\n10% Overhead,100\n10% Profit,100\nTotal O&P,200\nTotal "
+        "with O&P,1200"
+    ) == [("1200.00", "800.00")]
+
+
+def test_section_headings_give_coverage_and_roof():
+    text = "Desc,RCV,ACV\nRoof\nPipe boot,9,5\nOther Structures\nRail,8,5\nContents\nSofa,7,5"
+    assert [(each.structure, each.kind) for each in read(text).command.items] == [
+        ("house", "roof_surface"),
+        ("other_structures", "building"),
+        (None, "personal_property"),
+    ]
+
+
+def test_an_age_in_months_is_not_years():
+    assert money("Desc,RCV,Age/Life\nWall,1000,6 mo/10 yrs") == [("1000.00", "950.00")]

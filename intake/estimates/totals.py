@@ -1,0 +1,63 @@
+"""Checking an estimate's lines against the totals that the file itself gives."""
+
+import re
+from bisect import bisect
+from collections import defaultdict
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import accumulate
+
+from domain.money import CENT, ZERO, dollars
+from domain.refusal import Fault
+from intake.estimates.lines import Line
+from intake.tables.cells import Row
+from intake.tables.headers import plain
+
+CHECKED = {"rcv": "RCV", "acv": "ACV", "depreciation": "depreciation"}
+WHOLE = re.compile(r"grand|line items? total|(estimate|claim) total|total (estimate|claim)")
+
+
+@dataclass(frozen=True, slots=True)
+class StatedTotal:
+    row: Row
+    label: str
+    written: dict[str, Decimal]
+
+
+def disagreements(lines: list[Line], totals: list[StatedTotal], breaks: list[int]) -> list[Fault]:
+    """A total must be that of a run of sections next to it, or of one coverage."""
+    lines = sorted(lines, key=lambda line: line.row.number)
+    rows, groups = [line.row.number for line in lines], [line.row.text("group") for line in lines]
+    edges = {0, len(lines), *(bisect(rows, number) for number in breaks)}
+    edges |= {place for place in range(1, len(lines)) if groups[place] != groups[place - 1]}
+    faults = []
+    for name, title in CHECKED.items():
+        amounts = [_as_written(line, name) for line in lines]
+        sums, by_coverage = [ZERO, *accumulate(amounts)], defaultdict[str, Decimal](Decimal)
+        for line, amount in zip(lines, amounts, strict=True):
+            by_coverage[plain(line.row.text("coverage"))] += amount
+        for stated in (each for each in totals if name in each.written):
+            row, at = stated.row, bisect(rows, stated.row.number)
+            allowed = {whole := sums[at] if at else sums[-1], sums[-1]}
+            if not WHOLE.search(stated.label):
+                allowed |= {sums[at] - sums[edge] for edge in edges - {at}} | {
+                    *by_coverage.values()
+                }
+            # A workbook sums its lines before they are rounded to the cents that it shows.
+            slack = CENT * len(lines) / 2 if isinstance(row.values.get(name), Decimal) else ZERO
+            if all(abs(abs(stated.written[name]) - abs(each)) > slack for each in allowed):
+                where = f"row {row.number}, column {row.headings.get(name, title)}"
+                sums_say = (
+                    f"{dollars(stated.written[name])}, but the lines come to {dollars(whole)}"
+                )
+                faults.append(
+                    Fault(
+                        where, f"the file's total is {sums_say}; a line may be missing or changed"
+                    )
+                )
+    return faults[:50]
+
+
+def _as_written(line: Line, name: str) -> Decimal:
+    worked_out = {"rcv": line.rcv, "acv": line.acv, "depreciation": line.rcv - line.acv}
+    return line.written.get(name, worked_out[name])
