@@ -42,7 +42,9 @@ class Recorder:
         try:
             if answer := await requests.first_answer(pool, request, Answer):
                 return Receipt(result=answer)
-            body = submission.body or load_json(await requests.fetch_parcel(pool, request))
+            body = submission.body or load_json(
+                await requests.fetch_parcel(pool, request.fingerprint)
+            )
             occasion = Occasion(
                 turn.now, submission.actor, self._rules, seen_version=submission.seen_version
             )

@@ -42,3 +42,11 @@ def create_app(service: Service) -> FastAPI:
     explain_errors(app)
     app.openapi = partial(document, app)  # type: ignore[method-assign]
     return app
+
+
+def create_probes(service: Service) -> FastAPI:
+    """All that a worker serves."""
+    app = FastAPI(openapi_url=None)
+    app.state.service = service
+    app.include_router(health.router)
+    return app

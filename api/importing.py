@@ -16,7 +16,7 @@ from intake.claim_lists.columns import Mapping, read_mapping
 from intake.claim_lists.report import Report
 from intake.estimates import Reading, Structures, read_estimate
 from intake.tables.options import ReadingOptions
-from store import inbox
+from store import inbox, lists
 from store.database import Database
 from worker.connections import Service
 
@@ -58,5 +58,10 @@ async def import_list(
     while (batch := await asyncio.to_thread(next, batches, None)) is not None:
         if db:
             report.new += len(await inbox.receive(db, [envelope_of(each) for each in batch], actor))
+        else:
+            known = await lists.existing(service.pool, [each.claim_id for each in batch])
+            await asyncio.to_thread(
+                report.add_up, [c for c in batch if c.claim_id not in known], occasion
+            )
     report.to_mend = to_mend.getvalue()
     return report

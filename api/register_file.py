@@ -7,10 +7,12 @@ from fastapi import Response
 from api.downloads import csv_file
 from domain.policy import Coverage
 from intake.spreadsheets import BYTE_ORDER_MARK, csv_lines
-from store.handoffs import Instruction
+from store import register
+from store.database import Database
 
 
-def register_file(batch: int, instructions: list[Instruction]) -> Response:
+async def register_file(db: Database, batch: int) -> Response:
+    instructions, known = await register.instructions(db, batch), await register.outcomes(db, batch)
     coverages = get_args(Coverage)
     heading = ["batch", "payment_id", "claim_id", "policy_number", "kind", "released_on"]
     heading += ["payee", "co_payee", "amount", *(f"coverage_{name}" for name in coverages)]
@@ -19,7 +21,7 @@ def register_file(batch: int, instructions: list[Instruction]) -> Response:
             *(batch, each.payment_id, each.claim_id, each.policy_number, each.kind),
             *(each.released_on, each.payees[0], " and ".join(each.payees[1:]), each.amount),
             *map(each.split.get, coverages),
-            *("", "", ""),  # for finance to fill in
+            *known.get(each.payment_id, ("", "", "")),  # for finance to fill in
         ]
         for each in instructions
     ]

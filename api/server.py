@@ -6,9 +6,8 @@ from collections.abc import AsyncIterator, Iterator
 from contextlib import asynccontextmanager, contextmanager
 
 import uvicorn
+from fastapi import FastAPI
 
-from api.app import create_app
-from worker.connections import Service
 from worker.settings import SetupError
 
 
@@ -40,9 +39,9 @@ def url_of(listener: socket.socket) -> str:
 
 
 @asynccontextmanager
-async def answering(service: Service, listener: socket.socket) -> AsyncIterator[None]:
+async def answering(app: FastAPI, listener: socket.socket) -> AsyncIterator[None]:
     config = uvicorn.Config(
-        create_app(service),
+        app,
         log_config=None,
         access_log=False,
         lifespan="off",

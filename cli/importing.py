@@ -19,6 +19,7 @@ from cli.output import Failure, complain
 from domain.actors import WHAT_IF
 from domain.commands import ClaimFile
 from domain.draft import Occasion
+from domain.money import dollars
 from domain.parsing import parse
 from domain.refusal import Refusal
 from intake.claim_files import Entry
@@ -76,8 +77,13 @@ def import_claims(
 
         batches = _with_progress(report.batches(claims, on_refused), report, claims.size)
         if dry_run:
-            for claim in (claim for batch in batches for claim in batch if as_json):
-                sys.stdout.write(claim.model_dump_json(exclude_unset=True) + "\n")
+            for batch in batches:
+                if as_json:
+                    sys.stdout.writelines(
+                        c.model_dump_json(exclude_unset=True) + "\n" for c in batch
+                    )
+                else:
+                    report.add_up(batch, occasion)
         else:
             report.new = _send(batches, Client(url, token))
 
@@ -129,6 +135,8 @@ def _summarise(report: Report, dry_run: bool, as_json: bool, refused: Path | Non
     done = f"{report.new:,} claims imported, {report.accepted - report.new:,} there already"
     if dry_run:
         done = f"{report.accepted:,} claims would be imported"
+    if report.would_pay is not None:
+        done += f" and would pay {dollars(report.would_pay)}"
     text = f"{done}, {report.refused:,} refused."
     if report.refused and refused:
         text += f" Mend them in {refused} and import that."

@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from cli import claim, estimate, importing, register, serve, settle, token
+from cli import claim, estimate, importing, register, serve, settle, token, upkeep
 from cli.output import Failure, complain
 from domain.refusal import Refusal
 from worker.settings import SetupError
@@ -27,6 +27,8 @@ app.command("import")(importing.import_claims)
 app.command()(serve.serve)
 app.command()(serve.worker)
 app.command()(serve.api)
+for _command in (upkeep.migrate, upkeep.verify, upkeep.rebuild, upkeep.reconcile):
+    app.command()(_command)
 app.add_typer(claim.app, name="claim")
 app.add_typer(register.app, name="register")
 app.add_typer(token.app, name="token")

@@ -4,13 +4,15 @@ import asyncio
 import shlex
 import shutil
 import sys
+from contextlib import AsyncExitStack
 
 import structlog
 
+from api.app import create_app, create_probes
 from api.server import answering, listen, url_of
 from cli.demo import load_demo, show_demo
 from store import sign_ins, tokens
-from worker.connections import Service, connect
+from worker.connections import Service, connect, connect_temporal
 from worker.embedded.data_dir import serving
 from worker.run import working
 from worker.settings import Settings
@@ -30,13 +32,16 @@ async def run_everything(given: Settings, host: str, port: int, demo: bool) -> N
         ):
             if demo:  # before the API answers, so that "ready" includes it
                 show_demo(await load_demo(service))
-            async with answering(service, listener):
+            async with answering(create_app(service), listener):
                 await _welcome(service, given, url, demo)
                 await asyncio.Future()
 
 
-async def run_worker(settings: Settings) -> None:
-    async with connect(settings) as service, working(service):
+async def run_worker(settings: Settings, host: str, probe_port: int | None) -> None:
+    async with connect(settings) as service, working(service), AsyncExitStack() as probes:
+        if probe_port is not None:
+            listener = probes.enter_context(listen(host, probe_port))
+            await probes.enter_async_context(answering(create_probes(service), listener))
         log.info("worker started", task_queue=settings.temporal_task_queue)
         await asyncio.Future()
 
@@ -44,7 +49,8 @@ async def run_worker(settings: Settings) -> None:
 async def run_api(settings: Settings, host: str, port: int) -> None:
     with listen(host, port) as listener:
         url = url_of(listener)
-        async with connect(settings) as service, answering(service, listener):
+        temporal = await connect_temporal(settings, lazy=True)  # reads and intake work without it
+        async with connect(settings, temporal) as service, answering(create_app(service), listener):
             log.info("api started", url=url)
             await asyncio.Future()
 

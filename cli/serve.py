@@ -11,7 +11,7 @@ import typer
 from cli.options import DataDir, settings_in
 from worker.settings import Settings, read_settings
 
-Host = Annotated[str, typer.Option(help="The address that the API listens on.")]
+Host = Annotated[str, typer.Option(help="The address to listen on.")]
 Port = Annotated[int, typer.Option(min=0, max=65535, help="The API's port; 0 picks a free one.")]
 
 DEFAULT_HOST, DEFAULT_PORT = "127.0.0.1", 8000
@@ -30,12 +30,17 @@ def serve(
     _until_stopped(settings, "console", run_everything(settings, host, port, demo))
 
 
-def worker() -> None:
+def worker(
+    probe_port: Annotated[
+        int | None, typer.Option(min=0, max=65535, help="Serve /healthz and /readyz here.")
+    ] = None,
+    host: Host = DEFAULT_HOST,
+) -> None:
     """Run only the worker, against the configured servers."""
     from cli.running import run_worker
 
     settings = read_settings()
-    _until_stopped(settings, "json", run_worker(settings))
+    _until_stopped(settings, "json", run_worker(settings, host, probe_port))
 
 
 def api(port: Port = DEFAULT_PORT, host: Host = DEFAULT_HOST) -> None:

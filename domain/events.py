@@ -1,7 +1,6 @@
 """The log's entries. Each holds a fact that someone reported, or a decision that we made.
 
-These shapes are stored for years. Adding an optional field is safe; any other change needs a
-higher `EVENT_FORMAT` and a step that upgrades old events as they are read.
+These shapes are stored for years: see `domain.upgrading` before changing one.
 """
 
 from dataclasses import dataclass
@@ -15,8 +14,6 @@ from domain.loss import Loss
 from domain.money import Total
 from domain.policy import Coverage, Policy
 from domain.record import Record
-
-EVENT_FORMAT = 1
 
 PaymentKind = Literal[
     "acv_advance", "holdback", "advance_and_holdback", "supplement", "interest", "prior"
@@ -162,7 +159,3 @@ class Event:
     def fields(self) -> dict[str, Any]:
         """The data as JSON values."""
         return self.data.model_dump(mode="json", exclude={"type", "on"}, exclude_none=True)
-
-
-def read_event_data(event_type: str, fields: dict[str, Any]) -> EventData:
-    return EVENT_TYPES[event_type].model_validate(fields)

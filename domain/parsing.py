@@ -14,6 +14,9 @@ from domain.refusal import Fault, Refusal, refuse, suggest
 T = TypeVar("T")
 
 MOST_FAULTS = 50
+MOST_DEPTH = 32
+MOST_CONTAINERS = 200_000
+MOST_VALUES = 1_000_000
 
 _MESSAGES = {
     "missing": "is required",
@@ -35,16 +38,39 @@ _MESSAGES = {
 def load_json(text: str | bytes) -> Any:
     """Numbers never pass through a float, and a field that is null counts as left out."""
     try:
-        return json.loads(
-            text, parse_float=Decimal, parse_constant=Decimal, object_pairs_hook=_json_object
-        )
+        text = text if isinstance(text, str) else text.decode(json.detect_encoding(text))
+        containers = text.count("{") + text.count("[")
+        if containers > MOST_CONTAINERS or text.count(",") > MOST_VALUES:
+            raise refuse(
+                "", f"JSON can hold at most {MOST_CONTAINERS:,} objects and {MOST_VALUES:,} values"
+            )
+        data = _DECODER.decode(text)
+        if containers > MOST_DEPTH and _deeper_than(MOST_DEPTH, data):
+            raise RecursionError
+        return data
     except json.JSONDecodeError as error:
         where = f"line {error.lineno}, " * (error.lineno > 1) + f"column {error.colno}"
         raise refuse("", f"not valid JSON at {where}: {error.msg}") from None
     except UnicodeDecodeError:
         raise refuse("", "not valid JSON: the text is not UTF-8") from None
-    except (RecursionError, ValueError, ArithmeticError):
-        raise refuse("", "the JSON is nested too deeply, or holds too long a number") from None
+    except RecursionError:
+        raise refuse(
+            "", f"the JSON is nested too deeply; {MOST_DEPTH} levels are allowed"
+        ) from None
+    except (ValueError, ArithmeticError):
+        raise refuse("", "the JSON holds too long a number") from None
+
+
+def _deeper_than(depth: int, data: Any) -> bool:
+    level = [data]
+    for _ in range(depth):
+        inside = (
+            each.values() if isinstance(each, dict) else each
+            for each in level
+            if isinstance(each, dict | list)
+        )
+        level = [value for values in inside for value in values if isinstance(value, dict | list)]
+    return bool(level)
 
 
 def _json_object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -58,6 +84,11 @@ def _json_object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return fields
 
 
+_DECODER = json.JSONDecoder(
+    parse_float=Decimal, parse_constant=Decimal, object_pairs_hook=_json_object
+)
+
+
 class Parser(Generic[T]):
     """Reads plain data as `shape`, or raises a `Refusal` that names each faulty field."""
 
@@ -69,7 +100,11 @@ class Parser(Generic[T]):
         try:
             return self.adapter.validate_python(data)
         except ValidationError as invalid:
-            errors = [e for e in invalid.errors() if e["type"] != "default_factory_not_called"]
+            errors = [
+                e
+                for e in invalid.errors(include_url=False)
+                if e["type"] != "default_factory_not_called"
+            ]
             raise Refusal(_fault(self.shape, e) for e in errors[:MOST_FAULTS]) from None
 
 

@@ -20,11 +20,14 @@ UNREACHABLE = (
     asyncpg.OperatorInterventionError,
     asyncpg.InsufficientResourcesError,
     asyncpg.InterfaceError,
+    asyncpg.InternalClientError,
 )
 """What asyncpg raises when the server is away, rather than when a statement is wrong."""
 
 CONNECT_SECONDS = 3
-STATEMENT_SECONDS = 20
+STATEMENT_SECONDS = 10
+PATIENCE_SECONDS = 3600
+"""For the few statements that read a whole table."""
 
 
 async def open_pool(url: str, size: int = 10) -> Pool:

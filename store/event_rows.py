@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 from pydantic import BaseModel
 
 from domain.actors import Actor
-from domain.events import EVENT_FORMAT, Event, read_event_data
+from domain.events import Event
+from domain.upgrading import EVENT_FORMAT, read_event_data
 
 
 class LoggedEvent(BaseModel):
@@ -44,7 +45,10 @@ class EventRow(NamedTuple):
         return hashlib.sha256(previous + canonical.encode()).digest()
 
     def event(self) -> Event:
-        data, actor = read_event_data(self.type, self.data), Actor(self.actor, self.role)
+        data, actor = (
+            read_event_data(self.type, self.data, self.format),
+            Actor(self.actor, self.role),
+        )
         return Event(self.version, self.happened_on, self.recorded_at, actor, data)
 
     def logged(self) -> LoggedEvent:

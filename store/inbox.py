@@ -12,7 +12,7 @@ from domain.refusal import refuse
 from intake.envelopes import Envelope
 from store.database import Connection, Database
 
-LEASE = timedelta(seconds=45)
+LEASE = timedelta(seconds=20)
 """A dispatcher that dies holds its claims up for this long. Correctness does not rest on it."""
 PARKED_FOR = timedelta(seconds=5)
 

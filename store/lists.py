@@ -150,3 +150,8 @@ async def list_payments(db: Database, wanted: PaymentFilter) -> Page[PaymentRow]
     select = Select("payments").where("status = {}", wanted.status)
     select.where("claim_id = {}", wanted.claim_id)
     return await select.page(db, PaymentRow, [("id", str)], wanted)
+
+
+async def existing(db: Database, claim_ids: list[str]) -> set[str]:
+    rows = await db.fetch("SELECT claim_id FROM claims WHERE claim_id = ANY($1)", claim_ids)
+    return {row["claim_id"] for row in rows}

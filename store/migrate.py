@@ -2,10 +2,9 @@
 
 from importlib.resources import files
 
-from store.database import Pool
+from store.database import PATIENCE_SECONDS, Pool
 
 _LOCK = 7_401_001
-_PATIENCE_SECONDS = 3600
 
 
 class NewerSchema(Exception):
@@ -21,7 +20,7 @@ async def migrate(pool: Pool) -> list[int]:
     """Applies what is missing, all or none. A second process waits here and then finds no work."""
     migrations = _migrations()
     async with pool.acquire() as db, db.transaction():
-        await db.execute("SELECT pg_advisory_xact_lock($1)", _LOCK, timeout=_PATIENCE_SECONDS)
+        await db.execute("SELECT pg_advisory_xact_lock($1)", _LOCK, timeout=PATIENCE_SECONDS)
         if await db.fetchval("SELECT to_regclass('migrations')") is None:
             await db.execute(
                 "CREATE TABLE migrations"
@@ -34,6 +33,6 @@ async def migrate(pool: Pool) -> list[int]:
             )
         missing = sorted(migrations.keys() - applied)
         for version in missing:
-            await db.execute(migrations[version], timeout=_PATIENCE_SECONDS)
+            await db.execute(migrations[version], timeout=PATIENCE_SECONDS)
             await db.execute("INSERT INTO migrations (version) VALUES ($1)", version)
     return missing

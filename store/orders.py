@@ -1,16 +1,24 @@
 """Carrying out an extension order: one ordinary command for each window, through the inbox."""
 
 import hashlib
-from datetime import date
+from contextlib import suppress
+from datetime import UTC, date, datetime
+from decimal import Decimal
 
 from pydantic import BaseModel
 
-from domain.actors import Actor
+from domain.actors import WHAT_IF, Actor
+from domain.decide import decide
+from domain.draft import Occasion
+from domain.house_rules import HouseRules
+from domain.money import ZERO, Total, total
 from domain.orders import ExtensionOrder
+from domain.refusal import Refusal
 from domain.windows import DeadlineStatus
 from intake.envelopes import Envelope
 from store import inbox
-from store.database import Connection, Database
+from store.database import Connection
+from store.event_log import EventLog
 from store.paging import Select
 
 SOURCE = "holdback:extension-order"
@@ -24,6 +32,8 @@ class Extended(BaseModel):
     status: DeadlineStatus
     due_on: date
     until: date
+    would_pay: Total = ZERO
+    """On the whole claim, shown beside its first window."""
 
 
 class Reach(BaseModel):
@@ -31,6 +41,8 @@ class Reach(BaseModel):
     windows: int
     lapsed_windows: int
     """Of those windows, how many had closed and so open again."""
+    would_pay: Total
+    """For repairs already on record that the new dates bring in time."""
     sample: list[Extended]
 
 
@@ -54,8 +66,8 @@ def _reached(order: ExtensionOrder) -> Select:
     )
 
 
-async def preview(db: Database, order: ExtensionOrder) -> Reach:
-    select = _reached(order)
+async def preview(log: EventLog, rules: HouseRules, order: ExtensionOrder) -> Reach:
+    db, select = log.pool, _reached(order)
     (counts,) = await db.fetch(
         "SELECT count(DISTINCT claim_id) AS claims, count(*) AS windows,"
         f" count(*) FILTER (WHERE status = 'lapsed') AS lapsed_windows {select.clause}",
@@ -67,11 +79,32 @@ async def preview(db: Database, order: ExtensionOrder) -> Reach:
         *select.values,
     )
     sample = [Extended(**row, until=order.command_for(None, row["due_on"]).until) for row in rows]
-    return Reach(**counts, sample=sample)
+    gains = await _gains(log, rules, order)
+    would_pay = total(gains.values())
+    for each in sample:
+        each.would_pay = gains.pop(each.claim_id, ZERO)
+    return Reach(**counts, would_pay=would_pay, sample=sample)
 
 
-async def carry_out(db: Connection, order: ExtensionOrder, actor: Actor) -> Reach:
-    reach, select = await preview(db, order), _reached(order)
+async def _gains(log: EventLog, rules: HouseRules, order: ExtensionOrder) -> dict[str, Decimal]:
+    """Only a window that has closed can be keeping money back from finished work."""
+    select, gains = _reached(order).where("status = {}", "lapsed"), {}
+    query = f"SELECT claim_id, array_agg(nullif(subject, '')), array_agg(due_on) {select.clause}"
+    for claim_id, subjects, days in await log.pool.fetch(
+        f"{query} GROUP BY claim_id", *select.values
+    ):
+        claim, commands = await log.claim(claim_id), list(map(order.command_for, subjects, days))
+        with suppress(Refusal):  # it will be refused in the inbox too, and say why there
+            after = decide(claim, commands, Occasion(datetime.now(UTC), WHAT_IF, rules)).settlement
+            gains[claim_id] = after.payable - (
+                claim.calculated.payable if claim.calculated else ZERO
+            )
+    return gains
+
+
+async def carry_out(db: Connection, order: ExtensionOrder, reach: Reach, actor: Actor) -> Reach:
+    """`reach` is its preview, which is also the answer."""
+    select = _reached(order)
     query = f"SELECT event_id, claim_id, nullif(subject, ''), due_on {select.clause}"
     cursor = await db.cursor(query, *select.values)
     while rows := await cursor.fetch(CHUNK):

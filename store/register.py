@@ -123,3 +123,17 @@ async def ready(db: Database) -> Tally:
         " WHERE to_send AND NOT EXISTS (SELECT FROM handoffs WHERE payment_id = id)"
     )
     return Tally(*row)
+
+
+async def outcomes(db: Database, number: int) -> dict[str, tuple[str, str, str]]:
+    """Status, reference and reason, for the batch's payments that must not be paid now."""
+    rows = await db.fetch(
+        "SELECT id, status, reference, reason FROM handoffs JOIN payments ON id = payment_id"
+        " WHERE batch = $1 AND NOT to_send",
+        number,
+    )
+    held = ("", "", "Do not pay: on hold, or accepted already")
+    return {
+        id_: held if status == "released" else (status, reference or "", reason or "")
+        for id_, status, reference, reason in rows
+    }

@@ -67,19 +67,18 @@ async def once(
         return answer
 
 
-async def store_parcel(db: Database, request: Request, body: str) -> None:
+async def store_parcel(db: Database, name: str, body: str) -> None:
     await db.execute(
-        "INSERT INTO parcels (fingerprint, body) VALUES ($1, $2)"
-        " ON CONFLICT (fingerprint) DO UPDATE SET stored_at = now()",
-        request.fingerprint,
+        "INSERT INTO parcels (name, body) VALUES ($1, $2)"
+        " ON CONFLICT (name) DO UPDATE SET stored_at = now()",
+        name,
         body,
     )
     await db.execute("DELETE FROM parcels WHERE stored_at < now() - interval '1 day'")
 
 
-async def fetch_parcel(db: Database, request: Request) -> str:
-    query = "SELECT body FROM parcels WHERE fingerprint = $1"
-    body: str | None = await db.fetchval(query, request.fingerprint)
+async def fetch_parcel(db: Database, name: str) -> str:
+    body: str | None = await db.fetchval("SELECT body FROM parcels WHERE name = $1", name)
     if body is None:
-        raise refuse("", "the request waited more than a day; send it again", "conflict")
+        raise refuse("", "this waited more than a day; send it again", "conflict")
     return body

@@ -5,9 +5,18 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from domain.money import ZERO
-from store.database import Database, Pool
+from store.database import PATIENCE_SECONDS, Database, Pool
 
 _LOCK = 7_401_003
+_DIFFERENCE = """
+    SELECT name, key, sum(count), sum(amount) FROM (
+        SELECT name, key, -count AS count, -amount AS amount FROM tallies
+        UNION ALL
+        SELECT name, key, 1, amount FROM (SELECT (tallies_of(claims)).* FROM claims) c
+        UNION ALL
+        SELECT name, key, 1, amount FROM (SELECT (tallies_of(deadlines)).* FROM deadlines) d
+    ) parts GROUP BY name, key HAVING sum(count) != 0 OR sum(amount) != 0
+"""
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,3 +55,13 @@ async def fold(pool: Pool) -> None:
                 GROUP BY name, key HAVING sum(count) != 0 OR sum(amount) != 0
                 """
             )
+
+
+async def recount(pool: Pool) -> None:
+    """Adds the difference from a fresh count. Both are of one snapshot, so no writer need wait."""
+    await pool.execute(f"INSERT INTO tallies {_DIFFERENCE}", timeout=PATIENCE_SECONDS)
+    await fold(pool)
+
+
+async def wrong(db: Database) -> list[tuple[str, str]]:
+    return [row[:2] for row in await db.fetch(_DIFFERENCE, timeout=PATIENCE_SECONDS)]

@@ -16,10 +16,11 @@ VITALS = {
         "Refused intake events and failed payments.",
         "SELECT count(*) FROM attention",
     ),
-    "oldest_unconfirmed_payment_seconds": (
-        "Age of the oldest released payment that the payment system has not answered for.",
-        "SELECT coalesce(extract(epoch FROM now() - min(day)::timestamptz), 0) FROM payments"
-        " WHERE to_send",
+    "stuck_payments": (
+        "Payments posted for over an hour with no outcome, "
+        "or released for over 3 days unconfirmed.",
+        "SELECT count(*) FROM payments LEFT JOIN handoffs ON payment_id = id WHERE to_send AND"
+        " (day < current_date - 3 OR way = 'url' AND handed_at < now() - interval '1 hour')",
     ),
     "webhook_failing_claims": (
         "Claims whose events a webhook's receiver is refusing.",

@@ -10,14 +10,14 @@ import pytest
 from api.app import create_app
 from store import tokens
 from tests.support.receiver import Receiver
-from tests.support.service import Driver
+from tests.support.service import TIME_SKIPPING, Driver
 from worker.connections import connect, connect_temporal, database
 from worker.embedded.postgres import embedded_postgres
 from worker.embedded.temporal import embedded_temporal
 from worker.run import working
 from worker.settings import Settings
 
-TIME_SKIPPING = ["--dynamic-config-value", "frontend.WorkflowTimeSkippingEnabled=true"]
+PROBLEMS_AT_ONCE = "system.numConsecutiveWorkflowTaskProblemsToTriggerSearchAttribute=1"
 
 _numbers = itertools.count()
 
@@ -31,7 +31,8 @@ async def postgres_url(tmp_path_factory):
 @pytest.fixture(scope="session")
 async def temporal_address(tmp_path_factory):
     async with embedded_temporal(
-        tmp_path_factory.mktemp("temporal"), flags=TIME_SKIPPING
+        tmp_path_factory.mktemp("temporal"),
+        flags=[*TIME_SKIPPING, "--dynamic-config-value", PROBLEMS_AT_ONCE],
     ) as server:
         yield server.address
 
@@ -58,7 +59,8 @@ def configured():
 
 @pytest.fixture
 def settings(database_url, configured):
-    return Settings(database_url=database_url, temporal_task_queue=uuid.uuid4().hex, **configured)
+    own = {"temporal_task_queue": uuid.uuid4().hex, "reconcile_minutes": 0}
+    return Settings(database_url=database_url, **own | configured)
 
 
 @pytest.fixture

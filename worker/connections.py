@@ -1,22 +1,25 @@
 """Reaching PostgreSQL and Temporal as the settings describe them."""
 
 import asyncio
+import logging
 import re
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 import asyncpg
 from temporalio.api.operatorservice.v1 import AddSearchAttributesRequest
 from temporalio.client import Client
-from temporalio.contrib.pydantic import pydantic_data_converter
+from temporalio.runtime import LogForwardingConfig, LoggingConfig, Runtime, TelemetryConfig
 from temporalio.service import RPCError, RPCStatusCode, TLSConfig
 
 from domain.house_rules import HouseRules
 from store.database import UNREACHABLE, Pool, open_pool
 from store.event_log import EventLog
 from store.migrate import NewerSchema, migrate
+from worker.encryption import data_converter, read_keys
 from worker.settings import Settings, SetupError
 from workflows.gateway import Gateway
 from workflows.search_attributes import KEYS
@@ -71,7 +74,7 @@ async def database(settings: Settings) -> AsyncIterator[Pool]:
         pool.terminate()
 
 
-async def connect_temporal(settings: Settings) -> Client:
+async def connect_temporal(settings: Settings, lazy: bool = False) -> Client:
     address, api_key = settings.temporal_address, settings.temporal_api_key
     if address is None:
         raise SetupError("set HOLDBACK_TEMPORAL_ADDRESS, or use `holdback serve` to embed one")
@@ -81,11 +84,31 @@ async def connect_temporal(settings: Settings) -> Client:
             namespace=settings.temporal_namespace,
             api_key=api_key.get_secret_value() if api_key else None,
             tls=tls_of(settings),
-            data_converter=pydantic_data_converter,
+            data_converter=data_converter(_payload_keys(settings)),
+            runtime=_runtime(),
+            lazy=lazy,
         )
     except (RuntimeError, ValueError) as error:
         cause = re.findall(r'message: "(.*?)"', str(error)) or [str(error).partition("\n")[0]]
         raise SetupError(f"cannot reach Temporal at {address}: {cause[-1]}") from None
+
+
+@cache
+def _runtime() -> Runtime:
+    """The SDK's core logs through ours, without its fields, which can quote a failure."""
+    forwarding = LogForwardingConfig(
+        logging.getLogger("temporal"), append_log_fields_to_message=False
+    )
+    return Runtime(
+        telemetry=TelemetryConfig(logging=LoggingConfig(LoggingConfig.default.filter, forwarding))
+    )
+
+
+def _payload_keys(settings: Settings) -> list[bytes]:
+    try:
+        return read_keys(settings.payload_keys.get_secret_value()) if settings.payload_keys else []
+    except ValueError as error:
+        raise SetupError(f"HOLDBACK_PAYLOAD_KEYS: {error}") from None
 
 
 def tls_of(settings: Settings) -> TLSConfig | bool:

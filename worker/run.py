@@ -13,13 +13,16 @@ from temporalio.worker import Worker
 from temporalio.worker.workflow_sandbox import SandboxedWorkflowRunner, SandboxRestrictions
 
 from activities.paying import Payer
+from activities.reconciling import Reconciler
 from activities.recording import Recorder
 from store import deliveries, feed, tallies
 from worker.connections import Service, ensure_search_attributes
 from worker.dispatcher import dispatch, expire_orphans
 from worker.loops import IDLE_SECONDS, repeat
+from worker.schedule import keep_schedule
 from worker.webhooks import relay
 from workflows.claim import ClaimWorkflow
+from workflows.reconcile import ReconcileWorkflow
 
 CACHED_WORKFLOWS = 500
 FOLD_SECONDS = 5
@@ -45,6 +48,7 @@ async def working(service: Service) -> AsyncIterator[None]:
         _in_background(
             dispatch(service),
             expire_orphans(service),
+            keep_schedule(service),
             repeat("feed", lambda: feed.publish(pool), IDLE_SECONDS),
             repeat("tallies", lambda: tallies.fold(pool), FOLD_SECONDS),
             *(relay(pool, to_webhooks, webhook) for webhook in settings.webhooks),
@@ -60,16 +64,18 @@ def _temporal_worker(service: Service, http: httpx.AsyncClient) -> Worker:
     return Worker(
         service.gateway.temporal,
         task_queue=service.gateway.task_queue,
-        workflows=[ClaimWorkflow],
+        workflows=[ClaimWorkflow, ReconcileWorkflow],
         activities=[
             recorder.record,
             recorder.record_intake,
             recorder.record_delivery,
             recorder.review,
             payer.deliver_payment,
+            Reconciler(service.pool, service.gateway, bool(url)).reconcile,
         ],
         workflow_runner=RUNNER,
         max_cached_workflows=CACHED_WORKFLOWS,
+        sticky_queue_schedule_to_start_timeout=timedelta(seconds=2),  # how long a dead one delays
         graceful_shutdown_timeout=timedelta(seconds=5),
     )
 

@@ -68,13 +68,15 @@ class Settings(BaseSettings):
 
     temporal_address: str | None = None
     temporal_namespace: str = "default"
-    temporal_task_queue: str = "holdback"
+    temporal_task_queue: Annotated[str, Field(pattern=r"^[\w.-]+$")] = "holdback"
     temporal_api_key: SecretStr | None = None
     temporal_tls: bool | None = None
     temporal_tls_ca: FilePath | None = None
     temporal_tls_cert: FilePath | None = None
     temporal_tls_key: FilePath | None = None
     temporal_ui_url: str | None = None
+    payload_keys: SecretStr | None = None
+    reconcile_minutes: Annotated[int, Field(ge=0)] = 60
 
     time_zone: TimeZone = HouseRules().time_zone
     authority_intake: Money = AUTHORITY["intake"]

@@ -95,6 +95,11 @@ class ClaimWorkflow:
             self._in_doubt = True
             self._learn(await self._step(Recorder.record_intake, WHILE_THE_CALLER_WAITS))
 
+    @workflow.signal
+    def wake(self) -> None:
+        """From `reconcile`: the log may hold work that this run does not know of."""
+        self._in_doubt = True
+
     @workflow.query
     def status(self) -> Status:
         return self._status

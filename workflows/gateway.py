@@ -3,6 +3,7 @@
 import asyncio
 import json
 import random
+from collections.abc import AsyncIterator
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -28,7 +29,7 @@ from store.event_log import EventLog
 from store.requests import Answer, Request
 from workflows.claim import ClaimWorkflow
 
-PATIENCE_SECONDS = 30
+PATIENCE_SECONDS = 15
 GLANCE_SECONDS = 1.5
 MOST_INLINE_BYTES = 128 * 1024  # Temporal refuses 2 MiB, and keeps every payload in the history
 
@@ -81,7 +82,7 @@ class Gateway:
             if not opens:
                 await self.log.claim(claim_id)  # an unknown claim starts no workflow
             if len(text) > MOST_INLINE_BYTES:
-                await requests.store_parcel(self.log.pool, request, text)
+                await requests.store_parcel(self.log.pool, request.fingerprint, text)
                 body = None
             submission = Submission(
                 request=request, actor=actor, opens=opens, body=body, seen_version=seen_version
@@ -110,24 +111,67 @@ class Gateway:
             raise Unavailable("Temporal or the worker did not answer in time") from error
         return WorkflowState(run.run_id, run.close_time is None, status)
 
+    async def temporal_answers(self) -> bool:
+        try:
+            async with asyncio.timeout(GLANCE_SECONDS):
+                return await self.temporal.service_client.check_health()
+        except (*NO_ANSWER, TimeoutError):
+            return False
+
+    async def running_claims(self) -> AsyncIterator[str]:
+        async for run in self.temporal.list_workflows(self._running()):
+            yield run.id.removeprefix(workflow_id(""))
+
+    async def count_failing(self) -> int:
+        """Claims whose workflow task has failed several times in a row."""
+        query = f"{self._running()} AND TemporalReportedProblems IS NOT NULL"
+        return (await self.temporal.count_workflows(query)).count
+
+    def _running(self) -> str:
+        return (
+            f"WorkflowType = 'Claim' AND TaskQueue = '{self.task_queue}' AND ExecutionStatus = "
+            "'Running'"
+        )
+
+    async def wake(self, claim_id: str) -> None:
+        await self.temporal.start_workflow(
+            ClaimWorkflow.run,
+            claim_id,
+            id=workflow_id(claim_id),
+            task_queue=self.task_queue,
+            start_signal="wake",
+        )
+
     async def apply_intake(self, claim_id: str) -> None:
         await self._update(claim_id, "apply_intake", [], type(None))
 
     async def _update(self, claim_id: str, name: str, args: list[Any], result: type[T]) -> T:
-        """Retries a command that met a closing run, or a claim with ten updates in flight."""
+        """Waits for a busy Temporal, but not for one that is down, which the SDK would."""
+        update = asyncio.create_task(self._keep_trying(claim_id, name, args, result))
         try:
-            async with asyncio.timeout(PATIENCE_SECONDS):
-                while True:
-                    try:
-                        return await self._update_with_start(claim_id, name, args, result)
-                    except WorkflowUpdateFailedError as failure:
-                        if not _met_closing_run(failure):
-                            raise Unavailable("the worker could not reach the log") from failure
-                    except NO_ANSWER:
-                        pass
-                    await asyncio.sleep(random.uniform(0.02, 0.2))
-        except TimeoutError as error:
-            raise Unavailable("Temporal or the worker did not answer in time") from error
+            for _ in range(PATIENCE_SECONDS):
+                if (await asyncio.wait([update], timeout=1))[0]:
+                    return update.result()
+                if not (await self.temporal_answers() or update.done()):
+                    raise Unavailable("Temporal did not answer")
+            raise Unavailable("no worker answered in time")
+        finally:
+            update.cancel()
+            update.add_done_callback(lambda task: task.cancelled() or task.exception())
+
+    async def _keep_trying(self, claim_id: str, name: str, args: list[Any], result: type[T]) -> T:
+        """Retries a command that met a closing run, or a claim with ten updates in flight."""
+        while True:
+            try:
+                return await self._update_with_start(claim_id, name, args, result)
+            except WorkflowUpdateFailedError as failure:
+                if not _met_closing_run(failure):
+                    raise Unavailable("the worker could not reach the log") from failure
+            except (*NO_ANSWER, WorkflowUpdateRPCTimeoutOrCancelledError):
+                task = asyncio.current_task()
+                if task and task.cancelling():  # the SDK turns our cancellation into its error
+                    raise asyncio.CancelledError from None
+            await asyncio.sleep(random.uniform(0.02, 0.2))
 
     async def _update_with_start(
         self, claim_id: str, name: str, args: list[Any], result: type[T]
@@ -139,13 +183,10 @@ class Gateway:
             task_queue=self.task_queue,
             id_conflict_policy=WorkflowIDConflictPolicy.USE_EXISTING,
         )
-        try:  # each try has a fresh update id: Temporal answers a reused one with the old failure
-            answer: T = await self.temporal.execute_update_with_start_workflow(
-                name, args=args, start_workflow_operation=start, result_type=result
-            )
-        except WorkflowUpdateRPCTimeoutOrCancelledError as error:
-            task = asyncio.current_task()  # the SDK turns our own cancellation into this error
-            raise asyncio.CancelledError if task and task.cancelling() else TimeoutError from error
+        # Each try has a fresh update id: Temporal would answer a reused one with the old failure.
+        answer: T = await self.temporal.execute_update_with_start_workflow(
+            name, args=args, start_workflow_operation=start, result_type=result
+        )
         return answer
 
 

@@ -17,21 +17,22 @@ from api.dashboard.pages import (
     sign_in,
 )
 
+PAGES = (
+    sign_in,
+    overview,
+    queues,
+    payments,
+    orders,
+    opening,
+    claim,
+    commands,
+    documents,
+    files,
+    letters,
+)
+
 
 def install(app: FastAPI) -> None:
-    pages = (
-        sign_in,
-        overview,
-        queues,
-        payments,
-        orders,
-        opening,
-        claim,
-        commands,
-        documents,
-        files,
-        letters,
-    )
-    for each in pages:
+    for each in PAGES:
         app.include_router(each.router, include_in_schema=False)
     app.mount("/static", StaticFiles(packages=[("api.dashboard", "static")]))

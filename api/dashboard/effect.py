@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
+from domain.money import ZERO
 from domain.payments.payment import Payment
 from domain.view import ClaimView
 from domain.windows import Deadline
@@ -28,9 +29,11 @@ def effect_of(before: ClaimView, after: ClaimView) -> Effect:
     figures = [
         (label, getattr(before, name), getattr(after, name)) for name, label in FIGURES.items()
     ]
+    was, will_be = (each.interest.accrued if each.interest else ZERO for each in (before, after))
+    figures.append(("Late-payment interest", was, will_be))
     windows = {(each.name, each.subject, each.due_on, each.status) for each in before.deadlines}
     return Effect(
-        [figure for figure in figures if figure[1] or figure[2] or figure[0] != "Overpaid"],
+        figures[:3] + [figure for figure in figures[3:] if any(figure[1:])],
         [payment for payment in after.payments if payment not in before.payments],
         [d for d in after.deadlines if (d.name, d.subject, d.due_on, d.status) not in windows],
         [each.text for each in after.statement.remarks if each not in before.statement.remarks],

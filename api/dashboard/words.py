@@ -42,7 +42,8 @@ def sentence(message: str) -> str:
                 return word
         return word if word[0] == "'" else word.replace("_", " ")
 
-    text = _IDENTIFIER.sub(plain, message).replace("`on`", "the day received")
+    text = message if "YYYY" in message else _IDENTIFIER.sub(plain, message)
+    text = text.replace("`on`", "the day received")
     return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?", "!")) else ".")
 
 

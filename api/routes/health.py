@@ -1,16 +1,14 @@
 """Probes for an orchestrator. They need no token."""
 
 import asyncio
-from collections.abc import Awaitable
-from datetime import timedelta
 from typing import Literal
 
 from fastapi import APIRouter, Response
 from pydantic import BaseModel
-from temporalio.service import RPCError
 
 from api.access import Running
 from store.database import UNREACHABLE
+from worker.connections import Service
 
 PROBE_SECONDS = 2
 
@@ -33,18 +31,16 @@ async def alive() -> dict[str, str]:
 @router.get("/readyz", responses={503: {"model": Readiness}})
 async def ready(service: Running, response: Response) -> Readiness:
     """Whether PostgreSQL and Temporal answer, and which does not."""
-    temporal = service.gateway.temporal.service_client
-    postgres, engine = await asyncio.gather(
-        _probe(service.pool.fetchval("SELECT true")),
-        _probe(temporal.check_health(timeout=timedelta(seconds=PROBE_SECONDS))),
+    postgres, temporal = await asyncio.gather(
+        _postgres_answers(service), service.gateway.temporal_answers()
     )
-    if "down" in (postgres, engine):
+    if not (postgres and temporal):
         response.status_code = 503
-    return Readiness(postgres=postgres, temporal=engine)
+    return Readiness(postgres="up" if postgres else "down", temporal="up" if temporal else "down")
 
 
-async def _probe(answer: Awaitable[bool]) -> Health:
+async def _postgres_answers(service: Service) -> bool:
     try:
-        return "up" if await asyncio.wait_for(answer, PROBE_SECONDS) else "down"
-    except (*UNREACHABLE, RPCError, RuntimeError):
-        return "down"
+        return bool(await asyncio.wait_for(service.pool.fetchval("SELECT true"), PROBE_SECONDS))
+    except UNREACHABLE:
+        return False

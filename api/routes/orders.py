@@ -16,7 +16,9 @@ router = APIRouter(tags=["Claims"], responses=documented(403, 409, 413))
 @router.post("/extensions/preview", openapi_extra=takes("ExtensionOrder"))
 async def preview_extension(request: Request, service: Running, _: Supervisor) -> Reach:
     """Which windows the order would move. It changes nothing."""
-    return await orders.preview(service.pool, parse(ExtensionOrder, await read_json(request)))
+    return await orders.preview(
+        service.log, service.rules, parse(ExtensionOrder, await read_json(request))
+    )
 
 
 @router.post("/extensions", status_code=202, openapi_extra=takes("ExtensionOrder"))
@@ -25,7 +27,8 @@ async def order_extension(
 ) -> Reach:
     """Moves them, shortly. The same order again reaches only windows that it has not moved."""
     order = parse(ExtensionOrder, await read_json(request))
+    reach = await orders.preview(service.log, service.rules, order)
     asked = requests.Request.of(key, "/extensions", order.model_dump_json())
     return await requests.once(
-        service.pool, asked, Reach, lambda db: orders.carry_out(db, order, actor)
+        service.pool, asked, Reach, lambda db: orders.carry_out(db, order, reach, actor)
     )

@@ -69,8 +69,8 @@ async def list_batches(request: Request, service: Running) -> Page[Batch]:
     responses={200: {"content": {"text/csv": {}}}, **documented(404)},
 )
 async def download_batch(number: BatchNumber, service: Running) -> Response:
-    """The batch as CSV, the same every time."""
-    return register_file(number, await register.instructions(service.pool, number))
+    """The batch as CSV, always with the same payments. Those with an outcome show it."""
+    return await register_file(service.pool, number)
 
 
 @router.post(

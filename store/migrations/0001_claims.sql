@@ -32,9 +32,9 @@ CREATE TABLE requests (
     answer      text NOT NULL  -- JSON
 );
 
--- Request bodies too large for a Temporal payload, on their way to the worker.
+-- Held for a day: a request too large for a Temporal payload, or an upload awaiting confirmation.
 CREATE TABLE parcels (
-    fingerprint text PRIMARY KEY,
+    name        text PRIMARY KEY,
     body        text        NOT NULL,
     stored_at   timestamptz NOT NULL DEFAULT now()
 );

@@ -13,7 +13,7 @@ from tests.support.service import (
 
 async def test_an_order_moves_the_windows_that_its_preview_showed_and_only_once(http, service):
     claims = {
-        "lapsed": recent_claim(TX, estimate_now(), ago=190),
+        "lapsed": recent_claim(TX, estimate_now(), completed(), ago=190),
         "open": recent_claim(TX, estimate_now(), ago=170),
         "met": recent_claim(TX, estimate_now(), completed(), ago=170),
         "other storm": recent_claim(TX, estimate_now(), ago=20),
@@ -27,7 +27,7 @@ async def test_an_order_moves_the_windows_that_its_preview_showed_and_only_once(
     order |= {"loss_from": str(days_ago(200)), "loss_to": str(days_ago(160))}
 
     preview = (await http.post("/v1/extensions/preview", json=order)).json()
-    assert (preview["claims"], preview["lapsed_windows"]) == (2, 1)
+    assert (preview["claims"], preview["lapsed_windows"], preview["would_pay"]) == (2, 1, "8000.00")
     assert await service.pool.fetchval("SELECT count(*) FROM inbox") == 0
 
     assert (await http.post("/v1/extensions", json=order)).json() == preview
@@ -39,4 +39,4 @@ async def test_an_order_moves_the_windows_that_its_preview_showed_and_only_once(
     for name, driver in drivers.items():
         moved = (await driver.view()).deadlines[0].due_on - before[name]
         assert moved == timedelta(days=60 if name in ("lapsed", "open") else 0)
-    assert (await drivers["lapsed"].view()).holdback == 8000
+    assert (await drivers["lapsed"].view()).paid == 19000

@@ -56,6 +56,7 @@ async def test_finance_confirms_with_the_same_file_filled_in(http, driver):
     ] == 0
     issued, failed = (await driver.until_payments_are("issued", "failed")).payments
     assert (issued.reference, failed.reason) == ("1001", "Bad address")
+    assert [row["status"] for row in await rows_of(http, {"number": 1})] == ["issued", "failed"]
 
 
 async def test_a_payment_is_either_exported_or_voided_and_is_in_one_batch(http, service):

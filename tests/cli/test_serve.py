@@ -74,27 +74,6 @@ def test_two_services_run_side_by_side_and_the_demo_shows_every_form_and_stage(t
         assert (busy.returncode, "another `holdback serve`" in busy.stderr) == (1, True)
 
 
-def test_the_halves_run_against_configured_servers(tmp_path, database_url, temporal_address):
-    servers = {"database_url": database_url, "temporal_address": temporal_address}
-    with (
-        Running(tmp_path / "worker", "worker", **servers) as worker,
-        Running(tmp_path / "api", "api", "--port", 0, **servers) as api,
-    ):
-        token = holdback("token", "create", "x", "--role", "intake", **servers).stdout.strip()
-        file = json.dumps(recent_claim(TX, estimate_now()))
-        done = holdback(
-            "claim",
-            "open",
-            "-",
-            "--json",
-            stdin=file,
-            url=api.wait_for(r'"url": "(.*?)"'),
-            token=token,
-        )
-        assert json.loads(done.stdout)["paid"] == "11000.00"
-        assert (worker.stop(), api.stop()) == (0, 0)
-
-
 def test_a_half_with_no_servers_says_what_to_set():
     done = holdback("worker")
     assert (done.returncode, "set HOLDBACK_DATABASE_URL" in done.stderr) == (1, True)

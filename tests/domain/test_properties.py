@@ -8,7 +8,7 @@ from decimal import Decimal
 from hypothesis import HealthCheck, assume, given, settings
 
 from domain.claim import fold
-from domain.events import read_event_data
+from domain.upgrading import EVENT_FORMAT, read_event_data
 from domain.view import view_as_of
 from tests.support.claims import WA, amounts, command, completion, contract, day, view
 from tests.support.desk import Desk
@@ -81,7 +81,9 @@ def test_payments_less_recoveries_reconcile_with_payable(story):
 def test_folding_the_stored_log_gives_the_live_view(story):
     for desk in lived(*story):
         stored = [(e, json.loads(json.dumps(e.fields()))) for e in desk.claim.events]
-        log = [replace(e, data=read_event_data(e.type, fields)) for e, fields in stored]
+        log = [
+            replace(e, data=read_event_data(e.type, fields, EVENT_FORMAT)) for e, fields in stored
+        ]
         assert view_as_of(fold("C-1", log), desk.view.as_of, desk.rules) == desk.view
 
 

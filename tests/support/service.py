@@ -16,6 +16,8 @@ from tests.support.desk import SUPERVISOR
 from workflows.claim import ClaimWorkflow
 from workflows.gateway import workflow_id
 
+TIME_SKIPPING = ["--dynamic-config-value", "frontend.WorkflowTimeSkippingEnabled=true"]
+
 
 def days_ago(days):
     return day_in("America/Los_Angeles", datetime.now(UTC)) - timedelta(days=days)

@@ -92,3 +92,21 @@ async def test_temporal_shows_the_lifecycle(driver, temporal):
         return (await temporal.count_workflows(query)).count
 
     assert await eventually(found) == 1
+
+
+async def test_thousands_of_commands_continue_as_new_without_losing_one(driver, temporal):
+    await driver.open(recent_claim(TX, estimate_now()))
+    alarm, numbers = (await driver.status()).alarm, iter(range(2100))  # a run allows 2,000
+
+    async def keep_noting():
+        for number in numbers:
+            await driver.send(command("add_note", text=str(number)))
+
+    await asyncio.gather(*(keep_noting() for _ in range(8)))
+    assert sorted(int(event.data.text) for event in await driver.events("note_added")) == list(
+        range(2100)
+    )
+    assert (await driver.history())[
+        0
+    ].workflow_execution_started_event_attributes.continued_execution_run_id
+    assert (await driver.status()).alarm == alarm

@@ -13,6 +13,7 @@ from worker.settings import Settings, SetupError
 
 URL_FILE = "postgres.url"
 """Present while `serve` runs, so that other commands can reach its database."""
+ADDRESS_FILE = "temporal.address"
 
 
 @asynccontextmanager
@@ -33,6 +34,8 @@ async def serving(settings: Settings, ui_port: int = 0) -> AsyncIterator[Setting
             temporal = await stack.enter_async_context(
                 embedded_temporal(folder, settings.temporal_namespace, ui_port)
             )
+            _write_privately(folder / ADDRESS_FILE, temporal.address)
+            stack.callback((folder / ADDRESS_FILE).unlink, missing_ok=True)
             embedded = {"temporal_address": temporal.address, "temporal_ui_url": temporal.ui_url}
             settings = settings.model_copy(update={**embedded, "temporal_tls": False})
         yield settings
@@ -70,6 +73,19 @@ async def database_of(settings: Settings, publish: bool = False) -> AsyncIterato
             yield at(url)
             return
         await asyncio.sleep(0.1)  # a short command has it, or `serve` is still starting
+
+
+def servers_of(settings: Settings) -> Settings:
+    """With the servers of the `serve` that is running on the folder, where none is configured."""
+    folder = settings.data_dir.expanduser()
+    try:
+        url = settings.database_url or SecretStr((folder / URL_FILE).read_text())
+        address = settings.temporal_address or (folder / ADDRESS_FILE).read_text()
+    except OSError:
+        raise SetupError(
+            f"no `holdback serve` is running on {folder}; start it, or give --data-dir"
+        ) from None
+    return settings.model_copy(update={"database_url": url, "temporal_address": address})
 
 
 def _prepare(settings: Settings) -> Path:

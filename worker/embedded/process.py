@@ -40,6 +40,8 @@ class Child:
     command: list[str]
     is_ready: Callable[[], Awaitable[bool]]
     options: dict[str, Any] = field(default_factory=dict)
+    clear_up: Callable[[], Awaitable[None]] | None = None
+    """Removes what a killed server leaves in the way of the next."""
     _process: subprocess.Popen[bytes] | None = None
 
     @asynccontextmanager
@@ -57,6 +59,8 @@ class Child:
 
     async def start(self) -> None:
         await self.stop()  # whatever a killed run left behind
+        if self.clear_up:
+            await self.clear_up()
         log_file = self.folder / f"{self.name}.log"
         with log_file.open("ab") as output:
             # In its own session, so that Ctrl-C reaches only us and we stop things in order.
@@ -83,10 +87,7 @@ class Child:
             noted = self._note.read_text()
             process = psutil.Process(int(noted.partition(" ")[0]))
             if _identity(process) == noted:  # process ids are reused
-                process.send_signal(how)
-                if not await _ends(process):
-                    process.kill()
-                    await _ends(process)
+                await end(process, how)
         if self._process:
             self._process.poll()
         self._note.unlink(missing_ok=True)
@@ -106,7 +107,15 @@ class Child:
 
 def _identity(process: psutil.Process) -> str:
     """Its id and when it started, counted from boot since the wall clock can be set."""
-    return f"{process.pid} {process.create_time() - psutil.boot_time():.1f}"
+    return f"{process.pid} {process.create_time() - psutil.boot_time():.2f}"
+
+
+async def end(process: psutil.Process, how: signal.Signals) -> None:
+    with suppress(psutil.NoSuchProcess):
+        process.send_signal(how)
+        if not await _ends(process):
+            process.kill()
+            await _ends(process)
 
 
 async def _ends(process: psutil.Process) -> bool:

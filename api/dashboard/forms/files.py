@@ -1,5 +1,8 @@
 """What an upload asks beside the file, for the rare one that cannot speak for itself."""
 
+import base64
+import secrets
+
 from starlette.datastructures import FormData
 
 from api.dashboard.forms.fields import Field
@@ -8,6 +11,8 @@ from api.uploads import uploaded
 from domain.parsing import parse
 from domain.refusal import refuse
 from intake.tables.options import ReadingOptions
+from store import requests
+from store.database import Database
 
 SIZE = f"up to {MOST_UPLOAD_BYTES >> 20} MB"
 DECIMAL = Field(
@@ -30,4 +35,27 @@ async def chosen(form: FormData) -> tuple[bytes, ReadingOptions]:
         raise refuse("file", "choose a file that is not empty")
     return data, parse(
         ReadingOptions, {name: form.get(name) or None for name in ("decimal", "dates", "sheet")}
+    )
+
+
+async def keep(db: Database, data: bytes, mapping: bytes, options: ReadingOptions) -> str:
+    """Holds an upload between its preview and its confirmation, and returns its ticket."""
+    parts = [
+        base64.b64encode(data).decode(),
+        base64.b64encode(mapping).decode(),
+        options.model_dump_json(),
+    ]
+    ticket = secrets.token_hex(16)
+    await requests.store_parcel(db, ticket, " ".join(parts))
+    return ticket
+
+
+async def kept(db: Database, ticket: str) -> tuple[bytes, bytes, ReadingOptions]:
+    data, mapping, options = (await requests.fetch_parcel(db, ticket[:32].replace("\0", ""))).split(
+        " ", 2
+    )
+    return (
+        base64.b64decode(data),
+        base64.b64decode(mapping),
+        ReadingOptions.model_validate_json(options),
     )

@@ -74,7 +74,7 @@ async def claim_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
         timeline=timeline_of(view, list(claim.events)),
         documents=await documents.list_for(pool, claim_id),
         may_attach=actor.role in WRITERS,
-        letters=letters_for(claim, view),
+        letters=letters_for(assessment),
         trail=[
             (e, details_of(e), offers.may_retract(latest, e.version, actor, today))
             for e in events[::-1]

@@ -6,6 +6,7 @@ from typing import Any
 from fastapi import Response
 from starlette.datastructures import FormData
 
+from api.access import require_role
 from api.dashboard.audit import details_of
 from api.dashboard.effect import Effect, effect_of
 from api.dashboard.forms.commands import COMMAND_FORMS, starting_data
@@ -40,7 +41,7 @@ async def command_page(visit: Visiting, claim_id: ClaimInPath, name: str) -> Res
 async def send_from_page(visit: Visiting, claim_id: ClaimInPath, name: str) -> Response:
     form, gateway = await visit.posted(), visit.service.gateway
     claim = await visit.service.log.claim(claim_id)
-    _command_named(name)
+    require_role(visit.actor, _command_named(name).roles)
     filled, seen = Filled.posted(COMMAND_FORMS[name].sections(claim), form), _seen(form)
     if "more" in form:
         filled.add_rows(str(form["more"]))

@@ -8,7 +8,7 @@ from api.access import require_role
 from api.dashboard.forms import estimate
 from api.dashboard.forms.commands import COMMAND_FORMS
 from api.dashboard.forms.fields import Field, Section
-from api.dashboard.forms.files import DATES, DECIMAL, SHEET, SIZE, chosen
+from api.dashboard.forms.files import DATES, DECIMAL, SHEET, SIZE, chosen, keep, kept
 from api.dashboard.forms.filled import Filled
 from api.dashboard.pages.commands import show_form
 from api.dashboard.visits import Visiting, page_router
@@ -93,11 +93,15 @@ async def import_page(visit: Visiting) -> Response:
 async def import_from_page(visit: Visiting) -> Response:
     form = await visit.posted(MOST_UPLOAD_BYTES)
     require_role(visit.actor, WRITERS)
-    filled, db = Filled.posted(CLAIMS, form), visit.service.pool if "import" in form else None
+    filled, pool, confirmed = Filled.posted(CLAIMS, form), visit.service.pool, form.get("confirm")
     try:
-        data, options = await chosen(form)
-        mapping = (await uploaded(form, "mapping"))[1]
-        report = await import_list(visit.service, db, data, mapping, options, visit.actor)
+        if confirmed:
+            data, mapping, options = await kept(pool, str(confirmed))
+        else:
+            (data, options), mapping = await chosen(form), (await uploaded(form, "mapping"))[1]
+        report = await import_list(
+            visit.service, pool if confirmed else None, data, mapping, options, visit.actor
+        )
     except Refusal as refusal:
         return visit.page("import.html", 422, filled=filled, report=None, faults=refusal.faults)
     return visit.page(
@@ -105,7 +109,7 @@ async def import_from_page(visit: Visiting) -> Response:
         filled=filled,
         report=report,
         faults=report.faults,
-        stored=bool(db),
+        previewed=None if confirmed else await keep(pool, data, mapping, options),
         to_mend=base64.b64encode(report.to_mend.encode(errors="replace")).decode(),
         ending="csv" if report.to_mend.startswith(BYTE_ORDER_MARK) else "jsonl",
     )

@@ -1,49 +1,61 @@
 """Letters to the insured, to print."""
 
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 
 from fastapi import Response
 
 from api.dashboard.visits import Visiting, page_router
 from api.inputs import ClaimInPath
-from domain.claim import Claim
+from domain.assessment import Assessment, assess
+from domain.days import days_after
 from domain.forms import FORMS
 from domain.refusal import refuse
-from domain.view import ClaimView, view_as_of
+from domain.view import view_of
 
 router = page_router()
 
 
-def letters_for(claim: Claim, view: ClaimView) -> dict[str, str]:
+def letters_for(now: Assessment) -> dict[str, str]:
     """By name, the titles of the letters that would be true today."""
-    facts, form = claim.facts, FORMS[claim.facts.policy.form]
-    statuses = {deadline.status for deadline in view.deadlines if deadline.at_stake != 0}
+    facts, windows = now.claim.facts, now.settlement.deadlines
     true = {
         ("settlement", "Settlement explanation"): facts.estimate is not None and not facts.closure,
-        ("reminder", "Deadline reminder"): "open" in statuses,
-        ("lapse", "Lapse notice"): view.lapsed > 0,
-        ("extension", "Extension request form"): form.extension_offer(facts)
-        and not facts.closure
-        and not form.granted_extension(facts),
+        ("reminder", "Deadline reminder"): any(
+            w.status == "open" and w.at_stake != 0 for w in windows
+        ),
+        ("lapse", "Lapse notice"): now.settlement.lapsed > 0,
+        ("extension", "Extension request form"): _extension_offer(now),
     }
     return dict(letter for letter, applies in true.items() if applies)
+
+
+def _extension_offer(now: Assessment) -> dict[str, date] | None:
+    """Only while a request can still be mailed, and would add time to an open window."""
+    facts = now.claim.facts
+    offer = FORMS[facts.policy.form].extension_offer(facts)
+    if offer is None or now.settlement.as_of > offer[0]:
+        return None
+    last_day, until = now.settlement.next_due_on, days_after(*offer)
+    return (
+        {"mail_by": offer[0], "last_day": last_day, "until": until}
+        if last_day and last_day < until
+        else None
+    )
 
 
 @router.get("/claims/{claim_id}/letters/{name}")
 async def letter_page(visit: Visiting, claim_id: ClaimInPath, name: str) -> Response:
     claim = await visit.service.log.claim(claim_id)
-    view = view_as_of(claim, claim.today(datetime.now(UTC)), visit.service.rules)
-    if name not in (letters := letters_for(claim, view)):
+    now = assess(claim, claim.today(datetime.now(UTC)), visit.service.rules)
+    if name not in (letters := letters_for(now)):
         raise refuse("", "this letter does not apply to the claim today", "not_found")
-    form = FORMS[claim.facts.policy.form]
     return visit.page(
         f"letters/{name}.html",
         title=letters[name],
-        view=view,
+        view=(view := view_of(now)),
         line={each.name: each.amount for each in view.statement.summary},
-        made=claim.ledger.made,
-        waiting=claim.ledger.waiting,
-        recovered=claim.ledger.recovered,
-        extension_offer=form.extension_offer(claim.facts) if "extension" in letters else None,
+        claim=claim,
+        settlement=now.settlement,
+        extension=_extension_offer(now),
         settings=visit.service.settings,
     )

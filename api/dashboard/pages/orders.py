@@ -58,16 +58,11 @@ async def order_from_page(visit: Visiting) -> Response:
     except Refusal as refusal:
         filled.show(refusal)
         return visit.page("order.html", 422, filled=filled, reach=None, previewed=None)
-    previewed = fingerprint(order)
-    if form.get("confirm") != previewed:
-        return visit.page(
-            "order.html",
-            filled=filled,
-            reach=await orders.preview(pool, order),
-            previewed=previewed,
-        )
+    reach = await orders.preview(visit.service.log, visit.service.rules, order)
+    if form.get("confirm") != (previewed := fingerprint(order)):
+        return visit.page("order.html", filled=filled, reach=reach, previewed=previewed)
     asked = requests.Request.of(key_of(form), "/extensions", order.model_dump_json())
     reach = await requests.once(
-        pool, asked, Reach, lambda db: orders.carry_out(db, order, visit.actor)
+        pool, asked, Reach, lambda db: orders.carry_out(db, order, reach, visit.actor)
     )
     return visit.page("order.html", filled=None, reach=reach, previewed=None)

@@ -46,7 +46,7 @@ async def export_from_page(visit: Visiting) -> Response:
 
 @router.get("/register/{number}.csv")
 async def download_from_page(visit: Visiting, number: BatchNumber) -> Response:
-    return register_file(number, await register.instructions(visit.service.pool, number))
+    return await register_file(visit.service.pool, number)
 
 
 @router.post("/register/{number}")

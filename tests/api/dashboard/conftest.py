@@ -1,6 +1,7 @@
 import pytest
 from playwright.async_api import async_playwright
 
+from api.app import create_app
 from api.server import answering, listen, url_of
 from store import tokens
 from tests.support.processes import tool
@@ -35,7 +36,7 @@ async def page_as(browser, service):
 
     with listen("127.0.0.1", 0) as listener:
         url = url_of(listener)
-        async with answering(service, listener):
+        async with answering(create_app(service), listener):
             yield sign_in
             for context in contexts:
                 await context.close()

@@ -186,7 +186,7 @@ async def test_letters_give_the_money_and_the_dates(web, driver):
     for name, says in {
         "settlement": "$11,000.00 is payable",
         "reminder": "You could lose $8,000.00",
-        "extension": "ask for 180 more days",
+        "extension": "ask for the extension",
     }.items():
         text = text_of(await web.get(f"/claims/{driver.claim_id}/letters/{name}"))
         assert says in text

@@ -1,0 +1,114 @@
+# One machine's worth of production servers. See docs/operations.md.
+name: holdback
+
+x-holdback: &holdback
+  image: holdback
+  build: {context: .., dockerfile: deploy/Dockerfile}
+  read_only: true
+  tmpfs: [/tmp]
+  cap_drop: [ALL]
+  environment:
+    HOLDBACK_DATABASE_URL: postgresql://holdback:${HOLDBACK_DB_PASSWORD:?}@postgres:5432/holdback
+    HOLDBACK_TEMPORAL_ADDRESS: temporal:7233
+    HOLDBACK_TEMPORAL_NAMESPACE: holdback
+    HOLDBACK_TEMPORAL_UI_URL: http://127.0.0.1:8233
+    HOLDBACK_PAYLOAD_KEYS: ${HOLDBACK_PAYLOAD_KEYS:-}
+    HOLDBACK_PAYMENT_URL: ${HOLDBACK_PAYMENT_URL:-}
+    HOLDBACK_PAYMENT_TOKEN: ${HOLDBACK_PAYMENT_TOKEN:-}
+    HOLDBACK_WEBHOOKS: ${HOLDBACK_WEBHOOKS:-}
+
+x-ready: &ready
+  migrate: {condition: service_completed_successfully}
+  temporal-namespace: {condition: service_completed_successfully}
+
+x-probe: &probe
+  test: [CMD, python, -c, "import urllib.request as r; r.urlopen('http://127.0.0.1:8000/healthz')"]
+  interval: 10s
+  start_period: 30s
+
+services:
+  postgres:
+    image: postgres:17
+    restart: unless-stopped
+    environment:
+      POSTGRES_USER: holdback
+      POSTGRES_PASSWORD: ${HOLDBACK_DB_PASSWORD:?}
+    volumes: [claims:/var/lib/postgresql/data]
+    healthcheck: {test: [CMD, pg_isready, -h, 127.0.0.1, -U, holdback], interval: 3s, retries: 40}
+
+  migrate:
+    <<: *holdback
+    command: [migrate]
+    depends_on: {postgres: {condition: service_healthy}}
+
+  worker:
+    <<: *holdback
+    command: [worker, --probe-port, "8000"]
+    restart: unless-stopped
+    deploy: {replicas: 2}
+    depends_on: *ready
+    healthcheck: *probe
+
+  api:
+    <<: *holdback
+    command: [api, --host, 0.0.0.0, --port, "8000"]
+    restart: unless-stopped
+    ports: ["127.0.0.1:8000:8000"]
+    depends_on: *ready
+    healthcheck: *probe
+
+  # Temporal has a database of its own: it can be lost and remade, and the claims' cannot.
+  temporal-postgres:
+    image: postgres:17
+    restart: unless-stopped
+    environment:
+      POSTGRES_USER: temporal
+      POSTGRES_PASSWORD: ${TEMPORAL_DB_PASSWORD:?}
+    volumes: [workflows:/var/lib/postgresql/data]
+    healthcheck: {test: [CMD, pg_isready, -h, 127.0.0.1, -U, temporal], interval: 3s, retries: 40}
+
+  temporal-schema:
+    image: temporalio/admin-tools:${TEMPORAL_VERSION:-1.32.0}
+    entrypoint: [/bin/sh, /setup/schema.sh]
+    environment:
+      SQL_PASSWORD: ${TEMPORAL_DB_PASSWORD:?}
+    volumes: [./temporal:/setup:ro]
+    depends_on: {temporal-postgres: {condition: service_healthy}}
+
+  temporal:
+    image: temporalio/server:${TEMPORAL_VERSION:-1.32.0}
+    restart: unless-stopped
+    environment:
+      DB: postgres12
+      DB_PORT: "5432"
+      POSTGRES_SEEDS: temporal-postgres
+      POSTGRES_USER: temporal
+      POSTGRES_PWD: ${TEMPORAL_DB_PASSWORD:?}
+      NUM_HISTORY_SHARDS: "512" # fixed for good at the first start
+      BIND_ON_IP: 0.0.0.0
+      DYNAMIC_CONFIG_FILE_PATH: /setup/dynamic.yaml
+    volumes: [./temporal:/setup:ro]
+    depends_on: {temporal-schema: {condition: service_completed_successfully}}
+    healthcheck: {test: [CMD, nc, -z, 127.0.0.1, "7233"], interval: 3s, retries: 60}
+
+  temporal-namespace:
+    image: temporalio/admin-tools:${TEMPORAL_VERSION:-1.32.0}
+    entrypoint: [/bin/sh, /setup/namespace.sh]
+    environment:
+      TEMPORAL_ADDRESS: temporal:7233
+    volumes: [./temporal:/setup:ro]
+    depends_on: {temporal: {condition: service_healthy}}
+
+  temporal-ui:
+    image: temporalio/ui:${TEMPORAL_UI_VERSION:-2.54.1}
+    restart: unless-stopped
+    environment:
+      TEMPORAL_ADDRESS: temporal:7233
+      TEMPORAL_DEFAULT_NAMESPACE: holdback
+      TEMPORAL_DISABLE_WRITE_ACTIONS: "true" # it has no sign-in
+    ports: ["127.0.0.1:8233:8080"]
+    depends_on: {temporal: {condition: service_healthy}}
+
+volumes:
+  claims:
+  workflows:

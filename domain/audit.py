@@ -1,0 +1,49 @@
+"""What must be true of a claim's money after every decision."""
+
+from collections.abc import Iterator
+from functools import reduce
+
+from domain.claim import Claim
+from domain.commands.handling import Retract
+from domain.events import PaymentReleased, SettlementCalculated
+from domain.money import ZERO, total
+from domain.payments.ledger import Ledger, post
+from domain.settlement import RULES_VERSION, Settlement
+
+
+def money_faults(claim: Claim, settlement: Settlement) -> Iterator[str]:
+    ledger, decided = claim.ledger, claim.calculated
+    payable = decided.payable if decided else ZERO
+    if payable != settlement.payable:
+        rules = f"rules {decided.rules_version}" if decided else "no decision"
+        yield (
+            f"payable was decided as {payable} ({rules}), "
+            f"but rules {RULES_VERSION} give {settlement.payable}"
+        )
+    accounted = ledger.paid + total(each.amount for each in ledger.waiting + ledger.to_reissue)
+    if accounted < payable and not claim.facts.closure:
+        yield f"{payable - accounted} is payable, and no payment stands for it"
+    for payment in ledger.payments.values():
+        if payment.split and total(payment.split.values()) != payment.amount:
+            yield f"the split of {payment.id} does not add up to {payment.amount}"
+    yield from _released_beyond_payable(claim)
+
+
+def _released_beyond_payable(claim: Claim) -> Iterator[str]:
+    """An overpayment may arise later, from a lower estimate, but never from releasing a payment."""
+    ledger, payable = Ledger(claim.claim_id), ZERO
+    for event in claim.events:
+        if isinstance(event.data, SettlementCalculated):
+            payable = event.data.payable
+        elif isinstance(event.data, Retract):
+            retracted = {
+                e.data.version for e in claim.events[: event.version] if isinstance(e.data, Retract)
+            }
+            standing = (e for e in claim.events[: event.version] if e.version not in retracted)
+            ledger = reduce(post, standing, Ledger(claim.claim_id))
+        before, ledger = ledger.paid, post(ledger, event)
+        if isinstance(event.data, PaymentReleased) and ledger.paid > max(payable, before):
+            yield (
+                f"releasing {event.data.payment} brought paid to {ledger.paid}, "
+                f"above the {payable} payable"
+            )

@@ -1,0 +1,117 @@
+"""Auditing the log, the read models and the money. It changes nothing."""
+
+from collections.abc import AsyncIterator, Iterator
+from typing import Any
+
+from domain.audit import money_faults
+from domain.claim import Claim, fold
+from domain.decide import Outcome
+from domain.house_rules import HouseRules
+from domain.upgrading import NewerEvent
+from store import read_models, tallies
+from store.database import PATIENCE_SECONDS, Connection, Pool
+from store.event_log import read_rows
+from store.event_rows import EventRow
+from store.rebuilding import READ_MODELS, as_it_stands, logged_claims, unlogged
+
+Finding = tuple[str, str]
+"""The claim's id, and what differs."""
+
+_UNCOMPARED = {"alarm_at"}  # it follows the reminder settings, which may have changed since
+
+
+class Audit:
+    def __init__(self, pool: Pool, rules: HouseRules) -> None:
+        self._pool, self._rules = pool, rules
+        self.claims = 0
+
+    async def findings(self) -> AsyncIterator[Finding]:
+        async for claim_id in logged_claims(self._pool):
+            self.claims += 1
+            async with self._pool.acquire() as db, db.transaction(isolation="repeatable_read"):
+                found = await self._claim(db, claim_id)
+            for text in found:
+                yield claim_id, text
+        for table in READ_MODELS:
+            query = f"SELECT DISTINCT claim_id {unlogged(table)}"
+            for (claim_id,) in await self._pool.fetch(query, timeout=PATIENCE_SECONDS):
+                yield claim_id, f"{table} has rows for it, but the log has no such claim"
+        for claim_id, version in await self._pool.fetch(
+            "SELECT claim_id, min(version) FROM feed f WHERE NOT EXISTS (SELECT FROM events e"
+            " WHERE (e.claim_id, e.version) = (f.claim_id, f.version)) GROUP BY claim_id",
+            timeout=PATIENCE_SECONDS,
+        ):
+            yield claim_id, f"version {version} was published, and is gone from the log"
+        for name, key in await tallies.wrong(self._pool):
+            yield "overview", f"the total {name} for {key} is not that of the claims"
+
+    async def _claim(self, db: Connection, claim_id: str) -> list[str]:
+        rows = await read_rows(db, claim_id)
+        if broken := list(_chain_faults(rows)):
+            return broken
+        try:
+            claim = fold(claim_id, [row.event() for row in rows])
+        except (NewerEvent, ValueError) as error:
+            return [f"its log cannot be read ({type(error).__name__})"]
+        as_of = await db.fetchval("SELECT as_of FROM claims WHERE claim_id = $1", claim_id)
+        outcome = as_it_stands(claim, as_of or claim.today(rows[-1].recorded_at), self._rules)
+        return [
+            *await _read_model_faults(db, outcome),
+            *money_faults(claim, outcome.settlement),
+            *await _handoff_faults(db, claim),
+        ]
+
+
+def _chain_faults(rows: list[EventRow]) -> Iterator[str]:
+    previous, expected = b"", 1
+    for row in rows:
+        if row.version != expected:
+            yield f"version {expected} is missing from the log"
+        elif row.expected_hash(previous) != row.hash:
+            yield f"version {row.version} ({row.type}) does not match its hash"
+        previous, expected = row.hash, row.version + 1
+
+
+async def _read_model_faults(db: Connection, outcome: Outcome) -> list[str]:
+    wanted = {"claims": [read_models.claim_row(outcome)], **read_models.detail_rows(outcome)}
+    faults = []
+    for table, rows in wanted.items():
+        stored = await db.fetch(
+            f"SELECT * FROM {table} WHERE claim_id = $1", outcome.claim.claim_id
+        )
+        found, due = _by_key(stored), _by_key(rows)
+        faults += [f"{table} lacks its row {key}".strip() for key in due.keys() - found.keys()]
+        faults += [f"{table} has a stray row {key}" for key in found.keys() - due.keys()]
+        faults += [
+            (
+                f"{table}{key and ' '}{key}: {column} is {found[key][column]}, "
+                f"but the log gives {value}"
+            )
+            for key in sorted(due.keys() & found.keys())
+            for column, value in due[key].items()
+            if column not in _UNCOMPARED and found[key][column] != value
+        ]
+    return faults
+
+
+def _by_key(rows: list[Any]) -> dict[str, Any]:
+    parts = ("id", "party", "name", "subject")
+    return {" ".join(filter(None, map(row.get, parts))): row for row in rows}
+
+
+async def _handoff_faults(db: Connection, claim: Claim) -> list[str]:
+    """What the payment system was told must be what the log released."""
+    faults, payments = [], claim.ledger.payments
+    for payment_id, amount in await db.fetch(
+        "SELECT payment_id, instruction ->> 'amount' FROM handoffs"
+        " WHERE payment_id > $1 || '-P' AND payment_id < $1 || '-Q' AND instruction ->> "
+        "'claim_id' = $1",
+        claim.claim_id,
+    ):
+        if payment_id not in payments:
+            faults.append(f"{payment_id} was sent for {amount}, but is not in the log")
+        elif amount != str(payments[payment_id].amount):
+            faults.append(
+                f"{payment_id} was sent for {amount}, but the log has {payments[payment_id].amount}"
+            )
+    return faults

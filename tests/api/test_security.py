@@ -1,0 +1,221 @@
+import asyncio
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from temporalio import workflow
+from temporalio.worker import UnsandboxedWorkflowRunner, Worker
+
+from api import dashboard
+from api.app import create_app
+from api.inputs import MOST_BODY_BYTES
+from api.server import answering, listen, url_of
+from domain.commands import COMMAND_TYPES
+from tests.support.claims import TX, command
+from tests.support.pages import hidden_in, signed_in
+from tests.support.service import completed, estimate_now, eventually, new_id, recent_claim
+from tests.upgrades import contract
+from worker.connections import connect
+
+ROLES = ("viewer", "intake", "adjuster", "supervisor")
+ALL, WRITERS, HANDLERS = set(ROLES), set(ROLES[1:]), set(ROLES[2:])
+FINANCE, SUPERVISORS = {"intake", "supervisor"}, {"supervisor"}
+
+OPEN_TO_ANYONE = {"GET /healthz", "GET /readyz"}
+RESTRICTED = {  # any other GET is for every role, and any other POST fails the test
+    "POST /v1/claims": WRITERS,
+    "POST /v1/claims/{claim_id}/commands": WRITERS,
+    "POST /v1/claims/{claim_id}/documents": WRITERS,
+    "POST /v1/settlements": ALL,
+    "POST /v1/estimates": ALL,
+    "POST /v1/imports": WRITERS,
+    "POST /v1/intake": WRITERS,
+    "POST /v1/attention/{item_id}/retry": HANDLERS,
+    "POST /v1/attention/{item_id}/dismiss": HANDLERS,
+    "POST /v1/extensions": SUPERVISORS,
+    "POST /v1/extensions/preview": SUPERVISORS,
+    "POST /v1/register/batches": FINANCE,
+    "POST /v1/register/batches/{number}/confirmations": FINANCE,
+    "POST /v1/webhooks/{name}/replay": SUPERVISORS,
+    "POST /attention": HANDLERS,
+    "POST /register": FINANCE,
+    "POST /register/{number}": FINANCE,
+    **{f"{method} /extend": SUPERVISORS for method in ("GET", "POST")},
+    **{
+        f"{method} {path}": WRITERS
+        for method in ("GET", "POST")
+        for path in (
+            "/open",
+            "/import",
+            "/claims/{claim_id}/do/{name}",
+            "/claims/{claim_id}/documents",
+            "/claims/{claim_id}/estimate-file",
+        )
+    },
+}
+
+
+def allowed(route):
+    return RESTRICTED[route] if route.startswith("POST") else RESTRICTED.get(route, ALL)
+
+
+def address(route, claim_id):
+    method, path = route.split()
+    return method, re.sub(
+        r"\{\w+\}", "1", path.replace("{claim_id}", claim_id).replace("do/{name}", "do/add_note")
+    )
+
+
+async def test_every_api_route_admits_exactly_its_roles(client_as, driver):
+    await driver.open(recent_claim(TX))
+    routes = {
+        f"{method.upper()} {path}"
+        for path, methods in contract.openapi()["paths"].items()
+        for method in methods
+    }
+    for role in (None, *ROLES):
+        http = await client_as(role)
+        for route in routes - OPEN_TO_ANYONE:
+            status = (await http.request(*address(route, driver.claim_id))).status_code
+            expected = 401 if role is None else None if role in allowed(route) else 403
+            assert (status if status in (401, 403) or status >= 500 else None) == expected, (
+                route,
+                role,
+            )
+
+
+async def test_every_page_admits_exactly_its_roles(client_as, driver):
+    await driver.open(recent_claim(TX))
+    routes = {
+        f"{method} {each.path}"
+        for page in dashboard.PAGES
+        for each in page.router.routes
+        for method in each.methods
+    }
+    routes = {route for route in routes if "/sign-" not in route}
+    assert len(routes) > 20
+    stranger = await client_as(None)
+    for route in routes:
+        assert (
+            (await stranger.request(*address(route, driver.claim_id)))
+            .headers["Location"]
+            .startswith("/sign-in")
+        )
+    for role in ROLES:
+        http = await signed_in(await client_as(role))
+        csrf = hidden_in(await http.get("/"))
+        for route in routes:
+            status = (await http.request(*address(route, driver.claim_id), data=csrf)).status_code
+            assert (status == 403, status < 500) == (role not in allowed(route), True), (
+                route,
+                role,
+            )
+
+
+def test_these_commands_need_more_than_the_intake_role():
+    assert {
+        name: set(each.roles) for name, each in COMMAND_TYPES.items() if each.roles != WRITERS
+    } == {
+        **dict.fromkeys(
+            (
+                "agree_extension",
+                "approve_payment",
+                "approve_interest",
+                "lift_hold",
+                "suspect_arson",
+                "designate_catastrophe",
+            ),
+            SUPERVISORS,
+        ),
+        **dict.fromkeys(
+            (
+                "refuse_extension",
+                "deny_claim",
+                "reopen_claim",
+                "void_payment",
+                "reissue_payment",
+                "hold_payments",
+            ),
+            HANDLERS,
+        ),
+        "confirm_payment": FINANCE,
+    }
+
+
+@pytest.mark.parametrize(
+    ("body", "status", "says"),
+    [
+        (b" " * (MOST_BODY_BYTES + 1), 413, "16 MiB"),
+        (b"[" * 33 + b"]" * 33, 422, "32 levels"),
+        (b"[" + b"{}," * 200_000 + b"{}]", 422, "200,000 objects"),
+        (
+            b"[" + b'{"type": "claim_holdback"},' * 1000 + b'{"type": "claim_holdback"}]',
+            422,
+            "at most 1,000",
+        ),
+    ],
+    ids=["size", "nesting", "objects", "commands"],
+)
+async def test_a_body_beyond_a_limit_is_refused_with_the_limit(http, body, status, says):
+    answer = await http.post("/v1/claims/any/commands", content=body)
+    assert (answer.status_code, says in answer.json()["detail"]) == (status, True)
+
+
+async def test_schemathesis_finds_no_server_error(http, service, driver, tmp_path):
+    await driver.open(recent_claim(TX, estimate_now(), completed()))
+    (tmp_path / "schemathesis.toml").write_text(
+        f'[parameters]\n"path.claim_id" = "{driver.claim_id}"\n'
+    )
+    with listen("127.0.0.1", 0) as listener:
+        fuzz = [
+            Path(sys.executable).with_name("schemathesis"),
+            "run",
+            f"{url_of(listener)}/openapi.json",
+        ]
+        fuzz += [
+            "--checks=not_a_server_error,response_schema_conformance",
+            "--phases=fuzzing",
+            "--max-examples=25",
+            "--seed=1",
+        ]
+        fuzz += [
+            "--suppress-health-check=all",
+            f"--header=Authorization: {http.headers['Authorization']}",
+        ]
+        async with answering(create_app(service), listener):
+            done = await asyncio.to_thread(
+                subprocess.run, fuzz, capture_output=True, text=True, cwd=tmp_path
+            )
+    assert done.returncode == 0, done.stdout[-6000:]
+
+
+async def test_metrics_and_search_attributes_name_no_person(http, driver):
+    await driver.open(
+        recent_claim(TX, estimate_now(), command("add_note", text="Private"), insured="Private")
+    )
+    await http.get("/v1/claims", params={"q": "Private"})
+    metrics = (await http.get("/metrics")).text
+    assert "holdback_temporal_up 1.0" in metrics
+    assert "Private" not in metrics + str((await driver.workflow.describe()).raw_description)
+
+
+@workflow.defn(name="Claim", sandboxed=False)
+class BrokenWorkflow:
+    @workflow.run
+    async def run(self, claim_id: str):
+        raise ZeroDivisionError
+
+
+async def test_a_workflow_whose_task_keeps_failing_is_counted(settings, temporal):
+    queue, runner = settings.temporal_task_queue, UnsandboxedWorkflowRunner()
+    async with (
+        connect(settings, temporal) as service,
+        Worker(temporal, task_queue=queue, workflows=[BrokenWorkflow], workflow_runner=runner),
+    ):
+        handle = await temporal.start_workflow(
+            BrokenWorkflow.run, "x", id=new_id(), task_queue=queue
+        )
+        assert await eventually(service.gateway.count_failing) == 1
+        await handle.terminate()

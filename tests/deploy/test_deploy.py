@@ -1,0 +1,177 @@
+"""All of deploy/ that can be checked without a container engine."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+import tempfile
+from contextlib import ExitStack, asynccontextmanager
+from pathlib import Path
+
+import httpx
+import kubernetes_validate
+import pytest
+import yaml
+
+from tests.support.claims import TX
+from tests.support.processes import Running, environment, holdback, tool
+from tests.support.service import estimate_now, recent_claim
+from tests.upgrades import contract
+from worker.embedded.process import Child, free_port
+from worker.embedded.temporal import temporal_binary
+from worker.settings import Settings
+
+DEPLOY = Path(__file__).parents[2] / "deploy"
+DEBIANS_INITDB = [str(each) for each in Path("/usr/lib/postgresql").glob("*/bin/initdb")]
+COMPOSE = yaml.safe_load((DEPLOY / "compose.yaml").read_text())["services"]
+MANIFESTS = [
+    each for path in DEPLOY.glob("kubernetes/*") for each in yaml.safe_load_all(path.read_text())
+]
+
+
+def succeeds(*command, **options):
+    done = subprocess.run(list(map(str, command)), capture_output=True, text=True, **options)
+    assert done.returncode == 0, done.stdout + done.stderr
+
+
+def test_the_compose_file_fits_its_schema():
+    succeeds(
+        sys.executable,
+        "-m",
+        "check_jsonschema",
+        "--builtin-schema",
+        "vendor.compose-spec",
+        DEPLOY / "compose.yaml",
+    )
+
+
+@pytest.mark.parametrize(
+    "manifest", MANIFESTS, ids=lambda each: f"{each['kind']} {each['metadata']['name']}"
+)
+def test_a_manifest_fits_kubernetes_schema_and_our_command_line(manifest):
+    kubernetes_validate.validate(manifest, "1.33", strict=True)
+    for container in (
+        manifest.get("spec", {}).get("template", {}).get("spec", {}).get("containers", ())
+    ):
+        name, *arguments = container["args"]
+        known = {each["name"] for each in contract.command_line()["holdback"][name]["parameters"]}
+        assert {each for each in arguments if each.startswith("--")} <= known
+
+
+def test_every_setting_that_is_deployed_exists_and_every_one_that_exists_is_documented():
+    ours = {f"HOLDBACK_{name.upper()}" for name in Settings.model_fields}
+    deployed = {
+        *COMPOSE["api"]["environment"],
+        *(name for each in MANIFESTS for name in each.get("data", ())),
+    }
+    assert deployed <= ours
+    page = (DEPLOY.parent / "docs" / "operations.md").read_text()
+    assert [name for name in ours if f"`{name.removeprefix('HOLDBACK_')}`" not in page] == []
+
+
+async def test_each_alert_fires_when_it_should_on_a_real_metric_and_has_a_remedy(http):
+    promtool, rules = tool("promtool"), (DEPLOY / "prometheus" / "alerts.yaml").read_text()
+    succeeds(
+        promtool, "check", "config", "--syntax-only", DEPLOY / "prometheus" / "prometheus.yaml"
+    )
+    succeeds(promtool, "test", "rules", DEPLOY / "prometheus" / "alerts.test.yaml")
+    succeeds(promtool, "check", "metrics", input=(metrics := (await http.get("/metrics")).text))
+    assert all(f"\n{name} " in metrics for name in re.findall(r"holdback_\w+", rules))
+    page = (DEPLOY.parent / "docs" / "operations.md").read_text()
+    assert all(name in page for name in re.findall(r"alert: (\w+)", rules))
+
+
+@asynccontextmanager
+async def debians_postgres(folder, port):
+    initdb = Path(tool(*DEBIANS_INITDB, "initdb"))
+    user = {"user": "nobody", "cwd": "/"} if os.geteuid() == 0 else {}
+    with tempfile.TemporaryDirectory(dir="/tmp") as home:
+        if user:
+            succeeds("chown", "nobody", home)
+        succeeds(
+            initdb,
+            "-D",
+            home,
+            "-U",
+            "holdback",
+            "--auth=trust",
+            "--encoding=UTF8",
+            "--locale=C",
+            **user,
+        )
+        reach = ["-h", "127.0.0.1", "-p", str(port)]
+
+        async def is_ready():
+            return succeeded(initdb.with_name("createdb"), *reach, "-U", "holdback", "holdback")
+
+        command = [str(initdb.with_name("postgres")), "-D", home, "-k", "", *reach]
+        async with Child("postgres", folder, command, is_ready, user).running():
+            yield
+
+
+def succeeded(*command, **options):
+    return subprocess.run(list(map(str, command)), capture_output=True, **options).returncode == 0
+
+
+async def test_composes_commands_and_settings_run_as_separate_processes(tmp_path):
+    postgres, temporal, api = free_port(), free_port(), free_port()
+    here = {"postgres:5432": f"127.0.0.1:{postgres}", "temporal:7233": f"127.0.0.1:{temporal}"}
+    secrets = {"HOLDBACK_DB_PASSWORD": "invented", "HOLDBACK_PAYLOAD_KEYS": "a" * 43 + "="}
+
+    def local(text):
+        text = re.sub(r"\$\{(\w+).*?\}", lambda found: secrets.get(found[1], ""), text)
+        return re.sub("|".join(here), lambda found: here[found[0]], text)
+
+    settings = {
+        name.removeprefix("HOLDBACK_"): local(value)
+        for name, value in COMPOSE["api"]["environment"].items()
+    }
+
+    def command(service, port):
+        return [
+            {"0.0.0.0": "127.0.0.1", "8000": port}.get(each, each)
+            for each in COMPOSE[service]["command"]
+        ]
+
+    async def has_namespace():
+        path = f"{temporal_binary().parent}:{os.defpath}"
+        env = environment() | {"TEMPORAL_ADDRESS": here["temporal:7233"], "PATH": path}
+        return succeeded("/bin/sh", DEPLOY / "temporal" / "namespace.sh", env=env)
+
+    server = [
+        str(temporal_binary()),
+        "server",
+        "start-dev",
+        "--headless",
+        "--ip",
+        "127.0.0.1",
+        "--port",
+        str(temporal),
+    ]
+    async with (
+        debians_postgres(tmp_path, postgres),
+        Child("temporal", tmp_path, server, has_namespace).running(),
+    ):
+        assert holdback(*command("migrate", None), **settings).returncode == 0
+        with ExitStack() as stack:
+            for name, port in (("worker", free_port()), ("worker", free_port()), ("api", api)):
+                half = stack.enter_context(
+                    Running(tmp_path / f"{name}{port}", *command(name, port), **settings)
+                )
+                half.wait_for(f"({name} started)")
+                assert await ready(port)
+            reach = {"url": f"http://127.0.0.1:{api}"}
+            reach["token"] = holdback(
+                "token", "create", "x", "--role", "intake", **settings
+            ).stdout.strip()
+            done = holdback(
+                "claim", "open", "-", stdin=json.dumps(recent_claim(TX, estimate_now())), **reach
+            )
+            assert "paid $11,000.00" in done.stdout
+            assert holdback("verify", **settings).stdout == "Checked 1 claims: all sound.\n"
+
+
+async def ready(port):
+    async with httpx.AsyncClient() as http:
+        return (await http.get(f"http://127.0.0.1:{port}/readyz")).is_success

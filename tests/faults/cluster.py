@@ -1,0 +1,58 @@
+"""An API, two workers, Temporal and PostgreSQL, each of which starts again when it is killed."""
+
+import signal
+from contextlib import AsyncExitStack, asynccontextmanager
+from dataclasses import dataclass
+
+import httpx
+
+from tests.support.processes import environment
+from tests.support.service import TIME_SKIPPING
+from worker.embedded.postgres import embedded_postgres
+from worker.embedded.process import Child, free_port
+from worker.embedded.temporal import embedded_temporal
+from worker.settings import Settings
+
+
+@dataclass
+class Cluster:
+    settings: Settings
+    url: str
+    parts: dict
+
+    async def kill(self, name):
+        await self.parts[name].stop(signal.SIGKILL)
+
+
+def _answers(url):
+    async def is_ready():
+        try:
+            async with httpx.AsyncClient(verify=False) as http:
+                return (await http.get(f"{url}/healthz")).is_success
+        except httpx.HTTPError:
+            return False
+
+    return is_ready
+
+
+@asynccontextmanager
+async def cluster(folder, holdback, **settings):
+    async with AsyncExitStack() as stack:
+        url, postgres = await stack.enter_async_context(embedded_postgres(folder))
+        temporal = await stack.enter_async_context(embedded_temporal(folder, flags=TIME_SKIPPING))
+        settings |= {"database_url": url, "temporal_address": temporal.address}
+        parts, options = (
+            {"postgres": postgres, "temporal": temporal.child},
+            {"env": environment(**settings)},
+        )
+        for name, half in (
+            ("worker-1", "worker --probe-port"),
+            ("worker-2", "worker --probe-port"),
+            ("api", "api --port"),
+        ):
+            url = f"http://127.0.0.1:{(port := free_port())}"
+            child = Child(
+                name, folder, [*holdback, *half.split(), str(port)], _answers(url), options
+            )
+            parts[name] = await stack.enter_async_context(child.running())
+        yield Cluster(Settings(**settings), url, parts)

@@ -1,0 +1,90 @@
+import asyncio
+import signal
+import sys
+
+import httpx
+
+from store import tokens
+from tests.faults.cluster import cluster
+from tests.faults.harness import run
+from tests.support.claims import TX, command
+from tests.support.cloud_events import commanded, final_fate, send
+from tests.support.processes import HOLDBACK, Running, holdback
+from tests.support.service import estimate_now, eventually, recent_claim
+from worker.connections import database
+
+
+async def test_killing_every_part_loses_and_doubles_nothing(tmp_path):
+    result = await run(tmp_path, claims=40, kills=5, seed=1)
+    assert result.faults == []
+    assert result.kills == {"worker": 2, "api": 1, "temporal": 1, "postgres": 1}
+    assert result.counts["timers fired"] > 0
+
+
+async def test_the_harness_catches_a_broken_idempotency_check(tmp_path):
+    forgetful = (sys.executable, "-m", "tests.faults.forgetful")
+    result = await run(tmp_path, claims=8, kills=0, seed=1, holdback=forgetful)
+    assert any("not in the log once each" in fault for fault in result.faults)
+
+
+async def test_the_api_says_which_server_is_down_and_recovers_by_itself(tmp_path):
+    file, note = recent_claim(TX, estimate_now()), command("add_note", text="x")
+    async with (
+        cluster(tmp_path, [HOLDBACK]) as parts,
+        httpx.AsyncClient(base_url=parts.url, timeout=30) as http,
+    ):
+        async with database(parts.settings) as pool:
+            http.headers["Authorization"] = f"Bearer {await tokens.create(pool, 'x', 'adjuster')}"
+        path = (await http.post("/v1/claims", json=file)).headers["Location"]
+
+        async def ready():
+            return (await http.get("/readyz")).is_success
+
+        for name, says in (("temporal", "Temporal did not"), ("postgres", "PostgreSQL did not")):
+            child = parts.parts[name]
+            real, child.command = child.command, ["false"]  # so that it stays down
+            await parts.kill(name)
+            await eventually(lambda: _down(http, name))  # noqa: B023
+            answer = await http.post(f"{path}/commands", json=note)
+            assert (answer.status_code, answer.json()["detail"].startswith(says)) == (503, True)
+            if name == "temporal":
+                assert (await http.get(path)).is_success
+                await send(http, stored := commanded(file, note))
+            child.command = real
+            await eventually(ready)
+        assert (await final_fate(http, stored))["status"] == "applied"
+
+
+async def _down(http, name):
+    answer = await http.get("/readyz")
+    return answer.status_code == 503 and answer.json()[name] == "down"
+
+
+async def test_serve_starts_again_after_kill_9_and_after_losing_temporals_whole_database(tmp_path):
+    def serve():
+        return Running(tmp_path, "serve", "--data-dir", tmp_path / "data", "--port", 0, "--demo")
+
+    def upkeep(*arguments):
+        return asyncio.to_thread(holdback, *arguments, "--data-dir", tmp_path / "data")
+
+    with serve() as killed:
+        killed.wait_for("(HOLDBACK_URL)")
+        killed.stop(signal.SIGKILL)  # its servers are left running
+    with serve() as second:
+        second.wait_for("(HOLDBACK_URL)")
+        pending, _, woken = (await upkeep("reconcile")).stdout.partition(
+            " claims have pending work; "
+        )
+        assert (int(pending) > 5, woken) == (True, "woke 0.\n")
+
+    for file in (tmp_path / "data" / "temporal").iterdir():
+        file.unlink()
+    with serve() as third:
+        assert third.wait_for(r"woke workflows .*woken=(\d+)") == pending  # by the schedule
+        third.wait_for("(HOLDBACK_URL)")
+
+        async def all_running():
+            return (await upkeep("reconcile")).stdout.endswith("woke 0.\n")
+
+        await eventually(all_running)
+        assert (await upkeep("verify")).stdout.endswith("all sound.\n")

@@ -1,0 +1,167 @@
+"""Records what this release stores and serves, for every later release to be tested against."""
+
+import asyncio
+import json
+import re
+import sys
+import tempfile
+from datetime import UTC, datetime, timedelta
+from pathlib import Path
+
+from cli.demo import load_demo
+from domain.commands import parse_claim_file
+from domain.view import VIEW, view_as_of
+from intake.attachments import read_attachment
+from intake.claim_lists import envelope_of
+from store import documents, inbox, rebuilding, register, tokens
+from store.documents import Placement
+from tests.support.claims import TX, WA, command, day, item
+from tests.support.desk import ADJUSTER, SUPERVISOR
+from tests.support.postgres import client_tool
+from tests.support.receiver import Receiver
+from tests.support.service import (
+    TIME_SKIPPING,
+    Driver,
+    completed,
+    days_ago,
+    estimate_now,
+    eventually,
+    recent_claim,
+)
+from tests.upgrades import contract
+from worker.connections import connect
+from worker.embedded.postgres import embedded_postgres
+from worker.embedded.temporal import embedded_temporal
+from worker.run import working
+from worker.settings import Settings
+
+RELEASES = Path(__file__).parent / "releases"
+
+
+async def _every_kind_of_event(service):
+    """With the demo's claims, this stores each type of event at least once."""
+    why, driver = {"reason": "Invented."}, Driver(service)
+    file = recent_claim(TX, id="EVERY-1", ago=100, require_deductible_proof=True)
+    await driver.open(file)
+
+    def about(number, type, **fields):
+        return command(type, payment=f"EVERY-1-P{number}", **fields)
+
+    for acv in ("50000", "60000", "900", "30000"):
+        await driver.send(estimate_now(item("70000", acv, labor="800")), by=ADJUSTER)
+    for each in [
+        about(2, "approve_payment"),
+        about(2, "void_payment", **why),
+        about(2, "reissue_payment"),
+        command("record_proof_of_loss") | {"on": day(3, days_ago(100))},
+        *(
+            command(type, **why)
+            for type in (
+                "suspect_arson",
+                "designate_catastrophe",
+                "notify_more_time",
+                "hold_payments",
+                "lift_hold",
+            )
+        ),
+        *map(command, ("accept_claim", "approve_interest", "prove_deductible_paid")),
+        command("record_prior_payment", amount="100", reference="Invented"),
+        command("record_recovery", amount="50", reference="Invented"),
+        command("request_extension", mailed_on=str(days_ago(1)), on_insurer_form=False),
+        command("refuse_extension", **why),
+        command("agree_extension", deadline="complete_repair", until=str(days_ago(-200)), **why),
+        command("amend_claim", policy=file["policy"] | {"mortgagee": "Example Bank"}, **why),
+        *(command(type, **why) for type in ("withdraw_claim", "reopen_claim")),
+    ]:
+        await driver.send(each)
+    noted = await driver.send(command("add_note", text="Invented."))
+    await driver.send(command("retract", version=noted.version, **why))
+    driver.claim_id = "DEMO-09"
+    await driver.send(command("elect_acv"))
+
+
+async def _timers_and_intake(service):
+    for claim_id, commands in (("LAPSE-1", []), ("DIARY-1", [command("claim_holdback")])):
+        await (driver := Driver(service)).open(
+            recent_claim(WA, estimate_now(), *commands, id=claim_id)
+        )
+        await driver.skip_to(datetime.now(UTC) + timedelta(days=140))
+    file = parse_claim_file(recent_claim(TX, estimate_now(), id="INTAKE-1"))
+    await inbox.receive(service.pool, [envelope_of(file)], SUPERVISOR)
+    await eventually(lambda: service.log.load("INTAKE-1"))
+
+
+async def record(folder, scratch):
+    async with (
+        embedded_postgres(scratch) as (url, _),
+        embedded_temporal(scratch, flags=TIME_SKIPPING) as temporal,
+        Receiver(["drop"]).listening() as receiver,
+    ):
+        servers = {"database_url": url, "temporal_address": temporal.address}
+        async with connect(Settings(**servers)) as service, working(service):
+            await load_demo(service)
+            await _every_kind_of_event(service)
+            await _timers_and_intake(service)
+            await tokens.standing(service.pool, "Invented", "viewer")
+            paper, place = (
+                read_attachment("a.pdf", b"%PDF-invented"),
+                await service.log.claim("DEMO-01"),
+            )
+            where = Placement(
+                completion=str(place.facts.completions[0].version), kind="paid_receipts"
+            )
+            await documents.attach(service.pool, place, where, paper, SUPERVISOR)
+            async with service.pool.acquire() as db, db.transaction():
+                await register.export(db, SUPERVISOR)
+        async with (
+            connect(Settings(**servers, payment_url=receiver.url)) as service,
+            working(service),
+        ):
+            await (driver := Driver(service)).open(recent_claim(TX, estimate_now(), id="POSTED-1"))
+            await driver.send(completed())
+            await driver.until_payments_are("issued", "issued")
+            await service.gateway.wake("DEMO-02")
+            await service.gateway.apply_intake("DEMO-02")
+            await _write(folder, service, url)
+
+
+async def _write(folder, service, url):
+    views = []
+    async for claim_id in rebuilding.logged_claims(service.pool):
+        claim = await service.log.claim(claim_id)
+        view = view_as_of(claim, claim.today(datetime.now(UTC)), service.rules)
+        views.append(VIEW.dump_json(view, exclude={"statement", "tasks"}).decode())
+    (folder / "views.jsonl").write_text("\n".join(views) + "\n")
+
+    dump = await client_tool("pg_dump", "--no-owner", "--inserts", url)
+    kept = (line for line in dump.splitlines() if line and not line.startswith(("--", "\\")))
+    (folder / "database.sql").write_text("\n".join(kept) + "\n")
+
+    histories, temporal = [], service.gateway.temporal
+    wanted = re.compile(r"claim-(DEMO-0[1247]|EVERY|LAPSE|DIARY|INTAKE|POSTED)|.*reconcile")
+    async for run in temporal.list_workflows():
+        if wanted.match(run.id):
+            history = await temporal.get_workflow_handle(run.id, run_id=run.run_id).fetch_history()
+            text = json.dumps(
+                {"id": run.id, "history": history.to_json_dict()}, separators=(",", ":")
+            )
+            histories.append(
+                re.sub(r'\d+@[^":-]+(-[^":-]+)*', "worker", text)
+            )  # process id and host
+    (folder / "histories.jsonl").write_text("\n".join(sorted(histories)) + "\n")
+
+    for name, document in (
+        ("openapi", contract.openapi()),
+        ("command_line", contract.command_line()),
+    ):
+        (folder / f"{name}.json").write_text(json.dumps(document, indent=1) + "\n")
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 2 or (RELEASES / sys.argv[1]).exists():
+        sys.exit(
+            "Name a new release, as in: make record RELEASE=2. An old one is never recorded again."
+        )
+    (RELEASES / sys.argv[1]).mkdir(parents=True)
+    with tempfile.TemporaryDirectory() as name:
+        asyncio.run(record(RELEASES / sys.argv[1], Path(name)))

@@ -1,0 +1,147 @@
+"""What each earlier release stored and served still works. Never change a recording to pass."""
+
+import json
+from datetime import date
+
+import asyncpg
+import pytest
+from temporalio import workflow
+from temporalio.client import WorkflowHistory
+from temporalio.worker import Replayer, UnsandboxedWorkflowRunner
+
+from domain import upgrading
+from domain.events import EVENT_TYPES
+from domain.view import VIEW, view_as_of
+from store import documents
+from store.verifying import Audit
+from tests.support.claims import command
+from tests.support.service import Driver
+from tests.upgrades import contract
+from tests.upgrades.record import RELEASES
+from worker.connections import connect
+from worker.encryption import data_converter
+from worker.run import RUNNER, working
+from workflows.claim import ClaimWorkflow
+from workflows.reconcile import ReconcileWorkflow
+
+EVERY_RELEASE = pytest.mark.parametrize(
+    "release", sorted(RELEASES.iterdir()), ids=lambda each: each.name
+)
+
+
+def lines(path):
+    return [json.loads(line) for line in path.read_text().splitlines()]
+
+
+def histories(release):
+    return [
+        WorkflowHistory.from_json(each["id"], each["history"])
+        for each in lines(release / "histories.jsonl")
+    ]
+
+
+def holds(now, then):
+    """Whether `now` has all that `then` had. It may have more fields."""
+    if isinstance(then, dict):
+        return all(name in now and holds(now[name], value) for name, value in then.items())
+    if isinstance(then, list):
+        return len(now) == len(then) and all(map(holds, now, then))
+    return now == then
+
+
+@EVERY_RELEASE
+async def test_its_workflow_histories_replay(release):
+    replayer = Replayer(
+        workflows=[ClaimWorkflow, ReconcileWorkflow],
+        workflow_runner=RUNNER,
+        data_converter=data_converter(),
+    )
+    recorded = histories(release)
+    assert len(recorded) >= 10
+    for history in recorded:
+        await replayer.replay_workflow(history)
+
+
+@workflow.defn(name="Claim", sandboxed=False)
+class ChangedWorkflow(ClaimWorkflow):
+    @workflow.init
+    def __init__(self, claim_id: str):
+        super().__init__(claim_id)
+
+    @workflow.run
+    async def run(self, claim_id: str):
+        await workflow.sleep(1)
+        return await super().run(claim_id)
+
+
+async def test_replay_catches_a_workflow_that_was_changed_carelessly():
+    replayer = Replayer(
+        workflows=[ChangedWorkflow],
+        workflow_runner=UnsandboxedWorkflowRunner(),
+        data_converter=data_converter(),
+    )
+    with pytest.raises(workflow.NondeterminismError):
+        await replayer.replay_workflow(histories(RELEASES / "1")[0])
+
+
+@EVERY_RELEASE
+async def test_its_database_migrates_gives_the_same_views_and_takes_commands(
+    release, settings, temporal
+):
+    db = await asyncpg.connect(settings.database_url.get_secret_value())
+    await db.execute((release / "database.sql").read_text())
+    await db.close()
+
+    async with connect(settings, temporal) as service, working(service):
+        for then in lines(release / "views.jsonl"):
+            claim = await service.log.claim(then["claim_id"])
+            now = VIEW.dump_python(
+                view_as_of(claim, date.fromisoformat(then["as_of"]), service.rules), mode="json"
+            )
+            assert holds(now, then | {"rules_version": now["rules_version"]}), then["claim_id"]
+        assert [each async for each in Audit(service.pool, service.rules).findings()] == []
+        assert (await documents.fetch(service.pool, "DEMO-01", 1)).content == b"%PDF-invented"
+
+        driver = Driver(service)
+        driver.claim_id = "EVERY-1"
+        before = await driver.view()
+        assert (await driver.send(command("add_note", text="Still here."))).paid == before.paid
+
+
+def test_some_release_has_stored_every_type_of_event():
+    stored = "".join((release / "database.sql").read_text() for release in RELEASES.iterdir())
+    assert [name for name in EVENT_TYPES if f", '{name}', " not in stored] == []
+
+
+@EVERY_RELEASE
+@pytest.mark.parametrize("part", ["openapi", "command_line"])
+def test_its_public_contract_is_kept(release, part):
+    then, now = (
+        json.loads((release / f"{part}.json").read_text()),
+        json.loads(json.dumps(getattr(contract, part)())),
+    )
+    promised = set(contract.promises(then))
+    assert promised - set(contract.promises(now)) == set()
+    if part == "openapi":
+        then, now = contract.inputs(then), contract.inputs(now)
+    newly = set(contract.demands(now)) - set(contract.demands(then))
+    assert {
+        (place, name)
+        for place, name in newly
+        if any(each.startswith(f"{place}/") for each in promised)
+    } == set()
+
+
+def test_an_old_event_is_upgraded_one_format_at_a_time_and_a_newer_one_is_not_guessed_at(
+    monkeypatch,
+):
+    monkeypatch.setattr(upgrading, "EVENT_FORMAT", 3)
+    monkeypatch.setitem(
+        upgrading.UPGRADES, (1, "memo"), lambda old: ("note_added", {"words": old["memo"]})
+    )
+    monkeypatch.setitem(
+        upgrading.UPGRADES, (2, "note_added"), lambda old: ("note_added", {"text": old["words"]})
+    )
+    assert upgrading.read_event_data("memo", {"memo": "Old."}, 1).text == "Old."
+    with pytest.raises(upgrading.NewerEvent):
+        upgrading.read_event_data("note_added", {"text": "New."}, 4)

@@ -1,0 +1,62 @@
+"""Keeping the reconcile schedule in Temporal, even after Temporal has lost everything."""
+
+from contextlib import suppress
+from datetime import timedelta
+
+from temporalio.client import (
+    Schedule,
+    ScheduleActionStartWorkflow,
+    ScheduleAlreadyRunningError,
+    ScheduleIntervalSpec,
+    ScheduleSpec,
+    ScheduleUpdate,
+)
+from temporalio.service import RPCError, RPCStatusCode
+
+from worker.connections import Service, ensure_search_attributes
+from worker.loops import repeat
+from workflows.reconcile import ReconcileWorkflow
+
+CHECK_SECONDS = 60
+
+
+def schedule_id(task_queue: str) -> str:
+    return f"{task_queue}-reconcile"
+
+
+async def keep_schedule(service: Service) -> None:
+    minutes, temporal, queue = (
+        service.settings.reconcile_minutes,
+        service.gateway.temporal,
+        service.gateway.task_queue,
+    )
+    if not minutes:
+        return
+    spec = ScheduleSpec(intervals=[ScheduleIntervalSpec(every=timedelta(minutes=minutes))])
+    action = ScheduleActionStartWorkflow(
+        ReconcileWorkflow.run, id=schedule_id(queue), task_queue=queue
+    )
+    handle, ours = temporal.get_schedule_handle(schedule_id(queue)), False
+
+    async def ensure() -> None:
+        nonlocal ours
+        try:
+            found = (await handle.describe()).schedule
+        except RPCError as error:
+            if error.status != RPCStatusCode.NOT_FOUND:
+                raise
+            # If the schedule is gone, the claims' workflows may be too, so it runs at once.
+            await ensure_search_attributes(temporal)
+            with suppress(ScheduleAlreadyRunningError):
+                await temporal.create_schedule(
+                    handle.id, Schedule(action, spec), trigger_immediately=True
+                )
+        else:
+            if not ours:  # once a start, so that workers with different settings do not fight
+                await handle.update(
+                    lambda _: ScheduleUpdate(Schedule(action, spec, state=found.state))
+                )
+                await handle.trigger()  # new settings, such as a payment URL, can bring new work
+        ours = True
+
+    await repeat("schedule", ensure, CHECK_SECONDS)
