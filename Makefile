@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: run install test faults record lint format pin
+.PHONY: run install test bench faults record lint format pin
 
 run: $(INSTALLED)  ## Start the service with invented claims. Example: make run ARGS="--port 9000"
 	@exec $(BIN)/holdback serve --demo $(ARGS)
@@ -11,6 +11,9 @@ install: $(INSTALLED)
 
 test: $(INSTALLED)
 	$(BIN)/pytest -q -rs $(ARGS)
+
+bench: $(INSTALLED)  ## All of it, or some parts: make bench ARGS="throughput settle"
+	$(BIN)/python -m benchmarks $(ARGS)
 
 faults: $(INSTALLED)  ## The long run of the fault harness. Example: make faults ARGS="--seed 7"
 	$(BIN)/python -m tests.faults.harness $(ARGS)

@@ -93,6 +93,10 @@ class Child:
         self._note.unlink(missing_ok=True)
 
     @property
+    def pid(self) -> int | None:
+        return self._process.pid if self._process else None
+
+    @property
     def _note(self) -> Path:
         return self.folder / f"{self.name}.pid"
 

@@ -1,0 +1,155 @@
+"""Commands over HTTP: how many a second, how long each takes, and what Temporal would bill."""
+
+import asyncio
+import statistics
+import time
+import uuid
+from collections import Counter
+from collections.abc import AsyncIterator, Awaitable, Callable
+from functools import partial
+from typing import Any
+
+import psutil
+from temporalio.api.enums.v1 import EventType
+from temporalio.client import WithStartWorkflowOperation
+from temporalio.common import WorkflowIDConflictPolicy
+
+from benchmarks import claims
+from benchmarks.baselines import COMMANDS, TASK_QUEUE
+from benchmarks.rig import Result, Rig, at_least, at_most, noted
+from workflows.gateway import workflow_id
+
+CALLERS, CLAIMS_A_ROUND, ROUNDS = 16, 64, 3
+BILLED = (
+    "WORKFLOW_EXECUTION_STARTED",
+    "UPDATE_ACCEPTED",
+    "TIMER_STARTED",
+    "UPSERT",
+    "MARKER",
+    "ACTIVITY_TASK_SCHEDULED",
+)
+
+Life = Callable[[], Awaitable[list[float]]]
+"""Runs one claim, and returns the seconds that each of its commands took."""
+
+
+async def timed(work: Awaitable[object]) -> float:
+    started = time.perf_counter()
+    await work
+    return time.perf_counter() - started
+
+
+async def post(rig: Rig, path: str, body: Any) -> None:
+    (
+        await rig.http.post(path, json=body, headers={"Idempotency-Key": uuid.uuid4().hex})
+    ).raise_for_status()
+
+
+async def whole_claim(rig: Rig, claim_id: str | None = None) -> list[float]:
+    file = claims.opening(claim_id)
+    steps = [
+        ("/v1/claims", file),
+        *((f"/v1/claims/{file['claim_id']}/commands", c) for c in claims.commands()),
+    ]
+    return [await timed(post(rig, path, body)) for path, body in steps]
+
+
+async def baseline_claim(rig: Rig, update: str) -> list[float]:
+    id_, temporal = uuid.uuid4().hex, rig.service.gateway.temporal
+
+    async def send() -> None:
+        start: WithStartWorkflowOperation[Any, Any] = WithStartWorkflowOperation(
+            "Baseline",
+            id=id_,
+            task_queue=TASK_QUEUE,
+            id_conflict_policy=WorkflowIDConflictPolicy.USE_EXISTING,
+        )
+        await temporal.execute_update_with_start_workflow(update, start_workflow_operation=start)
+
+    return [await timed(send()) for _ in range(COMMANDS)]
+
+
+async def rate(life: Life, count: int = CLAIMS_A_ROUND) -> float:
+    """Commands a second."""
+    waiting = iter(range(count))
+
+    async def caller() -> None:
+        for _ in waiting:
+            await life()
+
+    return count * COMMANDS / await timed(asyncio.gather(*(caller() for _ in range(CALLERS))))
+
+
+async def empty_rate(rig: Rig) -> float:
+    life = partial(baseline_claim, rig, "empty")
+    return statistics.median([await rate(life) for _ in range(ROUNDS)])
+
+
+async def median_ms(life: Life, count: int) -> float:
+    return 1000 * statistics.median([each for _ in range(count) for each in await life()])
+
+
+def cpu_ms(rig: Rig) -> Counter[str]:
+    used = Counter({"caller": round(1000 * time.process_time())})
+    for name, child in rig.parts.items():
+        family = [process := psutil.Process(child.pid), *process.children()]
+        used[name] = round(1000 * sum(sum(each.cpu_times()[:4]) for each in family))
+    return used
+
+
+async def throughput(rig: Rig) -> AsyncIterator[Result]:
+    lives: dict[str, Life] = {"ours": partial(whole_claim, rig)}
+    lives |= {name: partial(baseline_claim, rig, name) for name in ("empty", "usual")}
+    rates, cpu = {name: list[float]() for name in lives}, {name: Counter[str]() for name in lives}
+    for life in lives.values():
+        await rate(life, CALLERS)  # warms caches and connections
+    for _ in range(ROUNDS):  # in turns, so that drift in the machine falls on all alike
+        for name, life in lives.items():
+            before = cpu_ms(rig)
+            rates[name].append(await rate(life))
+            cpu[name] += cpu_ms(rig) - before
+    ours, empty, usual = map(statistics.median, rates.values())
+    yield at_least("Whole claims, against the empty workflow", ours, empty, "commands/s", 0.6)
+    yield at_least("Whole claims, against three regular activities", ours, usual, "commands/s", 1.5)
+    for name in ("ours", "empty"):
+        each = {
+            part: ms / (ROUNDS * CLAIMS_A_ROUND * COMMANDS) for part, ms in cpu[name].most_common()
+        }
+        yield noted(
+            f"CPU ms a command ({name})", ", ".join(f"{part} {ms:.1f}" for part, ms in each.items())
+        )
+
+    turns = [
+        [await median_ms(lives[name], 10) for name in ("ours", "empty")] for _ in range(ROUNDS)
+    ]
+    ours, empty = map(statistics.median, zip(*turns, strict=True))
+    yield at_most("One caller's median latency", ours, empty, "ms", 1.5)
+
+    await whole_claim(rig, "COUNTED")
+    history = await rig.service.gateway.temporal.get_workflow_handle(
+        workflow_id("COUNTED")
+    ).fetch_history()
+    kinds = [EventType.Name(event.event_type) for event in history.events]
+    billed = {
+        name.lower(): count for name in BILLED if (count := sum(name in kind for kind in kinds))
+    }
+    yield noted("History events for one whole claim", str(len(kinds)))
+    yield noted("Billable actions for it", f"{sum(billed.values())} {billed}")
+
+
+async def long_claim(rig: Rig) -> AsyncIterator[Result]:
+    """One command in ten revises the estimate and is paid; the rest are notes."""
+    early, late = list[float](), list[float]()
+    for _ in range(3):
+        await post(rig, "/v1/claims", file := claims.opening())
+        path, seconds = f"/v1/claims/{file['claim_id']}/commands", []
+        for number in range(1, 506):
+            body = (
+                claims.estimate(number)
+                if number % 10 == 5
+                else {"type": "add_note", "text": "Called."}
+            )
+            seconds.append(await timed(post(rig, path, body)))
+        early, late = early + seconds[:10], late + seconds[-10:]
+    last, first = (1000 * statistics.median(each) for each in (late, early))
+    yield at_most("A claim's 500th command, against its 5th", last, first, "ms", 2)

@@ -1,0 +1,104 @@
+"""A storm's claims arriving: storing them, draining them, and holding them on timers."""
+
+import asyncio
+import csv
+import os
+import subprocess
+from collections.abc import AsyncIterator
+from functools import partial
+
+import psutil
+
+from benchmarks import claims
+from benchmarks.commands import empty_rate, median_ms, timed, whole_claim
+from benchmarks.rig import HOLDBACK, Result, Rig, at_least, at_most, under
+from domain.actors import Actor
+from domain.commands import parse_claim_file, parse_command
+from intake.envelopes import Envelope
+from store import inbox
+
+IMPORTED, DRAINED = 50_000, 500
+HEADER = (
+    "Claim Number,Policy Number,Form,Insured,Date of Loss,Date Reported,Peril,Coverage "
+    "A,Coverage B,"
+    "Coverage C,Deductible,Wind/Hail Deductible,Functional Replacement Cost,Roofing,Roof Year"
+)
+
+
+async def _arrive(rig: Rig, count: int, commands: int) -> None:
+    files = [parse_claim_file(claims.opening()) for _ in range(count)]
+    contents = [
+        (file, each)
+        for file in files
+        for each in (file, *map(parse_command, claims.commands()[:commands]))
+    ]
+    envelopes = [
+        Envelope.of("benchmark", f"{f.claim_id} {n}", each, f.claim_id)
+        for n, (f, each) in enumerate(contents)
+    ]
+    await inbox.receive(rig.service.pool, envelopes, Actor("benchmark", "intake"))
+
+
+async def _waiting(rig: Rig) -> bool:
+    return bool(
+        await rig.service.pool.fetchval(
+            "SELECT EXISTS (SELECT FROM inbox WHERE status = 'waiting')"
+        )
+    )
+
+
+async def _drained(rig: Rig) -> None:
+    while await _waiting(rig):  # noqa: ASYNC110
+        await asyncio.sleep(0.1)
+
+
+async def storm(rig: Rig) -> AsyncIterator[Result]:
+    empty, one_caller = await empty_rate(rig), partial(whole_claim, rig)
+    await _arrive(rig, DRAINED, commands=2)
+    events_a_second = 3 * DRAINED / await timed(_drained(rig))
+    yield at_least(
+        "Draining the inbox, three events a claim", events_a_second, empty, "events/s", 1.5
+    )
+
+    idle = await median_ms(one_caller, 15)
+    await _arrive(rig, 3 * DRAINED, commands=2)
+    busy = await median_ms(one_caller, 15)
+    assert await _waiting(rig), "the drain ended before the measurement did"
+    yield at_most("A command's latency during the drain, against idle", busy, idle, "ms", 3)
+    await rig.service.pool.execute("DELETE FROM inbox WHERE status = 'waiting'")
+
+    with (path := rig.folder / "storm.csv").open("w", newline="") as file:
+        days = claims.days_ago(6), claims.days_ago(5)
+        rest = ("hail", 300_000, 30_000, 150_000, 1000, "2%", 320_000, "composition", 2014)
+        rows = (
+            (f"{n:06}", f"P-{n}", "TX-FRC", f"Sample {n}", *days, *rest) for n in range(IMPORTED)
+        )
+        csv.writer(file).writerows([HEADER.split(","), *rows])
+    env = os.environ | {"HOLDBACK_URL": str(rig.http.base_url), "HOLDBACK_TOKEN": rig.token}
+    run = partial(
+        subprocess.run, [HOLDBACK, "import", str(path)], env=env, check=True, capture_output=True
+    )
+    seconds = await timed(asyncio.to_thread(run))  # the worker is draining them meanwhile
+    assert (
+        await rig.service.pool.fetchval("SELECT count(*) FROM inbox WHERE source = 'import'")
+        == IMPORTED
+    )
+    yield at_least(
+        f"Importing {IMPORTED:,} claims until stored", IMPORTED / seconds, empty, "claims/s", 50
+    )
+
+
+async def waiting_claims(rig: Rig) -> AsyncIterator[Result]:
+    megabytes = []
+    for more in (500, 4_500):
+        await _arrive(rig, more, commands=1)
+        await _drained(rig)
+        megabytes.append(psutil.Process(rig.parts["worker"].pid).memory_info().rss / 1e6)
+    yield at_most(
+        "Worker memory with 5,000 claims on timers, against 500",
+        megabytes[1],
+        megabytes[0],
+        "MB",
+        1.5,
+    )
+    yield under("The same", megabytes[1], "MB", 500)

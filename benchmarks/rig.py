@@ -1,0 +1,112 @@
+"""Real servers, with the API, a worker and the baselines' worker each in a process of its own."""
+
+import os
+import sys
+from collections.abc import AsyncIterator, Awaitable, Callable
+from contextlib import AsyncExitStack, asynccontextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+import httpx
+
+from store import tokens
+from worker.connections import Service, connect
+from worker.embedded.postgres import embedded_postgres
+from worker.embedded.process import Child, free_port
+from worker.embedded.temporal import embedded_temporal
+from worker.settings import Settings
+
+HOLDBACK = str(Path(sys.executable).with_name("holdback"))
+
+
+@dataclass(frozen=True)
+class Result:
+    work: str
+    measured: str
+    baseline: str
+    ratio: float | None
+    target: str
+    met: bool | None
+
+
+def at_least(work: str, ours: float, theirs: float, unit: str, ratio: float) -> Result:
+    return Result(
+        work,
+        f"{ours:,.1f} {unit}",
+        f"{theirs:,.1f}",
+        ours / theirs,
+        f"at least {ratio}x",
+        ours >= ratio * theirs,
+    )
+
+
+def at_most(work: str, ours: float, theirs: float, unit: str, ratio: float) -> Result:
+    return Result(
+        work,
+        f"{ours:,.1f} {unit}",
+        f"{theirs:,.1f}",
+        ours / theirs,
+        f"at most {ratio}x",
+        ours <= ratio * theirs,
+    )
+
+
+def under(work: str, ours: float, unit: str, bound: float) -> Result:
+    return Result(work, f"{ours:,.0f} {unit}", "", None, f"under {bound} {unit}", ours < bound)
+
+
+def noted(work: str, measured: str) -> Result:
+    return Result(work, measured, "", None, "", None)
+
+
+@dataclass(frozen=True)
+class Rig:
+    folder: Path
+    service: Service
+    http: httpx.AsyncClient
+    token: str
+    parts: dict[str, Child]
+
+
+def _answers(url: str) -> Callable[[], Awaitable[bool]]:
+    async def is_ready() -> bool:
+        try:
+            async with httpx.AsyncClient(verify=False) as http:
+                return (await http.get(f"{url}/healthz")).is_success
+        except httpx.HTTPError:
+            return False
+
+    return is_ready
+
+
+async def _at_once() -> bool:
+    return True
+
+
+@asynccontextmanager
+async def rig(folder: Path) -> AsyncIterator[Rig]:
+    async with AsyncExitStack() as stack:
+        url, postgres = await stack.enter_async_context(embedded_postgres(folder))
+        temporal = await stack.enter_async_context(embedded_temporal(folder))
+        servers = {"HOLDBACK_DATABASE_URL": url, "HOLDBACK_TEMPORAL_ADDRESS": temporal.address}
+        options = {"env": os.environ | servers}
+        baselines = [sys.executable, "-c", "from benchmarks.baselines import main; main()"]
+        parts = {"postgres": postgres, "temporal": temporal.child}
+        parts["baselines"] = Child("baselines", folder, baselines, _at_once, options)
+        for name, flag in (("worker", "--probe-port"), ("api", "--port")):
+            address = f"http://127.0.0.1:{(port := free_port())}"
+            parts[name] = Child(
+                name, folder, [HOLDBACK, name, flag, str(port)], _answers(address), options
+            )
+        for name in ("baselines", "worker", "api"):
+            await stack.enter_async_context(parts[name].running())
+
+        settings = Settings.model_validate(
+            {"database_url": url, "temporal_address": temporal.address}
+        )
+        service = await stack.enter_async_context(connect(settings))
+        token = await tokens.create(service.pool, "benchmark", "supervisor")
+        http = httpx.AsyncClient(
+            base_url=address, headers={"Authorization": f"Bearer {token}"}, timeout=120
+        )
+        yield Rig(folder, service, await stack.enter_async_context(http), token, parts)
