@@ -1,5 +1,6 @@
 """The activities that load a claim's log, decide and append."""
 
+import time
 from dataclasses import replace
 from typing import Any
 
@@ -33,9 +34,11 @@ class Recorder:
         self._log = event_log
         self._rules = rules
         self._posts_payments = posts_payments
+        self.last_command_at = float("-inf")
 
     @activity.defn
     async def record(self, turn: Turn, submission: Submission) -> Receipt:
+        self.last_command_at = time.monotonic()
         request, pool = submission.request, self._log.pool
         # Loaded before the key is checked, so that a twin which commits meanwhile is still seen.
         stored = await self._log.load(turn.claim_id)

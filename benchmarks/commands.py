@@ -40,9 +40,9 @@ async def timed(work: Awaitable[object]) -> float:
 
 
 async def post(rig: Rig, path: str, body: Any) -> None:
-    (
-        await rig.http.post(path, json=body, headers={"Idempotency-Key": uuid.uuid4().hex})
-    ).raise_for_status()
+    headers = {"Idempotency-Key": uuid.uuid4().hex}
+    async with rig.http.post(path, json=body, headers=headers) as response:
+        await response.read()
 
 
 async def whole_claim(rig: Rig, claim_id: str | None = None) -> list[float]:

@@ -18,11 +18,11 @@ from intake.envelopes import Envelope
 from store import inbox
 
 IMPORTED, DRAINED = 50_000, 500
-HEADER = (
-    "Claim Number,Policy Number,Form,Insured,Date of Loss,Date Reported,Peril,Coverage "
-    "A,Coverage B,"
-    "Coverage C,Deductible,Wind/Hail Deductible,Functional Replacement Cost,Roofing,Roof Year"
-)
+HEADER = [
+    *("Claim Number", "Policy Number", "Form", "Insured", "Date of Loss", "Date Reported", "Peril"),
+    *("Coverage A", "Coverage B", "Coverage C", "Deductible", "Wind/Hail Deductible"),
+    *("Functional Replacement Cost", "Roofing", "Roof Year"),
+]
 
 
 async def _arrive(rig: Rig, count: int, commands: int) -> None:
@@ -67,25 +67,35 @@ async def storm(rig: Rig) -> AsyncIterator[Result]:
     yield at_most("A command's latency during the drain, against idle", busy, idle, "ms", 3)
     await rig.service.pool.execute("DELETE FROM inbox WHERE status = 'waiting'")
 
+    draining = await _import(rig, "A")
+    yield at_least(f"Importing {IMPORTED:,} claims until stored", draining, empty, "claims/s", 50)
+    await rig.service.pool.execute("DELETE FROM inbox")
+    await asyncio.sleep(2)  # so that it is not paused inside a transaction
+    (worker := psutil.Process(rig.parts["worker"].pid)).suspend()
+    try:
+        alone = await _import(rig, "B")
+    finally:
+        worker.resume()
+    yield at_least("The same, while no worker drains them", alone, empty, "claims/s", 50)
+
+
+async def _import(rig: Rig, prefix: str) -> float:
+    """Claims a second."""
     with (path := rig.folder / "storm.csv").open("w", newline="") as file:
         days = claims.days_ago(6), claims.days_ago(5)
         rest = ("hail", 300_000, 30_000, 150_000, 1000, "2%", 320_000, "composition", 2014)
         rows = (
-            (f"{n:06}", f"P-{n}", "TX-FRC", f"Sample {n}", *days, *rest) for n in range(IMPORTED)
+            (f"{prefix}{n}", f"P-{n}", "TX-FRC", f"Sample {n}", *days, *rest)
+            for n in range(IMPORTED)
         )
-        csv.writer(file).writerows([HEADER.split(","), *rows])
-    env = os.environ | {"HOLDBACK_URL": str(rig.http.base_url), "HOLDBACK_TOKEN": rig.token}
-    run = partial(
-        subprocess.run, [HOLDBACK, "import", str(path)], env=env, check=True, capture_output=True
-    )
-    seconds = await timed(asyncio.to_thread(run))  # the worker is draining them meanwhile
-    assert (
-        await rig.service.pool.fetchval("SELECT count(*) FROM inbox WHERE source = 'import'")
-        == IMPORTED
-    )
-    yield at_least(
-        f"Importing {IMPORTED:,} claims until stored", IMPORTED / seconds, empty, "claims/s", 50
-    )
+        csv.writer(file).writerows([HEADER, *rows])
+    env = os.environ | {"HOLDBACK_URL": rig.url, "HOLDBACK_TOKEN": rig.token}
+    command = [HOLDBACK, "import", str(path)]
+    run = partial(subprocess.run, command, env=env, check=True, capture_output=True)
+    seconds = await timed(asyncio.to_thread(run))
+    stored = await rig.service.pool.fetchval("SELECT count(*) FROM inbox WHERE source = 'import'")
+    assert stored == IMPORTED
+    return IMPORTED / seconds
 
 
 async def waiting_claims(rig: Rig) -> AsyncIterator[Result]:

@@ -77,7 +77,9 @@ async def _percentiles(rig: Rig) -> dict[str, float]:
     }
 
     async def get(path: str) -> None:
-        (await rig.http.get(path)).raise_for_status()
+        async with rig.http.get(path, allow_redirects=False) as response:
+            assert "S-0" in await response.text() or path == "/"
+            assert response.status == 200
 
     seconds = {
         name: [await timed(get(path())) for _ in range(REQUESTS)] for name, path in pages.items()
@@ -87,7 +89,7 @@ async def _percentiles(rig: Rig) -> dict[str, float]:
 
 async def pages(rig: Rig) -> AsyncIterator[Result]:
     await post(rig, "/v1/claims", claims.opening("MODEL") | {"commands": [claims.estimate()]})
-    await rig.http.post("/sign-in", data={"token": rig.token})
+    (await rig.http.post("/sign-in", data={"token": rig.token})).release()
     await _fill(rig, 1, 10_000)
     few = await _percentiles(rig)
     await _fill(rig, 10_001, 1_000_000)

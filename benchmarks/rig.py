@@ -2,17 +2,17 @@
 
 import os
 import sys
-from collections.abc import AsyncIterator, Awaitable, Callable
+from collections.abc import AsyncIterator
 from contextlib import AsyncExitStack, asynccontextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-import httpx
+import aiohttp
 
 from store import tokens
 from worker.connections import Service, connect
 from worker.embedded.postgres import embedded_postgres
-from worker.embedded.process import Child, free_port
+from worker.embedded.process import Child, answers, free_port
 from worker.embedded.temporal import embedded_temporal
 from worker.settings import Settings
 
@@ -63,20 +63,11 @@ def noted(work: str, measured: str) -> Result:
 class Rig:
     folder: Path
     service: Service
-    http: httpx.AsyncClient
+    url: str
+    http: aiohttp.ClientSession
+    """Lighter than httpx, which matters since the callers share the servers' cores."""
     token: str
     parts: dict[str, Child]
-
-
-def _answers(url: str) -> Callable[[], Awaitable[bool]]:
-    async def is_ready() -> bool:
-        try:
-            async with httpx.AsyncClient(verify=False) as http:
-                return (await http.get(f"{url}/healthz")).is_success
-        except httpx.HTTPError:
-            return False
-
-    return is_ready
 
 
 async def _at_once() -> bool:
@@ -96,7 +87,11 @@ async def rig(folder: Path) -> AsyncIterator[Rig]:
         for name, flag in (("worker", "--probe-port"), ("api", "--port")):
             address = f"http://127.0.0.1:{(port := free_port())}"
             parts[name] = Child(
-                name, folder, [HOLDBACK, name, flag, str(port)], _answers(address), options
+                name,
+                folder,
+                [HOLDBACK, name, flag, str(port)],
+                answers(f"{address}/healthz"),
+                options,
             )
         for name in ("baselines", "worker", "api"):
             await stack.enter_async_context(parts[name].running())
@@ -106,7 +101,10 @@ async def rig(folder: Path) -> AsyncIterator[Rig]:
         )
         service = await stack.enter_async_context(connect(settings))
         token = await tokens.create(service.pool, "benchmark", "supervisor")
-        http = httpx.AsyncClient(
-            base_url=address, headers={"Authorization": f"Bearer {token}"}, timeout=120
+        http = aiohttp.ClientSession(
+            address,
+            headers={"Authorization": f"Bearer {token}"},
+            cookie_jar=aiohttp.CookieJar(unsafe=True),  # to keep a cookie from an IP address
+            raise_for_status=True,
         )
-        yield Rig(folder, service, await stack.enter_async_context(http), token, parts)
+        yield Rig(folder, service, address, await stack.enter_async_context(http), token, parts)

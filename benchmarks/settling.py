@@ -6,10 +6,13 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
+import psutil
+
 from benchmarks import claims
-from benchmarks.rig import HOLDBACK, Result, at_most, under
+from benchmarks.rig import HOLDBACK, Result, at_most, noted, under
 
 ONLY_PARSE = """
 import sys
@@ -18,13 +21,16 @@ assert not any(isinstance(e.claim, Exception) for e in read_claim_files(open(sys
 """
 
 
-def _run(*command: str) -> tuple[float, float]:
-    """Seconds, and peak megabytes."""
-    started = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    assert status == 0
-    return time.perf_counter() - started, usage.ru_maxrss / 1000
+def _run(*command: str) -> tuple[float, float, float]:
+    """Seconds, CPU seconds, and the peak megabytes of all its processes together."""
+    started, cpu, peak = time.perf_counter(), sum(os.times()[2:4]), 0
+    process = psutil.Popen(command, stdout=subprocess.DEVNULL)
+    while process.poll() is None:
+        with suppress(psutil.Error):
+            peak = max(peak, sum(p.memory_info().rss for p in (process, *process.children())))
+        time.sleep(0.1)
+    assert process.returncode == 0
+    return time.perf_counter() - started, sum(os.times()[2:4]) - cpu, peak / 1e6
 
 
 def _file(folder: Path, count: int) -> str:
@@ -36,9 +42,10 @@ def _file(folder: Path, count: int) -> str:
 
 def settling(folder: Path) -> Iterator[Result]:
     small, large = _file(folder, 10_000), _file(folder, 100_000)
-    parsing, _ = _run(sys.executable, "-c", ONLY_PARSE, large)
-    seconds, megabytes = _run(HOLDBACK, "settle", "--json", large)
-    tenth, _ = _run(HOLDBACK, "settle", "--json", small)
+    parsing, _, _ = _run(sys.executable, "-c", ONLY_PARSE, large)
+    seconds, cpu, megabytes = _run(HOLDBACK, "settle", "--json", large)
+    tenth, _, _ = _run(HOLDBACK, "settle", "--json", small)
     yield at_most("Settling 100,000 claims, against parsing them", seconds, parsing, "s", 5)
+    yield noted("Its CPU time, on all cores", f"{cpu:.1f} s")
     yield under("Its peak memory", megabytes, "MB", 200)
     yield at_most("Its time, against 10,000 claims", seconds, tenth, "s", 11)

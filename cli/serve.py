@@ -52,6 +52,8 @@ def api(port: Port = DEFAULT_PORT, host: Host = DEFAULT_HOST) -> None:
 
 
 def _until_stopped(settings: Settings, log_format: Any, work: Coroutine[Any, Any, None]) -> None:
+    import uvloop
+
     from worker.logs import configure_logs
 
     async def supervise() -> None:
@@ -68,4 +70,4 @@ def _until_stopped(settings: Settings, log_format: Any, work: Coroutine[Any, Any
             await task
 
     configure_logs(settings.log_format or log_format, settings.log_level)
-    asyncio.run(supervise())
+    uvloop.run(supervise())

@@ -2,7 +2,8 @@
 
 import sys
 from collections.abc import Iterator
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -10,12 +11,14 @@ import typer
 
 from cli.options import AsJson, AsOf, opened
 from cli.output import complain, console
+from cli.parallel import spread
 from cli.statement import show_statement
 from domain.commands import ClaimFile
 from domain.decide import what_if
+from domain.house_rules import HouseRules
 from domain.refusal import Refusal
-from domain.view import VIEW, view_of
-from intake.claim_files import read_claim_files
+from domain.view import VIEW, ClaimView, view_of
+from intake.claim_files import pieces_of, read_piece
 from worker.settings import read_settings
 
 ClaimFiles = Annotated[
@@ -26,37 +29,59 @@ ClaimFiles = Annotated[
 ]
 
 
+Piece = tuple[Path, str, str | Refusal]
+"""A claim's file, its place there and its JSON; or why the file cannot be read on."""
+
+
 def settle(files: ClaimFiles, as_of: AsOf = None, as_json: AsJson = False) -> None:
     """Settle claim files and print their statements. Nothing is stored."""
-    now, rules, out = datetime.now(UTC), read_settings().house_rules(), console()
-    refused = shown = False
-    for where, claim in claims_in(files):
-        try:
-            if isinstance(claim, Refusal):
-                raise claim
-            outcome = what_if(claim, now, as_of, rules)
-        except Refusal as refusal:
-            complain(refusal, where)
+    work = partial(_settle, datetime.now(UTC), as_of, read_settings().house_rules(), as_json)
+    out, refused, shown = console(), False, False
+    for where, result in spread(work, _pieces(files)) if as_json else map(work, _pieces(files)):
+        if isinstance(result, Refusal):
+            complain(result, where)
             refused = True
-            continue
-        view = view_of(outcome.assessment)
-        if as_json:
-            sys.stdout.write(VIEW.dump_json(view).decode() + "\n")
-            continue
-        if shown:
-            out.print("\n")
-        show_statement(out, view, what_if=True)
-        shown = True
+        elif isinstance(result, str):
+            sys.stdout.write(result)
+        else:
+            if shown:
+                out.print("\n")
+            show_statement(out, result, what_if=True)
+            shown = True
     raise typer.Exit(refused)
 
 
 def claims_in(files: list[Path]) -> Iterator[tuple[str, ClaimFile | Refusal]]:
     """Each claim with where it stands, going on past a bad claim or a bad file."""
+    return map(_read, _pieces(files))
+
+
+def _settle(
+    now: datetime, as_of: date | None, rules: HouseRules, as_json: bool, piece: Piece
+) -> tuple[str, ClaimView | str | Refusal]:
+    where, claim = _read(piece)
+    if isinstance(claim, Refusal):
+        return where, claim
+    try:
+        view = view_of(what_if(claim, now, as_of, rules).assessment)
+    except Refusal as refusal:
+        return where, refusal
+    return where, VIEW.dump_json(view).decode() + "\n" if as_json else view
+
+
+def _pieces(files: list[Path]) -> Iterator[Piece]:
     for path in files:
         try:
             with opened(path) as file:
-                for entry in read_claim_files(file):
-                    named = entry.claim_id and f"claim {entry.claim_id}"
-                    yield ", ".join(filter(None, (str(path), entry.place, named))), entry.claim
+                yield from ((path, place, text) for place, text in pieces_of(file))
         except Refusal as refusal:
-            yield str(path), refusal
+            yield path, "", refusal
+
+
+def _read(piece: Piece) -> tuple[str, ClaimFile | Refusal]:
+    path, place, text = piece
+    if isinstance(text, Refusal):
+        return str(path), text
+    entry = read_piece(place, text)
+    named = entry.claim_id and f"claim {entry.claim_id}"
+    return ", ".join(filter(None, (str(path), place, named))), entry.claim

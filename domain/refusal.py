@@ -30,6 +30,9 @@ class Refusal(Exception):
         self.ground = ground
         super().__init__("; ".join(map(str, self.faults)))
 
+    def __reduce__(self) -> tuple[object, ...]:  # so that it can pass between processes
+        return type(self), (self.faults, self.ground)
+
     def under(self, path: str) -> Self:
         """The same refusal, for input that was found at `path`."""
         return type(self)((fault.under(path) for fault in self.faults), self.ground)

@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, starmap
 from typing import Any, BinaryIO, TextIO
 
 from domain.commands import ClaimFile, parse_claim_file
@@ -38,27 +38,31 @@ def is_json(file: BinaryIO) -> bool:
 
 def read_claim_files(file: BinaryIO, encoding: str | None = None) -> Iterator[Entry]:
     """A bad claim never hides the others."""
-    for place, text in _pieces(file, encoding):
-        data: Any = None
-        claim: ClaimFile | Refusal
-        try:
-            data = load_json(text)
-            if isinstance(data, dict) and "claim" in data and "expect" in data:
-                data = data["claim"]  # a worked case, as in tests/cases
-            claim = parse_claim_file(data)
-        except Refusal as refusal:
-            claim = refusal
-        claim_id = data.get("claim_id") if isinstance(data, dict) else None
-        yield Entry(place, None if claim_id is None else str(claim_id)[:64], claim, text)
+    return starmap(read_piece, pieces_of(file, encoding))
+
+
+def read_piece(place: str, text: str) -> Entry:
+    data: Any = None
+    claim: ClaimFile | Refusal
+    try:
+        data = load_json(text)
+        if isinstance(data, dict) and "claim" in data and "expect" in data:
+            data = data["claim"]  # a worked case, as in tests/cases
+        claim = parse_claim_file(data)
+    except Refusal as refusal:
+        claim = refusal
+    claim_id = data.get("claim_id") if isinstance(data, dict) else None
+    return Entry(place, None if claim_id is None else str(claim_id)[:64], claim, text)
 
 
 def count_claims(file: BinaryIO, most: int) -> int:
-    if (count := sum(1 for _ in islice(_pieces(file, None), most + 1))) > most:
+    if (count := sum(1 for _ in islice(pieces_of(file), most + 1))) > most:
         raise refuse("", f"the file can have at most {most:,} claims; split it")
     return count
 
 
-def _pieces(file: BinaryIO, encoding: str | None) -> Iterator[tuple[str, str]]:
+def pieces_of(file: BinaryIO, encoding: str | None = None) -> Iterator[tuple[str, str]]:
+    """Each claim's place and its JSON, not yet parsed."""
     with text_of(file, encoding_of(file, encoding)) as text:
         head = text.read(1 << 16).lstrip()
         if not head:

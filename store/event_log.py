@@ -55,6 +55,10 @@ class EventLog:
             return self._remember(Stored(claim, rows[-1].hash))
         return None
 
+    async def require(self, claim_id: str) -> None:
+        if claim_id not in self._recent:
+            await self.claim(claim_id)
+
     async def claim(self, claim_id: str, version: int | None = None) -> Claim:
         """The claim now, or as it was at `version`."""
         stored = await self.load(claim_id)

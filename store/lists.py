@@ -1,5 +1,6 @@
 """Lists of claims, deadlines and payments."""
 
+from collections.abc import Iterable
 from datetime import date, datetime
 from typing import Literal
 
@@ -17,6 +18,8 @@ from domain.windows import DeadlineStatus
 from store.database import Database
 from store.paging import Key, Page, Paging, Select, amount
 from store.read_models import search_words
+
+TELLING_LETTERS = 5
 
 Order = Literal["claim", "insured", "loss", "paid", "holdback", "deadline"]
 
@@ -118,9 +121,17 @@ def select_claims(wanted: ClaimFilter) -> Select:
     if wanted.has:
         select.conditions.append(f"{wanted.has} > 0")
     if wanted.q:
-        prefixes = " & ".join(f"'{word}':*" for word in search_words(wanted.q))
-        select.where("words @@ {}::text::tsquery", prefixes)
+        # A short word, such as the letters that every claim id begins with, would have the index
+        # gather every claim. So long words find the rows, and the function then checks them all.
+        words = search_words(wanted.q)
+        long = min(TELLING_LETTERS, max(map(len, words), default=0))
+        select.where("words @@ {}::text::tsquery", _prefixes(w for w in words if len(w) >= long))
+        select.where("ts_match_vq(words, {}::text::tsquery)", _prefixes(words))
     return select
+
+
+def _prefixes(words: Iterable[str]) -> str:
+    return " & ".join(f"'{word}':*" for word in words)
 
 
 async def list_claims(db: Database, wanted: ClaimFilter) -> Page[ClaimRow]:

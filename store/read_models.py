@@ -1,5 +1,6 @@
 """The tables that lists are read from, written in the same transaction as the events."""
 
+import json
 import re
 import unicodedata
 from decimal import Decimal
@@ -17,6 +18,8 @@ from domain.windows import Deadline
 from store.database import Connection
 
 Row = dict[str, Any]
+
+_KEYS = {"deadlines": "claim_id, party, name, subject", "payments": "id"}
 
 
 def search_words(text: str) -> list[str]:
@@ -109,22 +112,36 @@ async def project(db: Connection, outcome: Outcome, before: Claim | None = None)
     for table, rows in detail_rows(outcome).items():
         if table == "payments" and before and before.ledger == claim.ledger:
             continue
-        await db.execute(f"DELETE FROM {table} WHERE claim_id = $1", claim.claim_id)
-        if rows:
-            values = [(claim.claim_id, *each.values()) for each in rows]
-            await db.executemany(_insert(table, ("claim_id", *rows[0])), values)
+        if not rows:
+            await db.execute(f"DELETE FROM {table} WHERE claim_id = $1", claim.claim_id)
+            continue
+        given = json.dumps([{"claim_id": claim.claim_id, **each} for each in rows], default=str)
+        await db.execute(_replace(table, ("claim_id", *rows[0])), claim.claim_id, given)
 
 
-@cache
-def _insert(table: str, columns: tuple[str, ...]) -> str:
-    places = ", ".join(f"${number}" for number in range(1, len(columns) + 1))
-    return f"INSERT INTO {table} ({', '.join(columns)}) VALUES ({places})"
+def _assign(columns: tuple[str, ...]) -> str:
+    return ", ".join(f"{column} = excluded.{column}" for column in columns)
 
 
 @cache
 def _upsert_claim(columns: tuple[str, ...]) -> str:
-    updates = ", ".join(f"{column} = excluded.{column}" for column in columns[1:])
-    return (
-        f"{_insert('claims', columns)} ON CONFLICT (claim_id) DO UPDATE SET {updates}"
-        " WHERE (claims.version, claims.as_of) <= (excluded.version, excluded.as_of) RETURNING true"
-    )
+    places = ", ".join(f"${number}" for number in range(1, len(columns) + 1))
+    return f"""
+        INSERT INTO claims ({", ".join(columns)}) VALUES ({places})
+        ON CONFLICT (claim_id) DO UPDATE SET {_assign(columns[1:])}
+        WHERE (claims.version, claims.as_of) <= (excluded.version, excluded.as_of) RETURNING true
+    """
+
+
+@cache
+def _replace(table: str, columns: tuple[str, ...]) -> str:
+    """Makes a claim's rows the given ones, in one round trip, and writes only what differs."""
+    key = _KEYS[table]
+    return f"""
+        WITH given AS (SELECT * FROM jsonb_populate_recordset(NULL::{table}, $2::text::jsonb)),
+        gone AS (
+            DELETE FROM {table} WHERE claim_id = $1 AND ({key}) NOT IN (SELECT {key} FROM given)
+        )
+        INSERT INTO {table} SELECT * FROM given EXCEPT SELECT * FROM {table} WHERE claim_id = $1
+        ON CONFLICT ({key}) DO UPDATE SET {_assign(columns)}
+    """

@@ -24,16 +24,17 @@ async def pump(
     name: str,
     lease: Callable[[int], Awaitable[list[T]]],
     work: Callable[[T], Awaitable[None]],
-    concurrency: int,
+    concurrency: Callable[[], int],
 ) -> None:
     """Keeps up to `concurrency` leased jobs going, so that a slow one holds up no other."""
     running: set[asyncio.Task[None]] = set()
     async with asyncio.TaskGroup() as group:
         while True:
-            if len(running) >= concurrency:
-                _, running = await asyncio.wait(running, return_when=asyncio.FIRST_COMPLETED)
             running = {task for task in running if not task.done()}
-            jobs = await _surviving(name, lease(concurrency - len(running)))
+            if (room := concurrency() - len(running)) <= 0:
+                await asyncio.wait(running, return_when=asyncio.FIRST_COMPLETED)
+                continue
+            jobs = await _surviving(name, lease(room))
             running |= {group.create_task(_surviving(name, work(job))) for job in jobs or ()}
             if not jobs:
                 await asyncio.sleep(IDLE_SECONDS)

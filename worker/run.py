@@ -27,9 +27,9 @@ from workflows.reconcile import ReconcileWorkflow
 CACHED_WORKFLOWS = 500
 FOLD_SECONDS = 5
 
-RUNNER = SandboxedWorkflowRunner(
-    restrictions=SandboxRestrictions.default.with_passthrough_modules("pydantic_core")
-)
+# Importing the workflow afresh for every run would take an eighth of the worker's time. The replay
+# tests do import it afresh, so they catch what the sandbox would.
+_SANDBOX = SandboxRestrictions.default.with_passthrough_modules("pydantic_core", "workflows")
 
 
 @asynccontextmanager
@@ -38,15 +38,16 @@ async def working(service: Service) -> AsyncIterator[None]:
     await ensure_search_attributes(service.gateway.temporal)
     for webhook in settings.webhooks:
         await deliveries.subscribe(pool, webhook.name)
+    recorder = Recorder(service.log, service.rules, posts_payments=bool(settings.payment_url))
     token = settings.payment_token
     credentials = {"Authorization": f"Bearer {token.get_secret_value()}"} if token else {}
     options: dict[str, Any] = {"timeout": settings.delivery_timeout_seconds, "verify": _trust()}
     async with (
         httpx.AsyncClient(headers=credentials, **options) as to_payment_system,
         httpx.AsyncClient(**options) as to_webhooks,
-        _temporal_worker(service, to_payment_system),
+        _temporal_worker(service, recorder, to_payment_system),
         _in_background(
-            dispatch(service),
+            dispatch(service, recorder),
             expire_orphans(service),
             keep_schedule(service),
             repeat("feed", lambda: feed.publish(pool), IDLE_SECONDS),
@@ -57,9 +58,8 @@ async def working(service: Service) -> AsyncIterator[None]:
         yield
 
 
-def _temporal_worker(service: Service, http: httpx.AsyncClient) -> Worker:
+def _temporal_worker(service: Service, recorder: Recorder, http: httpx.AsyncClient) -> Worker:
     url = service.settings.payment_url
-    recorder = Recorder(service.log, service.rules, posts_payments=bool(url))
     payer = Payer(service.pool, http, str(url) if url else None)
     return Worker(
         service.gateway.temporal,
@@ -73,7 +73,7 @@ def _temporal_worker(service: Service, http: httpx.AsyncClient) -> Worker:
             payer.deliver_payment,
             Reconciler(service.pool, service.gateway, bool(url)).reconcile,
         ],
-        workflow_runner=RUNNER,
+        workflow_runner=SandboxedWorkflowRunner(restrictions=_SANDBOX),
         max_cached_workflows=CACHED_WORKFLOWS,
         sticky_queue_schedule_to_start_timeout=timedelta(seconds=2),  # how long a dead one delays
         graceful_shutdown_timeout=timedelta(seconds=5),

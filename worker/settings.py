@@ -90,7 +90,7 @@ class Settings(BaseSettings):
     require_deductible_proof: bool = False
 
     intake_wait_hours: Annotated[float, Field(gt=0, le=24 * 365)] = 24
-    intake_concurrency: Annotated[int, Field(ge=1)] = 4
+    intake_concurrency: Annotated[int, Field(ge=1)] = 12
     payment_url: HttpUrl | None = None
     payment_token: SecretStr | None = None
     webhooks: list[Webhook] = []

@@ -44,7 +44,7 @@ async def relay(pool: Pool, http: httpx.AsyncClient, webhook: Webhook) -> None:
                 return
         await deliveries.finish(pool, delivery)
 
-    await pump(f"webhook {webhook.name}", lease, send, CONCURRENCY)
+    await pump(f"webhook {webhook.name}", lease, send, lambda: CONCURRENCY)
 
 
 def backoff(failures: int) -> timedelta:

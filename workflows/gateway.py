@@ -4,8 +4,10 @@ import asyncio
 import json
 import random
 from collections.abc import AsyncIterator
+from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from datetime import UTC, datetime
+from typing import Any, Generic, TypeVar
 
 from temporalio.client import (
     Client,
@@ -14,7 +16,7 @@ from temporalio.client import (
     WorkflowUpdateFailedError,
     WorkflowUpdateRPCTimeoutOrCancelledError,
 )
-from temporalio.common import WorkflowIDConflictPolicy
+from temporalio.common import TypedSearchAttributes, WorkflowIDConflictPolicy
 from temporalio.exceptions import ApplicationError
 from temporalio.service import RPCError, RPCStatusCode
 
@@ -22,12 +24,16 @@ from activities.messages import Receipt, Refused, Status, Submission
 from domain.actors import Actor
 from domain.commands import ClaimFile, Content, as_json
 from domain.commands.base import BaseCommand
+from domain.decide import open_claim
+from domain.draft import Occasion
 from domain.house_rules import HouseRules
+from domain.refusal import Refusal
 from domain.view import ClaimView, view_as_of
 from store import requests
 from store.event_log import EventLog
 from store.requests import Answer, Request
 from workflows.claim import ClaimWorkflow
+from workflows.search_attributes import showing
 
 PATIENCE_SECONDS = 15
 GLANCE_SECONDS = 1.5
@@ -49,6 +55,16 @@ class WorkflowState:
     run_id: str
     running: bool
     status: Status
+
+
+@dataclass(frozen=True, slots=True)
+class _Update(Generic[T]):
+    claim_id: str
+    name: str
+    args: list[Any]
+    result: type[T]
+    shown: TypedSearchAttributes | None = None
+    """For a run that this starts."""
 
 
 def workflow_id(claim_id: str) -> str:
@@ -80,18 +96,28 @@ class Gateway:
         if answer is None:
             opens = isinstance(content, ClaimFile)
             if not opens:
-                await self.log.claim(claim_id)  # an unknown claim starts no workflow
+                await self.log.require(claim_id)  # an unknown claim starts no workflow
             if len(text) > MOST_INLINE_BYTES:
                 await requests.store_parcel(self.log.pool, request.fingerprint, text)
                 body = None
             submission = Submission(
                 request=request, actor=actor, opens=opens, body=body, seen_version=seen_version
             )
-            receipt = await self._update(claim_id, _update_name(content), [submission], Receipt)
+            shown = self._foresee(content, actor) if body else None
+            update = _Update(claim_id, _update_name(content), [submission], Receipt, shown)
+            receipt = await self._send(update)
             if isinstance(receipt.result, Refused):
                 raise receipt.result.refusal()
             answer = receipt.result
         return view_as_of(await self.log.claim(claim_id, answer.version), answer.as_of, self.rules)
+
+    def _foresee(self, content: Content, actor: Actor) -> TypedSearchAttributes | None:
+        """Search attributes given at the start save an upsert. The workflow corrects wrong ones."""
+        if isinstance(content, ClaimFile):
+            with suppress(Refusal):
+                occasion = Occasion(datetime.now(UTC), actor, self.rules)
+                return showing(Status.of(open_claim(content, occasion)))
+        return None
 
     async def has_applied(self, claim_id: str, content: Content, key: str) -> bool:
         request = Request.of(key, claim_id, json.dumps(as_json(content)))
@@ -143,27 +169,27 @@ class Gateway:
         )
 
     async def apply_intake(self, claim_id: str) -> None:
-        await self._update(claim_id, "apply_intake", [], type(None))
+        await self._send(_Update(claim_id, "apply_intake", [], type(None)))
 
-    async def _update(self, claim_id: str, name: str, args: list[Any], result: type[T]) -> T:
+    async def _send(self, update: _Update[T]) -> T:
         """Waits for a busy Temporal, but not for one that is down, which the SDK would."""
-        update = asyncio.create_task(self._keep_trying(claim_id, name, args, result))
+        trying = asyncio.create_task(self._keep_trying(update))
         try:
             for _ in range(PATIENCE_SECONDS):
-                if (await asyncio.wait([update], timeout=1))[0]:
-                    return update.result()
-                if not (await self.temporal_answers() or update.done()):
+                if (await asyncio.wait([trying], timeout=1))[0]:
+                    return trying.result()
+                if not (await self.temporal_answers() or trying.done()):
                     raise Unavailable("Temporal did not answer")
             raise Unavailable("no worker answered in time")
         finally:
-            update.cancel()
-            update.add_done_callback(lambda task: task.cancelled() or task.exception())
+            trying.cancel()
+            trying.add_done_callback(lambda task: task.cancelled() or task.exception())
 
-    async def _keep_trying(self, claim_id: str, name: str, args: list[Any], result: type[T]) -> T:
+    async def _keep_trying(self, update: _Update[T]) -> T:
         """Retries a command that met a closing run, or a claim with ten updates in flight."""
         while True:
             try:
-                return await self._update_with_start(claim_id, name, args, result)
+                return await self._update_with_start(update)
             except WorkflowUpdateFailedError as failure:
                 if not _met_closing_run(failure):
                     raise Unavailable("the worker could not reach the log") from failure
@@ -173,19 +199,18 @@ class Gateway:
                     raise asyncio.CancelledError from None
             await asyncio.sleep(random.uniform(0.02, 0.2))
 
-    async def _update_with_start(
-        self, claim_id: str, name: str, args: list[Any], result: type[T]
-    ) -> T:
+    async def _update_with_start(self, update: _Update[T]) -> T:
         start: WithStartWorkflowOperation[Any, Any] = WithStartWorkflowOperation(
             ClaimWorkflow.run,
-            claim_id,
-            id=workflow_id(claim_id),
+            update.claim_id,
+            id=workflow_id(update.claim_id),
+            search_attributes=update.shown,
             task_queue=self.task_queue,
             id_conflict_policy=WorkflowIDConflictPolicy.USE_EXISTING,
         )
         # Each try has a fresh update id: Temporal would answer a reused one with the old failure.
         answer: T = await self.temporal.execute_update_with_start_workflow(
-            name, args=args, start_workflow_operation=start, result_type=result
+            update.name, args=update.args, start_workflow_operation=start, result_type=update.result
         )
         return answer
 

@@ -1,5 +1,6 @@
 import json
 
+from cli.parallel import BEFORE_SPREADING
 from tests.support.claims import CASES, TX, claim, day, estimate, item
 from tests.support.processes import holdback
 
@@ -21,6 +22,23 @@ def test_one_bad_claim_or_file_does_not_hide_the_others(tmp_path):
     ]
     assert "absent.json: cannot read absent.json" in done.stderr
     assert "line 2, claim B: commands[0].items[0].replacement_cost: an amount" in done.stderr
+
+
+def test_a_file_long_enough_to_spread_over_cores_keeps_its_order_and_its_refusals(tmp_path):
+    numbers, bad = range(BEFORE_SPREADING + 850), {3, BEFORE_SPREADING + 420}
+    costs = ("-1" if n in bad else str(50_000 + n) for n in numbers)
+    claims = (claim(TX, estimate(item(cost)), id=f"C-{n}") for n, cost in enumerate(costs))
+    (file := tmp_path / "claims.jsonl").write_text("\n".join(map(json.dumps, claims)))
+    done = holdback("settle", file, tmp_path / "absent.json", "--json", "--as-of", day(20))
+
+    views = [json.loads(line) for line in done.stdout.splitlines()]
+    assert [each["claim_id"] for each in views] == [f"C-{n}" for n in numbers if n not in bad]
+    alone = holdback(
+        "settle", "-", "--json", "--as-of", day(20), stdin=file.read_text().split("\n")[-1]
+    )
+    assert views[-1] == json.loads(alone.stdout)
+    assert (done.returncode, len(done.stderr.splitlines())) == (1, 3)
+    assert f"claim C-{max(bad)}: commands[0].items[0].replacement_cost" in done.stderr
 
 
 def test_the_statement_reads_in_plain_words():

@@ -4,12 +4,10 @@ import signal
 from contextlib import AsyncExitStack, asynccontextmanager
 from dataclasses import dataclass
 
-import httpx
-
 from tests.support.processes import environment
 from tests.support.service import TIME_SKIPPING
 from worker.embedded.postgres import embedded_postgres
-from worker.embedded.process import Child, free_port
+from worker.embedded.process import Child, answers, free_port
 from worker.embedded.temporal import embedded_temporal
 from worker.settings import Settings
 
@@ -22,17 +20,6 @@ class Cluster:
 
     async def kill(self, name):
         await self.parts[name].stop(signal.SIGKILL)
-
-
-def _answers(url):
-    async def is_ready():
-        try:
-            async with httpx.AsyncClient(verify=False) as http:
-                return (await http.get(f"{url}/healthz")).is_success
-        except httpx.HTTPError:
-            return False
-
-    return is_ready
 
 
 @asynccontextmanager
@@ -52,7 +39,11 @@ async def cluster(folder, holdback, **settings):
         ):
             url = f"http://127.0.0.1:{(port := free_port())}"
             child = Child(
-                name, folder, [*holdback, *half.split(), str(port)], _answers(url), options
+                name,
+                folder,
+                [*holdback, *half.split(), str(port)],
+                answers(f"{url}/healthz"),
+                options,
             )
             parts[name] = await stack.enter_async_context(child.running())
         yield Cluster(Settings(**settings), url, parts)

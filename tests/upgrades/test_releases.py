@@ -8,6 +8,7 @@ import pytest
 from temporalio import workflow
 from temporalio.client import WorkflowHistory
 from temporalio.worker import Replayer, UnsandboxedWorkflowRunner
+from temporalio.worker.workflow_sandbox import SandboxedWorkflowRunner, SandboxRestrictions
 
 from domain import upgrading
 from domain.events import EVENT_TYPES
@@ -20,10 +21,11 @@ from tests.upgrades import contract
 from tests.upgrades.record import RELEASES
 from worker.connections import connect
 from worker.encryption import data_converter
-from worker.run import RUNNER, working
+from worker.run import working
 from workflows.claim import ClaimWorkflow
 from workflows.reconcile import ReconcileWorkflow
 
+STRICT = SandboxRestrictions.default.with_passthrough_modules("pydantic_core")
 EVERY_RELEASE = pytest.mark.parametrize(
     "release", sorted(RELEASES.iterdir()), ids=lambda each: each.name
 )
@@ -53,7 +55,7 @@ def holds(now, then):
 async def test_its_workflow_histories_replay(release):
     replayer = Replayer(
         workflows=[ClaimWorkflow, ReconcileWorkflow],
-        workflow_runner=RUNNER,
+        workflow_runner=SandboxedWorkflowRunner(restrictions=STRICT),
         data_converter=data_converter(),
     )
     recorded = histories(release)

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+import httpx
 import psutil
 import structlog
 
@@ -128,3 +129,16 @@ async def _ends(process: psutil.Process) -> bool:
             return True
         await asyncio.sleep(0.02)
     return False
+
+
+def answers(url: str) -> Callable[[], Awaitable[bool]]:
+    """An `is_ready` for a child that serves plain HTTP."""
+
+    async def is_ready() -> bool:
+        try:
+            async with httpx.AsyncClient(verify=False, trust_env=False) as http:
+                return (await http.get(url)).is_success
+        except httpx.HTTPError:
+            return False
+
+    return is_ready
