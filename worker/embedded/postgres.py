@@ -10,6 +10,7 @@ import pwd
 import secrets
 import shutil
 import signal
+import subprocess
 import sys
 import tempfile
 from collections.abc import AsyncIterator, Iterator
@@ -81,20 +82,21 @@ async def _create_cluster(home: Path, launch: _Launch) -> None:
     password = home / "password"
     password.write_text(secrets.token_urlsafe(24))
     shutil.chown(password, launch.options.get("user", os.geteuid()))
-    initdb = await asyncio.create_subprocess_exec(
-        launch.binaries / "initdb",
-        *("-D", f"{launch.home}/{draft}", "-U", "holdback", f"--pwfile={launch.home}/password"),
-        *("--auth=scram-sha-256", "--encoding=UTF8", "--locale=C"),
-        stdout=asyncio.subprocess.DEVNULL,
-        stderr=asyncio.subprocess.PIPE,
-        **launch.options,
+    command = [str(launch.binaries / "initdb"), "-D", f"{launch.home}/{draft}", "-U", "holdback"]
+    command += [f"--pwfile={launch.home}/password", "--auth=scram-sha-256"]
+    command += ["--encoding=UTF8", "--locale=C"]
+    # In a thread, since uvloop's own subprocesses cannot run as another user.
+    running = asyncio.create_task(
+        asyncio.to_thread(
+            subprocess.run, command, capture_output=True, errors="replace", **launch.options
+        )
     )
     try:
-        _, errors = await initdb.communicate()
+        initdb = await asyncio.shield(running)
     finally:
-        await initdb.wait()
+        await running
     if initdb.returncode:
-        raise SetupError(f"cannot create the database: {errors.decode(errors='replace').strip()}")
+        raise SetupError(f"cannot create the database: {initdb.stderr.strip()}")
     (home / draft).rename(home / "data")
 
 

@@ -1,17 +1,11 @@
-from datetime import date
-from decimal import Decimal
-
 import pytest
 
 from domain.law.calendar import holidays_of
 from domain.law.rules import STATE_LAW, read_state_law
-from domain.refusal import Refusal
 from tests.support.claims import (
     HO,
-    LOSS,
     TX,
     WA,
-    amounts,
     claim,
     command,
     completion,
@@ -19,28 +13,10 @@ from tests.support.claims import (
     estimate,
     item,
     remarks,
-    structure,
     view,
 )
 from tests.support.desk import ADJUSTER, Desk
-
-
-def number(iso):
-    return (date.fromisoformat(iso) - LOSS).days
-
-
-def did(type, on, **fields):
-    reason = (
-        {"reason": "x"}
-        if type in ("notify_more_time", "suspect_arson", "designate_catastrophe", "deny_claim")
-        else {}
-    )
-    return {"type": type, "on": on, **reason, **fields}
-
-
-def reported(form, on, *commands, **more):
-    file = claim(form, *commands, **more)
-    return file | {"loss": file["loss"] | {"occurred_on": on, "reported_on": on}}
+from tests.support.law import PROOF, did, number, reported
 
 
 def duties(file, as_of, name):
@@ -97,7 +73,6 @@ def test_a_payment_acknowledges_a_claim_only_in_washington(form, status):
     assert view(claim(form, estimate(), completion(50)), 60).duties[0].status == status
 
 
-PROOF = did("record_proof_of_loss", "2025-05-12")
 MORE_TIME = did("notify_more_time", "2025-05-20")
 
 
@@ -181,128 +156,6 @@ def test_a_missed_duty_is_reminded_announced_once_and_blocks_nothing():
     ]
     assert [task.kind for task in desk.view.tasks] == ["missed_duty"]
     assert "payment_released" in desk.send(estimate())
-
-
-def paid_late(on, peril="fire", **rules):
-    """29,000, due on July 11, 2025."""
-    desk = Desk(claim(TX, PROOF, peril=peril), number("2025-05-12"), **rules)
-    desk.send(estimate(on=number(on)), number(on))
-    return desk
-
-
-@pytest.mark.parametrize(
-    ("paid_on", "interest"),
-    [("2025-07-11", None), ("2025-07-12", "14.30"), ("2026-07-11", "5220.00")],
-)
-def test_interest_is_18_percent_a_year_from_day_61(paid_on, interest):
-    desk = paid_late(paid_on)
-    desk.wait_until(900)
-    assert (desk.view.interest and str(desk.view.interest.accrued)) == interest
-
-
-def test_forces_of_nature_bear_the_judgment_rate_plus_5_once_it_is_set():
-    assert paid_late("2026-07-11", "hail", judgment_rate=Decimal("7.5")).view.interest.owed == 3625
-    unset = paid_late("2026-07-11", "hail")
-    assert (unset.view.interest.owed, unset.view.interest.provisional) == (2900, True)
-    with pytest.raises(Refusal, match="HOLDBACK_JUDGMENT_RATE"):
-        unset.send(command("approve_interest"))
-
-
-def test_interest_is_paid_once_on_approval_and_touches_nothing_else():
-    desk = paid_late("2026-07-11")
-    before = desk.view
-    with pytest.raises(Refusal, match="supervisor"):
-        desk.send(command("approve_interest"), by=ADJUSTER)
-    desk.send(command("approve_interest", amount="5220"))
-    after = desk.view
-    assert desk.payments[-1] == ("interest", "5220.00", "released")
-    assert (after.payable, after.paid, after.overpaid, after.reserves) == (
-        before.payable,
-        before.paid,
-        0,
-        before.reserves,
-    )
-    with pytest.raises(Refusal, match="no interest is owed"):
-        desk.send(command("approve_interest"))
-
-
-def test_interest_runs_only_on_what_is_unpaid_and_waits_out_a_hold():
-    prior = command("record_prior_payment", amount="19000", reference="r")
-    desk = Desk(claim(TX, PROOF, prior, command("hold_payments", reason="x"), estimate()), on=40)
-    desk.send(command("approve_interest"), number("2026-07-11"))
-    desk.wait_until(number("2026-07-12"))
-    assert desk.payments[1:] == [
-        ("supplement", "10000.00", "held"),
-        ("interest", "1800.00", "held"),
-    ]
-    assert str(desk.view.interest.owed) == "4.93"
-
-
-def test_a_holdback_paid_promptly_bears_no_interest_however_old_the_proof():
-    desk = Desk(claim(TX, PROOF, estimate()), on=40)
-    desk.send(completion(170), on=170)
-    assert desk.view.interest is None
-
-
-@pytest.mark.parametrize(
-    ("form", "setting", "policy", "payable"),
-    [
-        (TX, False, {}, 39000),
-        (TX, True, {}, 29000),
-        (TX, True, {"require_deductible_proof": False}, 39000),
-        (TX, False, {"require_deductible_proof": True}, 29000),
-        (WA, True, {}, 39000),
-    ],
-)
-def test_a_texas_carrier_may_keep_the_holdback_until_the_deductible_is_proved(
-    form, setting, policy, payable
-):
-    desk = Desk(claim(form, estimate(), completion(9), **policy), require_deductible_proof=setting)
-    desk.rules = type(desk.rules)()  # the claim keeps the choice that it opened under
-    desk.wait_until(300)
-    assert (desk.view.payable, desk.view.holdback) == (payable, 39000 - payable)
-    desk.send(command("prove_deductible_paid"))
-    assert desk.view.paid == 39000
-
-
-@pytest.mark.parametrize(
-    ("more", "expected"),
-    [
-        ({}, (300000, 0)),
-        ({"house": structure(value="900000")}, (300000, 0)),  # no proportion
-        ({"peril": "hail"}, (149000, 100000)),
-        ({"state": "OK"}, (149000, 100000)),
-        ({"limits": {"blanket": "300000"}, "others": [structure("shed", "B")]}, (149000, 100000)),
-    ],
-)
-def test_a_total_loss_by_fire_in_texas_is_owed_at_the_policy_amount(more, expected):
-    burned = estimate(item("250000", "150000")) | {"total_loss": ["house"]}
-    assert amounts(claim(TX, burned, **more), 10) == expected
-
-
-def test_beside_a_valued_policy_the_deductible_falls_on_the_contents():
-    burned = estimate(item(), item("5000", "5000", "jewelry", "2", None)) | {
-        "total_loss": ["house"]
-    }
-    assert view(claim(TX, burned), 10).payments[0].split == {"A": 300000, "C": 4000}
-
-
-@pytest.mark.parametrize(
-    ("form", "reported_on", "acv", "refused"),
-    [
-        (WA, "2022-01-01", "15000", False),
-        (WA, "2022-01-01", "14999.99", True),
-        (WA, "2021-12-31", "1", False),
-        (TX, "2022-01-01", "1", False),
-    ],
-)
-def test_washington_does_not_depreciate_labor_from_2022(form, reported_on, acv, refused):
-    file = reported(form, reported_on, estimate(item(acv=acv, labor="15000")))
-    if refused:
-        with pytest.raises(Refusal, match=r"actual_cash_value: .*WAC 284-20-010"):
-            view(file, 10)
-    else:
-        assert view(file, 10).payable == max(0, Decimal(acv) - 1000)
 
 
 def test_a_claim_in_a_state_with_no_rules_says_so():

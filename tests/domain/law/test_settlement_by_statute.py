@@ -1,0 +1,80 @@
+from decimal import Decimal
+
+import pytest
+
+from domain.refusal import Refusal
+from tests.support.claims import (
+    TX,
+    WA,
+    amounts,
+    claim,
+    command,
+    completion,
+    estimate,
+    item,
+    structure,
+    view,
+)
+from tests.support.desk import Desk
+from tests.support.law import reported
+
+
+@pytest.mark.parametrize(
+    ("form", "setting", "policy", "payable"),
+    [
+        (TX, False, {}, 39000),
+        (TX, True, {}, 29000),
+        (TX, True, {"require_deductible_proof": False}, 39000),
+        (TX, False, {"require_deductible_proof": True}, 29000),
+        (WA, True, {}, 39000),
+    ],
+)
+def test_a_texas_carrier_may_keep_the_holdback_until_the_deductible_is_proved(
+    form, setting, policy, payable
+):
+    desk = Desk(claim(form, estimate(), completion(9), **policy), require_deductible_proof=setting)
+    desk.rules = type(desk.rules)()  # the claim keeps the choice that it opened under
+    desk.wait_until(300)
+    assert (desk.view.payable, desk.view.holdback) == (payable, 39000 - payable)
+    desk.send(command("prove_deductible_paid"))
+    assert desk.view.paid == 39000
+
+
+@pytest.mark.parametrize(
+    ("more", "expected"),
+    [
+        ({}, (300000, 0)),
+        ({"house": structure(value="900000")}, (300000, 0)),  # no proportion
+        ({"peril": "hail"}, (149000, 100000)),
+        ({"state": "OK"}, (149000, 100000)),
+        ({"limits": {"blanket": "300000"}, "others": [structure("shed", "B")]}, (149000, 100000)),
+    ],
+)
+def test_a_total_loss_by_fire_in_texas_is_owed_at_the_policy_amount(more, expected):
+    burned = estimate(item("250000", "150000")) | {"total_loss": ["house"]}
+    assert amounts(claim(TX, burned, **more), 10) == expected
+
+
+def test_beside_a_valued_policy_the_deductible_falls_on_the_contents():
+    burned = estimate(item(), item("5000", "5000", "jewelry", "2", None)) | {
+        "total_loss": ["house"]
+    }
+    assert view(claim(TX, burned), 10).payments[0].split == {"A": 300000, "C": 4000}
+
+
+@pytest.mark.parametrize(
+    ("form", "reported_on", "acv", "refused"),
+    [
+        (WA, "2022-01-01", "15000", False),
+        (WA, "2022-01-01", "14999.99", True),
+        (WA, "2021-12-31", "1", False),
+        (TX, "2022-01-01", "1", False),
+    ],
+)
+def test_washington_does_not_depreciate_labor_from_2022(form, reported_on, acv, refused):
+    file = reported(form, reported_on, estimate(item(acv=acv, labor="15000")))
+    if refused:
+        with pytest.raises(Refusal, match=r"actual_cash_value: .*WAC 284-20-010"):
+            view(file, 10)
+    else:
+        assert view(file, 10).payable == max(0, Decimal(acv) - 1000)
