@@ -145,9 +145,8 @@ async def _write(folder, service, url):
             text = json.dumps(
                 {"id": run.id, "history": history.to_json_dict()}, separators=(",", ":")
             )
-            histories.append(
-                re.sub(r'\d+@[^":-]+(-[^":-]+)*', "worker", text)
-            )  # process id and host
+            text = re.sub(r'\d+@[^":-]+(-[^":-]+)*', "worker", text)  # process id and host
+            histories.append(re.sub(r'"stackTrace":"(\\.|[^"\\])*"', '"stackTrace":""', text))
     (folder / "histories.jsonl").write_text("\n".join(sorted(histories)) + "\n")
 
     for name, document in (
