@@ -20,14 +20,14 @@ from benchmarks.rig import Result, Rig, at_least, at_most, noted
 from workflows.gateway import workflow_id
 
 CALLERS, CLAIMS_A_ROUND, ROUNDS = 16, 64, 3
-BILLED = (
-    "WORKFLOW_EXECUTION_STARTED",
-    "UPDATE_ACCEPTED",
-    "TIMER_STARTED",
-    "UPSERT",
-    "MARKER",
-    "ACTIVITY_TASK_SCHEDULED",
-)
+BILLED = {  # by a part of the history event's name
+    "WORKFLOW_EXECUTION_STARTED": "start",
+    "UPDATE_ACCEPTED": "updates",
+    "MARKER": "local activities",
+    "ACTIVITY_TASK_SCHEDULED": "activities",
+    "UPSERT": "upserts",
+    "TIMER_STARTED": "timer",
+}
 
 Life = Callable[[], Awaitable[list[float]]]
 """Runs one claim, and returns the seconds that each of its commands took."""
@@ -125,16 +125,26 @@ async def throughput(rig: Rig) -> AsyncIterator[Result]:
     ours, empty = map(statistics.median, zip(*turns, strict=True))
     yield at_most("One caller's median latency", ours, empty, "ms", 1.5)
 
+    async for result in _footprint(rig):
+        yield result
+
+
+async def _footprint(rig: Rig) -> AsyncIterator[Result]:
     await whole_claim(rig, "COUNTED")
-    history = await rig.service.gateway.temporal.get_workflow_handle(
-        workflow_id("COUNTED")
-    ).fetch_history()
-    kinds = [EventType.Name(event.event_type) for event in history.events]
-    billed = {
-        name.lower(): count for name in BILLED if (count := sum(name in kind for kind in kinds))
-    }
-    yield noted("History events for one whole claim", str(len(kinds)))
-    yield noted("Billable actions for it", f"{sum(billed.values())} {billed}")
+    handle = rig.service.gateway.temporal.get_workflow_handle(workflow_id("COUNTED"))
+    await handle.result()
+    events = (await handle.fetch_history()).events
+    size = sum(event.ByteSize() for event in events)
+    yield noted("History of one whole claim", f"{len(events)} events, {size / 1000:.0f} kB")
+    kinds = [EventType.Name(event.event_type) for event in events]
+    billed = Counter(name for part, name in BILLED.items() for kind in kinds if part in kind)
+    listed = ", ".join(f"{count} {name}" for name, count in billed.items())
+    yield noted("Billable actions for it", f"{billed.total()}: {listed}")
+    stored = await rig.service.pool.fetchval(
+        "SELECT sum(pg_total_relation_size(relid)) / (SELECT count(*) FROM claims)"
+        " FROM pg_stat_user_tables"
+    )
+    yield noted("PostgreSQL's tables and indexes for it", f"{stored / 1000:.0f} kB")
 
 
 async def long_claim(rig: Rig) -> AsyncIterator[Result]:
