@@ -132,7 +132,6 @@ async def throughput(rig: Rig) -> AsyncIterator[Result]:
 async def _footprint(rig: Rig) -> AsyncIterator[Result]:
     await whole_claim(rig, "COUNTED")
     handle = rig.service.gateway.temporal.get_workflow_handle(workflow_id("COUNTED"))
-    await handle.result()
     events = (await handle.fetch_history()).events
     size = sum(event.ByteSize() for event in events)
     yield noted("History of one whole claim", f"{len(events)} events, {size / 1000:.0f} kB")
