@@ -8,8 +8,8 @@ from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 
 from domain.actors import FINANCE, HANDLERS, SUPERVISORS, WRITERS, Actor, Role
 from domain.refusal import refuse
+from service.connections import Service
 from store import tokens
-from worker.connections import Service
 
 _bearer = HTTPBearer(auto_error=False, description="From `holdback token create`.")
 

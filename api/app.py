@@ -12,7 +12,7 @@ from api.observing import Observed
 from api.openapi import document
 from api.problems import documented, explain_errors
 from api.routes import claims, documents, files, health, intake, metrics, notices, orders, payments
-from worker.connections import Service
+from service.connections import Service
 
 DESCRIPTION = """
 Claims under functional replacement cost endorsements, from intake to final payment.

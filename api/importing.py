@@ -16,9 +16,9 @@ from intake.claim_lists.columns import Mapping, read_mapping
 from intake.claim_lists.report import Report
 from intake.estimates import Reading, Structures, read_estimate
 from intake.tables.options import ReadingOptions
+from service.connections import Service
 from store import inbox, lists
 from store.database import Database
-from worker.connections import Service
 
 MOST_UPLOAD_BYTES = 64 * 1024 * 1024
 MOST_TO_MEND_CHARACTERS = 4 * 1024 * 1024

@@ -8,7 +8,7 @@ from contextlib import asynccontextmanager, contextmanager
 import uvicorn
 from fastapi import FastAPI
 
-from worker.settings import SetupError
+from service.settings import SetupError
 
 
 class _Server(uvicorn.Server):

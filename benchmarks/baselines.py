@@ -39,8 +39,8 @@ class Baseline:
 async def work() -> None:
     from temporalio.worker import Worker
 
-    from worker.connections import connect_temporal
-    from worker.settings import read_settings
+    from service.connections import connect_temporal
+    from service.settings import read_settings
 
     temporal = await connect_temporal(read_settings())
     await Worker(temporal, task_queue=TASK_QUEUE, workflows=[Baseline], activities=[nothing]).run()

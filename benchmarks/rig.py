@@ -9,12 +9,12 @@ from pathlib import Path
 
 import aiohttp
 
+from service.connections import Service, connect
+from service.embedded.postgres import embedded_postgres
+from service.embedded.process import Child, answers, free_port
+from service.embedded.temporal import embedded_temporal
+from service.settings import Settings
 from store import tokens
-from worker.connections import Service, connect
-from worker.embedded.postgres import embedded_postgres
-from worker.embedded.process import Child, answers, free_port
-from worker.embedded.temporal import embedded_temporal
-from worker.settings import Settings
 
 HOLDBACK = str(Path(sys.executable).with_name("holdback"))
 

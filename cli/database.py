@@ -18,9 +18,9 @@ def with_database(
     data_dir: Path | None, work: Callable[["Pool"], Awaitable[T]], must_exist: bool = False
 ) -> T:
     """Works whether or not `holdback serve` is running on the folder."""
+    from service.connections import database
+    from service.embedded.data_dir import database_of
     from store.database import UNREACHABLE
-    from worker.connections import database
-    from worker.embedded.data_dir import database_of
 
     given = settings_in(data_dir)
     if not (given.database_url or (given.data_dir.expanduser() / "postgres").exists()):

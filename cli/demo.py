@@ -13,7 +13,7 @@ from domain.commands.base import BaseCommand
 from domain.days import day_in, days_after
 from domain.money import dollars
 from domain.view import ClaimView, view_as_of
-from worker.connections import Service
+from service.connections import Service
 
 ADJUSTER = Actor("demo adjuster", "adjuster")
 SUPERVISOR = Actor("demo supervisor", "supervisor")

@@ -28,7 +28,7 @@ from intake.claim_lists.columns import Mapping, read_mapping
 from intake.claim_lists.report import Report
 from intake.cloud_events import as_batches
 from intake.tables.options import ReadingOptions
-from worker.settings import read_settings
+from service.settings import read_settings
 
 
 def import_claims(

@@ -14,7 +14,7 @@ import typer
 from cli import claim, estimate, importing, register, serve, settle, token, upkeep
 from cli.output import Failure, complain
 from domain.refusal import Refusal
-from worker.settings import SetupError
+from service.settings import SetupError
 
 app = typer.Typer(
     help="Claims under functional replacement cost endorsements, from intake to final payment.",

@@ -12,7 +12,7 @@ import typer
 
 from domain.days import read_day
 from domain.refusal import refuse
-from worker.settings import Settings, read_settings
+from service.settings import Settings, read_settings
 
 
 def _day(text: str) -> date:

@@ -11,11 +11,11 @@ import structlog
 from api.app import create_app, create_probes
 from api.server import answering, listen, url_of
 from cli.demo import load_demo, show_demo
+from service.connections import Service, connect, connect_temporal
+from service.embedded.data_dir import serving
+from service.settings import Settings
 from store import sign_ins, tokens
-from worker.connections import Service, connect, connect_temporal
-from worker.embedded.data_dir import serving
 from worker.run import working
-from worker.settings import Settings
 
 UI_PORT_OFFSET = 233  # beside the default 8000, that is Temporal's usual 8233
 

@@ -9,7 +9,7 @@ from typing import Annotated, Any
 import typer
 
 from cli.options import DataDir, settings_in
-from worker.settings import Settings, read_settings
+from service.settings import Settings, read_settings
 
 Host = Annotated[str, typer.Option(help="The address to listen on.")]
 Port = Annotated[int, typer.Option(min=0, max=65535, help="The API's port; 0 picks a free one.")]
@@ -54,7 +54,7 @@ def api(port: Port = DEFAULT_PORT, host: Host = DEFAULT_HOST) -> None:
 def _until_stopped(settings: Settings, log_format: Any, work: Coroutine[Any, Any, None]) -> None:
     import uvloop
 
-    from worker.logs import configure_logs
+    from service.logs import configure_logs
 
     async def supervise() -> None:
         task = asyncio.create_task(work)

@@ -19,7 +19,7 @@ from domain.house_rules import HouseRules
 from domain.refusal import Refusal
 from domain.view import VIEW, ClaimView, view_of
 from intake.claim_files import pieces_of, read_piece
-from worker.settings import read_settings
+from service.settings import read_settings
 
 ClaimFiles = Annotated[
     list[Path],

@@ -58,8 +58,8 @@ def reconcile(
 ) -> None:
     """Restart the workflow of any claim that has pending work and has lost it."""
     from activities.reconciling import Reconciler
-    from worker.connections import connect
-    from worker.embedded.data_dir import servers_of
+    from service.connections import connect
+    from service.embedded.data_dir import servers_of
     from workflows.gateway import NO_ANSWER
 
     async def run() -> None:

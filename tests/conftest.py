@@ -8,14 +8,14 @@ import httpx
 import pytest
 
 from api.app import create_app
+from service.connections import connect, connect_temporal, database
+from service.embedded.postgres import embedded_postgres
+from service.embedded.temporal import embedded_temporal
+from service.settings import Settings
 from store import tokens
 from tests.support.receiver import Receiver
 from tests.support.service import TIME_SKIPPING, Driver
-from worker.connections import connect, connect_temporal, database
-from worker.embedded.postgres import embedded_postgres
-from worker.embedded.temporal import embedded_temporal
 from worker.run import working
-from worker.settings import Settings
 
 PROBLEMS_AT_ONCE = "system.numConsecutiveWorkflowTaskProblemsToTriggerSearchAttribute=1"
 

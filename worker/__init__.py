@@ -1,1 +1,1 @@
-"""The process: settings, logs, connections, the Temporal worker and the embedded servers."""
+"""The Temporal worker, and the loops that run beside it."""

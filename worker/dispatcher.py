@@ -10,8 +10,8 @@ from datetime import timedelta
 import structlog
 
 from activities.recording import Recorder
+from service.connections import Service
 from store import inbox
-from worker.connections import Service
 from worker.loops import pump, repeat
 from workflows.gateway import Unavailable
 

@@ -15,8 +15,8 @@ from temporalio.worker.workflow_sandbox import SandboxedWorkflowRunner, SandboxR
 from activities.paying import Payer
 from activities.reconciling import Reconciler
 from activities.recording import Recorder
+from service.connections import Service, ensure_search_attributes
 from store import deliveries, feed, tallies
-from worker.connections import Service, ensure_search_attributes
 from worker.dispatcher import dispatch, expire_orphans
 from worker.loops import IDLE_SECONDS, repeat
 from worker.schedule import keep_schedule

@@ -13,7 +13,7 @@ from temporalio.client import (
 )
 from temporalio.service import RPCError, RPCStatusCode
 
-from worker.connections import Service, ensure_search_attributes
+from service.connections import Service, ensure_search_attributes
 from worker.loops import repeat
 from workflows.reconcile import ReconcileWorkflow
 

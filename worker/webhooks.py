@@ -11,13 +11,13 @@ import httpx
 import structlog
 from standardwebhooks import Webhook as Signer
 
+from service.settings import Webhook
 from store import deliveries
 from store.database import Pool
 from store.deliveries import Delivery
 from store.event_log import read_rows
 from store.event_rows import EventRow
 from worker.loops import pump
-from worker.settings import Webhook
 
 CONCURRENCY = 8
 LONGEST_WAIT = timedelta(minutes=30)

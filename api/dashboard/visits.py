@@ -23,8 +23,8 @@ from api.problems import diagnose
 from api.uploads import read_form
 from domain.actors import Actor
 from domain.days import day_in
+from service.connections import Service
 from store import sign_ins
-from worker.connections import Service
 
 HEADERS = {
     "Content-Security-Policy": "default-src 'none'; style-src 'self'; script-src 'self'; "

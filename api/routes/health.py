@@ -7,8 +7,8 @@ from fastapi import APIRouter, Response
 from pydantic import BaseModel
 
 from api.access import Running
+from service.connections import Service
 from store.database import UNREACHABLE
-from worker.connections import Service
 
 PROBE_SECONDS = 2
 

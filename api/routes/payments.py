@@ -11,11 +11,11 @@ from api.register_file import register_file
 from domain.record import Record
 from domain.refusal import refuse
 from intake.confirmations import read_confirmations
+from service.connections import Service
 from store import lists, register, requests
 from store.lists import PaymentFilter, PaymentRow
 from store.paging import Page, Paging
 from store.register import Batch, Export
-from worker.connections import Service
 
 router = APIRouter(tags=["Payments"])
 

@@ -7,12 +7,12 @@ from cloudevents.core.bindings.http import to_binary_event, to_structured_event
 from temporalio.client import Client
 
 from api.app import create_app
+from service.connections import connect
+from service.embedded.process import free_port
 from store import inbox, tokens
 from tests.support.claims import TX, WA, command
 from tests.support.cloud_events import commanded, event, fate, final_fate, reported, send
 from tests.support.service import completed, days_ago, estimate_now, eventually, recent_claim
-from worker.connections import connect
-from worker.embedded.process import free_port
 from worker.run import working
 
 

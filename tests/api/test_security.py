@@ -13,11 +13,11 @@ from api.app import create_app
 from api.inputs import MOST_BODY_BYTES
 from api.server import answering, listen, url_of
 from domain.commands import COMMAND_TYPES
+from service.connections import connect
 from tests.support.claims import TX, command
 from tests.support.pages import hidden_in, signed_in
 from tests.support.service import completed, estimate_now, eventually, new_id, recent_claim
 from tests.upgrades import contract
-from worker.connections import connect
 
 ROLES = ("viewer", "intake", "adjuster", "supervisor")
 ALL, WRITERS, HANDLERS = set(ROLES), set(ROLES[1:]), set(ROLES[2:])

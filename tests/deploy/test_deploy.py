@@ -14,13 +14,13 @@ import kubernetes_validate
 import pytest
 import yaml
 
+from service.embedded.process import Child, free_port
+from service.embedded.temporal import temporal_binary
+from service.settings import Settings
 from tests.support.claims import TX
 from tests.support.processes import Running, environment, holdback, tool
 from tests.support.service import estimate_now, recent_claim
 from tests.upgrades import contract
-from worker.embedded.process import Child, free_port
-from worker.embedded.temporal import temporal_binary
-from worker.settings import Settings
 
 DEPLOY = Path(__file__).parents[2] / "deploy"
 DEBIANS_INITDB = [str(each) for each in Path("/usr/lib/postgresql").glob("*/bin/initdb")]

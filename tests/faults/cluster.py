@@ -4,12 +4,12 @@ import signal
 from contextlib import AsyncExitStack, asynccontextmanager
 from dataclasses import dataclass
 
+from service.embedded.postgres import embedded_postgres
+from service.embedded.process import Child, answers, free_port
+from service.embedded.temporal import embedded_temporal
+from service.settings import Settings
 from tests.support.processes import environment
 from tests.support.service import TIME_SKIPPING
-from worker.embedded.postgres import embedded_postgres
-from worker.embedded.process import Child, answers, free_port
-from worker.embedded.temporal import embedded_temporal
-from worker.settings import Settings
 
 
 @dataclass

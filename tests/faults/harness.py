@@ -20,13 +20,13 @@ import httpx
 from temporalio.testing import TimeSkipper
 
 from domain.days import start_of
+from service.connections import connect
 from store import tokens
 from tests.faults.checks import faults_after
 from tests.faults.cluster import cluster
 from tests.faults.scripts import script
 from tests.support.processes import HOLDBACK
 from tests.support.receiver import Receiver
-from worker.connections import connect
 from workflows.gateway import workflow_id
 
 CLIENTS = 12

@@ -4,6 +4,7 @@ import sys
 
 import httpx
 
+from service.connections import database
 from store import tokens
 from tests.faults.cluster import cluster
 from tests.faults.harness import run
@@ -11,7 +12,6 @@ from tests.support.claims import TX, command
 from tests.support.cloud_events import commanded, final_fate, send
 from tests.support.processes import HOLDBACK, Running, holdback
 from tests.support.service import estimate_now, eventually, recent_claim
-from worker.connections import database
 
 
 async def test_killing_every_part_loses_and_doubles_nothing(tmp_path):

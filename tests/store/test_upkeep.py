@@ -10,12 +10,12 @@ from activities.reconciling import Reconciler
 from domain.decide import Outcome
 from domain.draft import Draft, Occasion
 from domain.events import PaymentCreated, PaymentReleased
+from service.connections import connect
 from store import feed, handoffs, rebuilding, tallies
 from store.verifying import Audit
 from tests.support.claims import TX, command
 from tests.support.postgres import client_tool
 from tests.support.service import Driver, completed, estimate_now, eventually, recent_claim
-from worker.connections import connect
 from worker.run import working
 
 

@@ -4,7 +4,7 @@ import asyncio
 import subprocess
 from importlib.metadata import distribution
 
-from worker.embedded.postgres import INSTALL
+from service.embedded.postgres import INSTALL
 
 
 async def client_tool(name, *arguments):

@@ -4,7 +4,7 @@ import typer
 
 from api.app import create_app
 from cli.main import app
-from worker.settings import Settings
+from service.settings import Settings
 
 _PROSE = {"description", "title", "summary", "examples", "info", "tags"}
 

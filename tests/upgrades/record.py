@@ -13,6 +13,10 @@ from domain.commands import parse_claim_file
 from domain.view import VIEW, view_as_of
 from intake.attachments import read_attachment
 from intake.claim_lists import envelope_of
+from service.connections import connect
+from service.embedded.postgres import embedded_postgres
+from service.embedded.temporal import embedded_temporal
+from service.settings import Settings
 from store import documents, inbox, rebuilding, register, tokens
 from store.documents import Placement
 from tests.support.claims import TX, WA, command, day, item
@@ -29,11 +33,7 @@ from tests.support.service import (
     recent_claim,
 )
 from tests.upgrades import contract
-from worker.connections import connect
-from worker.embedded.postgres import embedded_postgres
-from worker.embedded.temporal import embedded_temporal
 from worker.run import working
-from worker.settings import Settings
 
 RELEASES = Path(__file__).parent / "releases"
 

@@ -13,14 +13,14 @@ from temporalio.worker.workflow_sandbox import SandboxedWorkflowRunner, SandboxR
 from domain import upgrading
 from domain.events import EVENT_TYPES
 from domain.view import VIEW, view_as_of
+from service.connections import connect
+from service.encryption import data_converter
 from store import documents
 from store.verifying import Audit
 from tests.support.claims import command
 from tests.support.service import Driver
 from tests.upgrades import contract
 from tests.upgrades.record import RELEASES
-from worker.connections import connect
-from worker.encryption import data_converter
 from worker.run import working
 from workflows.claim import ClaimWorkflow
 from workflows.reconcile import ReconcileWorkflow

@@ -9,11 +9,11 @@ from temporalio.client import Client
 from api.dashboard.forms.commands import COMMAND_FORMS
 from cli.demo import demo_claims
 from domain.commands import COMMAND_TYPES
+from service.embedded.process import free_port
 from store import tallies
 from tests.support.claims import HO, TX, WA, command, item, structure
 from tests.support.pages import hidden_in, signed_in, submit, text_of
 from tests.support.service import Driver, completed, days_ago, estimate_now, new_id, recent_claim
-from worker.embedded.process import free_port
 
 HOSTILE = '=1+1<script>alert("x")</script>'
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from temporalio.client import Client
 from temporalio.service import RPCError
 
-from worker.embedded.process import LOOPBACK, Child, free_port
+from service.embedded.process import LOOPBACK, Child, free_port
 from workflows.search_attributes import KEYS
 
 

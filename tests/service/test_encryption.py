@@ -3,10 +3,10 @@ import base64
 import pytest
 from temporalio.api.failure.v1 import Failure
 
+from service.connections import connect
+from service.encryption import data_converter
 from tests.support.claims import TX, command
 from tests.support.service import Driver, completed, estimate_now, recent_claim
-from worker.connections import connect
-from worker.encryption import data_converter
 from worker.run import working
 
 OLD, NEW = b"o" * 32, b"n" * 32

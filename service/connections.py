@@ -16,11 +16,11 @@ from temporalio.runtime import LogForwardingConfig, LoggingConfig, Runtime, Tele
 from temporalio.service import RPCError, RPCStatusCode, TLSConfig
 
 from domain.house_rules import HouseRules
+from service.encryption import data_converter, read_keys
+from service.settings import Settings, SetupError
 from store.database import UNREACHABLE, Pool, open_pool
 from store.event_log import EventLog
 from store.migrate import NewerSchema, migrate
-from worker.encryption import data_converter, read_keys
-from worker.settings import Settings, SetupError
 from workflows.gateway import Gateway
 from workflows.search_attributes import KEYS
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from pydantic import SecretStr
 
-from worker.settings import Settings, SetupError
+from service.settings import Settings, SetupError
 
 URL_FILE = "postgres.url"
 """Present while `serve` runs, so that other commands can reach its database."""
@@ -23,7 +23,7 @@ async def serving(settings: Settings, ui_port: int = 0) -> AsyncIterator[Setting
         yield settings
         return
     folder = _prepare(settings)
-    from worker.embedded.temporal import embedded_temporal
+    from service.embedded.temporal import embedded_temporal
 
     async with AsyncExitStack() as stack:
         if not stack.enter_context(_lock(folder / "serve.lock")):
@@ -48,7 +48,7 @@ async def database_of(settings: Settings, publish: bool = False) -> AsyncIterato
         yield settings
         return
     folder = _prepare(settings)
-    from worker.embedded.postgres import embedded_postgres
+    from service.embedded.postgres import embedded_postgres
 
     def at(url: str) -> Settings:
         return settings.model_copy(update={"database_url": SecretStr(url)})

@@ -14,7 +14,7 @@ import httpx
 import psutil
 import structlog
 
-from worker.settings import SetupError
+from service.settings import SetupError
 
 LOOPBACK = "127.0.0.1"
 START_SECONDS = 120

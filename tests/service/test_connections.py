@@ -3,9 +3,9 @@ from google.protobuf.duration_pb2 import Duration
 from temporalio.api.workflowservice.v1 import RegisterNamespaceRequest
 from temporalio.service import RPCError
 
+from service.connections import connect_temporal, ensure_search_attributes, tls_of
+from service.settings import Settings, SetupError, read_settings
 from tests.support.service import eventually
-from worker.connections import connect_temporal, ensure_search_attributes, tls_of
-from worker.settings import Settings, SetupError, read_settings
 
 
 async def test_a_new_namespace_gets_the_search_attributes(temporal, temporal_address):

@@ -1,0 +1,1 @@
+"""What every process needs: settings, logs, connections and the embedded servers."""
