@@ -1,4 +1,4 @@
-"""The HTTP application."""
+"""The JSON API as an application, and the probes that a worker serves."""
 
 from functools import partial
 from importlib.metadata import version
@@ -6,7 +6,6 @@ from importlib.metadata import version
 from fastapi import Depends, FastAPI
 from fastapi_offline import FastAPIOffline
 
-from api import dashboard
 from api.access import caller
 from api.observing import Observed
 from api.openapi import document
@@ -22,7 +21,7 @@ Amounts go out as strings with two decimals, and come in as strings or numbers. 
 """
 
 
-def create_app(service: Service) -> FastAPI:
+def create_api(service: Service) -> FastAPI:
     app: FastAPI = FastAPIOffline(
         title="Holdback",
         version=version("holdback"),
@@ -37,7 +36,6 @@ def create_app(service: Service) -> FastAPI:
         app.include_router(routes.router, prefix="/v1", dependencies=guarded, responses=errors)
     app.include_router(metrics.router, dependencies=guarded, responses=errors)
     app.include_router(health.router)
-    dashboard.install(app)
     app.add_middleware(Observed)
     explain_errors(app)
     app.openapi = partial(document, app)  # type: ignore[method-assign]

@@ -8,9 +8,10 @@ from contextlib import AsyncExitStack
 
 import structlog
 
-from api.app import create_app, create_probes
+from api.app import create_probes
 from api.server import answering, listen, url_of
 from cli.demo import load_demo, show_demo
+from dashboard.app import create_app
 from service.connections import Service, connect, connect_temporal
 from service.embedded.data_dir import serving
 from service.settings import Settings

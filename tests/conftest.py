@@ -7,7 +7,7 @@ import asyncpg
 import httpx
 import pytest
 
-from api.app import create_app
+from dashboard.app import create_app
 from service.connections import connect, connect_temporal, database
 from service.embedded.postgres import embedded_postgres
 from service.embedded.temporal import embedded_temporal

@@ -6,7 +6,7 @@ import pytest
 from cloudevents.core.bindings.http import to_binary_event, to_structured_event
 from temporalio.client import Client
 
-from api.app import create_app
+from dashboard.app import create_app
 from service.connections import connect
 from service.embedded.process import free_port
 from store import inbox, tokens

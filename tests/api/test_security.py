@@ -8,10 +8,9 @@ import pytest
 from temporalio import workflow
 from temporalio.worker import UnsandboxedWorkflowRunner, Worker
 
-from api import dashboard
-from api.app import create_app
 from api.inputs import MOST_BODY_BYTES
 from api.server import answering, listen, url_of
+from dashboard.app import PAGES, create_app
 from domain.commands import COMMAND_TYPES
 from service.connections import connect
 from tests.support.claims import TX, command
@@ -90,7 +89,7 @@ async def test_every_page_admits_exactly_its_roles(client_as, driver):
     await driver.open(recent_claim(TX))
     routes = {
         f"{method} {each.path}"
-        for page in dashboard.PAGES
+        for page in PAGES
         for each in page.router.routes
         for method in each.methods
     }

@@ -2,8 +2,8 @@
 
 import typer
 
-from api.app import create_app
 from cli.main import app
+from dashboard.app import create_app
 from service.settings import Settings
 
 _PROSE = {"description", "title", "summary", "examples", "info", "tags"}

@@ -5,7 +5,7 @@ import re
 from fastapi import Request, Response
 
 from api.access import Running
-from api.dashboard.visits import Visiting, cookie_name, page_router, read_own_form, render, see
+from dashboard.visits import Visiting, cookie_name, page_router, read_own_form, render, see
 from service.connections import Service
 from store import sign_ins, tokens
 from store.tokens import Token

@@ -7,13 +7,13 @@ from zoneinfo import ZoneInfo
 
 from fastapi import Response
 
-from api.dashboard.audit import details_of
-from api.dashboard.forms.commands import COMMAND_FORMS
-from api.dashboard.pages.letters import letters_for
-from api.dashboard.timeline import timeline_of
-from api.dashboard.visits import Visit, Visiting, page_router
 from api.inputs import ClaimInPath, read_query
 from api.routes.claims import AsOf
+from dashboard.audit import details_of
+from dashboard.forms.commands import COMMAND_FORMS
+from dashboard.pages.letters import letters_for
+from dashboard.timeline import timeline_of
+from dashboard.visits import Visit, Visiting, page_router
 from domain import offers
 from domain.actors import WRITERS, Actor
 from domain.assessment import assess

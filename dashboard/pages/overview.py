@@ -7,7 +7,7 @@ from typing import get_args
 
 from fastapi import Response
 
-from api.dashboard.visits import Visiting, page_router
+from dashboard.visits import Visiting, page_router
 from domain.days import days_after
 from domain.standing import Stage, TaskKind
 from store import attention, tallies

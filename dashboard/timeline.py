@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date
 
-from api.dashboard.words import title
+from dashboard.words import title
 from domain.commands.base import BaseCommand
 from domain.events import Event
 from domain.view import ClaimView

@@ -7,15 +7,15 @@ from fastapi import Response
 from starlette.datastructures import FormData
 
 from api.access import require_role
-from api.dashboard.audit import details_of
-from api.dashboard.effect import Effect, effect_of
-from api.dashboard.forms.commands import COMMAND_FORMS, starting_data
-from api.dashboard.forms.estimate import number_new_lines
-from api.dashboard.forms.filled import Filled
-from api.dashboard.forms.previewing import fingerprint, key_of
-from api.dashboard.visits import Visit, Visiting, page_router, see
 from api.inputs import ClaimInPath
 from api.problems import STATUS
+from dashboard.audit import details_of
+from dashboard.effect import Effect, effect_of
+from dashboard.forms.commands import COMMAND_FORMS, starting_data
+from dashboard.forms.estimate import number_new_lines
+from dashboard.forms.filled import Filled
+from dashboard.forms.previewing import fingerprint, key_of
+from dashboard.visits import Visit, Visiting, page_router, see
 from domain.checks import check_available
 from domain.claim import Claim
 from domain.commands import COMMAND_TYPES, parse_command

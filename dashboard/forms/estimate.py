@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import count
 from typing import Any
 
-from api.dashboard.forms.fields import Field, Section, choices, verbatim
+from dashboard.forms.fields import Field, Section, choices, verbatim
 from domain.claim import Claim
 from domain.commands.repair import RecordEstimate
 from domain.item import Item, ItemKind

@@ -1,8 +1,8 @@
 import pytest
 from playwright.async_api import async_playwright
 
-from api.app import create_app
 from api.server import answering, listen, url_of
+from dashboard.app import create_app
 from store import tokens
 from tests.support.processes import tool
 

@@ -6,8 +6,8 @@ from decimal import Decimal
 import pytest
 from temporalio.client import Client
 
-from api.dashboard.forms.commands import COMMAND_FORMS
 from cli.demo import demo_claims
+from dashboard.forms.commands import COMMAND_FORMS
 from domain.commands import COMMAND_TYPES
 from service.embedded.process import free_port
 from store import tallies

@@ -3,12 +3,12 @@
 from fastapi import Response
 
 from api.access import require_role
-from api.dashboard.forms.fields import choices
-from api.dashboard.visits import Visit, Visiting, page_router, see
 from api.inputs import read_query
 from api.register_file import register_file
 from api.routes.payments import BatchNumber, require_register
 from api.uploads import uploaded
+from dashboard.forms.fields import choices
+from dashboard.visits import Visit, Visiting, page_router, see
 from domain.actors import FINANCE
 from domain.payments.payment import PaymentStatus
 from domain.refusal import Refusal

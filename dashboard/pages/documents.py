@@ -3,14 +3,14 @@
 from fastapi import Response
 
 from api.access import require_role
-from api.dashboard.forms.fields import Field, Section, choices
-from api.dashboard.forms.filled import Filled
-from api.dashboard.visits import Visiting, page_router, see
-from api.dashboard.words import day
 from api.downloads import download
 from api.inputs import ClaimInPath
 from api.routes.documents import DocumentId
 from api.uploads import uploaded
+from dashboard.forms.fields import Field, Section, choices
+from dashboard.forms.filled import Filled
+from dashboard.visits import Visiting, page_router, see
+from dashboard.words import day
 from domain.actors import WRITERS
 from domain.claim import Claim
 from domain.commands.repair import Document

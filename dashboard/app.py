@@ -1,9 +1,10 @@
-"""The operations dashboard: pages rendered on the server, with no build step and no CDN."""
+"""The whole HTTP application: the API, with the dashboard's pages beside it."""
 
 from fastapi import FastAPI
 from fastapi.staticfiles import StaticFiles
 
-from api.dashboard.pages import (
+from api.app import create_api
+from dashboard.pages import (
     claim,
     commands,
     documents,
@@ -16,6 +17,7 @@ from api.dashboard.pages import (
     queues,
     sign_in,
 )
+from service.connections import Service
 
 PAGES = (
     sign_in,
@@ -32,7 +34,9 @@ PAGES = (
 )
 
 
-def install(app: FastAPI) -> None:
+def create_app(service: Service) -> FastAPI:
+    app = create_api(service)
     for each in PAGES:
         app.include_router(each.router, include_in_schema=False)
-    app.mount("/static", StaticFiles(packages=[("api.dashboard", "static")]))
+    app.mount("/static", StaticFiles(packages=[("dashboard", "static")]))
+    return app

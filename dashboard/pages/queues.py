@@ -7,13 +7,13 @@ from fastapi import Response
 from fastapi.responses import StreamingResponse
 
 from api.access import require_role
-from api.dashboard.forms.fields import choices, verbatim
-from api.dashboard.forms.previewing import key_of
-from api.dashboard.pages.overview import TASKS
-from api.dashboard.visits import Visiting, page_router, see
-from api.dashboard.words import title
 from api.downloads import CSV, attachment
 from api.inputs import read_query
+from dashboard.forms.fields import choices, verbatim
+from dashboard.forms.previewing import key_of
+from dashboard.pages.overview import TASKS
+from dashboard.visits import Visiting, page_router, see
+from dashboard.words import title
 from domain.actors import HANDLERS
 from domain.forms import FORMS
 from domain.standing import Stage

@@ -3,12 +3,12 @@
 from fastapi import Response
 
 from api.access import require_role
-from api.dashboard.forms.fields import Field, Section
-from api.dashboard.forms.filled import Filled
-from api.dashboard.forms.previewing import key_of
-from api.dashboard.forms.terms import TERMS
-from api.dashboard.visits import Visiting, page_router, see
 from api.problems import STATUS
+from dashboard.forms.fields import Field, Section
+from dashboard.forms.filled import Filled
+from dashboard.forms.previewing import key_of
+from dashboard.forms.terms import TERMS
+from dashboard.visits import Visiting, page_router, see
 from domain.actors import WRITERS
 from domain.commands import parse_claim_file
 from domain.refusal import Refusal

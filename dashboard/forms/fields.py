@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, get_args
 
-from api.dashboard.words import title
+from dashboard.words import title
 
 Kind = Literal[
     "text", "long", "money", "number", "date", "select", "flag", "check", "checks", "hidden", "file"

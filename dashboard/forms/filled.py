@@ -10,8 +10,8 @@ from typing import Any, Self
 
 from starlette.datastructures import FormData
 
-from api.dashboard.forms.fields import Field, Section
-from api.dashboard.words import sentence
+from dashboard.forms.fields import Field, Section
+from dashboard.words import sentence
 from domain.refusal import Fault, Refusal
 from intake.amounts import read_amount
 

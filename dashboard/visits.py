@@ -17,10 +17,10 @@ from fastapi.routing import APIRoute
 from starlette.datastructures import FormData
 
 from api.access import Running
-from api.dashboard import words
 from api.inputs import MOST_BODY_BYTES
 from api.problems import diagnose
 from api.uploads import read_form
+from dashboard import words
 from domain.actors import Actor
 from domain.days import day_in
 from service.connections import Service
@@ -35,7 +35,7 @@ HEADERS = {
 }
 
 TEMPLATES = jinja2.Environment(
-    loader=jinja2.PackageLoader("api.dashboard"),
+    loader=jinja2.PackageLoader("dashboard"),
     autoescape=True,
     undefined=jinja2.StrictUndefined,
     trim_blocks=True,

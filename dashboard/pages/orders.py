@@ -3,10 +3,10 @@
 from fastapi import Response
 
 from api.access import require_role
-from api.dashboard.forms.fields import Field, Section, choices, verbatim
-from api.dashboard.forms.filled import Filled
-from api.dashboard.forms.previewing import fingerprint, key_of
-from api.dashboard.visits import Visiting, page_router
+from dashboard.forms.fields import Field, Section, choices, verbatim
+from dashboard.forms.filled import Filled
+from dashboard.forms.previewing import fingerprint, key_of
+from dashboard.visits import Visiting, page_router
 from domain.actors import SUPERVISORS
 from domain.days import STATE_ZONES
 from domain.forms import FORMS

@@ -5,17 +5,17 @@ import base64
 from fastapi import Response
 
 from api.access import require_role
-from api.dashboard.forms import estimate
-from api.dashboard.forms.commands import COMMAND_FORMS
-from api.dashboard.forms.fields import Field, Section
-from api.dashboard.forms.files import DATES, DECIMAL, SHEET, SIZE, chosen, keep, kept
-from api.dashboard.forms.filled import Filled
-from api.dashboard.pages.commands import show_form
-from api.dashboard.visits import Visiting, page_router
 from api.downloads import csv_file
 from api.importing import MOST_UPLOAD_BYTES, estimate_for, import_list
 from api.inputs import ClaimInPath
 from api.uploads import uploaded
+from dashboard.forms import estimate
+from dashboard.forms.commands import COMMAND_FORMS
+from dashboard.forms.fields import Field, Section
+from dashboard.forms.files import DATES, DECIMAL, SHEET, SIZE, chosen, keep, kept
+from dashboard.forms.filled import Filled
+from dashboard.pages.commands import show_form
+from dashboard.visits import Visiting, page_router
 from domain.actors import WRITERS
 from domain.refusal import Refusal
 from intake.claim_lists.report import template

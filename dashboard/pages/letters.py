@@ -4,8 +4,8 @@ from datetime import UTC, date, datetime
 
 from fastapi import Response
 
-from api.dashboard.visits import Visiting, page_router
 from api.inputs import ClaimInPath
+from dashboard.visits import Visiting, page_router
 from domain.assessment import Assessment, assess
 from domain.days import days_after
 from domain.forms import FORMS

@@ -5,9 +5,9 @@ import secrets
 
 from starlette.datastructures import FormData
 
-from api.dashboard.forms.fields import Field
 from api.importing import MOST_UPLOAD_BYTES
 from api.uploads import uploaded
+from dashboard.forms.fields import Field
 from domain.parsing import parse
 from domain.refusal import refuse
 from intake.tables.options import ReadingOptions

@@ -4,9 +4,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from api.dashboard.forms import estimate
-from api.dashboard.forms.fields import Field, Section, choices, verbatim
-from api.dashboard.forms.terms import TERMS
+from dashboard.forms import estimate
+from dashboard.forms.fields import Field, Section, choices, verbatim
+from dashboard.forms.terms import TERMS
 from domain.claim import Claim
 from domain.commands.payments import Confirmed
 from domain.commands.repair import Document

@@ -1,6 +1,6 @@
 """An event's details, in words."""
 
-from api.dashboard import words
+from dashboard import words
 from domain.commands.handling import AmendClaim
 from domain.commands.repair import RecordEstimate
 from domain.events import ClaimOpened, Event

@@ -1,6 +1,6 @@
 """The policy and the loss, as asked when a claim is opened or amended."""
 
-from api.dashboard.forms.fields import Field, Section, choices, verbatim
+from dashboard.forms.fields import Field, Section, choices, verbatim
 from domain.days import STATE_ZONES
 from domain.forms import FORMS
 from domain.loss import Peril
