@@ -14,7 +14,7 @@ from domain.decide import Outcome
 from domain.money import Total
 from domain.refusal import Fault, Ground, Refusal
 from domain.standing import stage_of
-from store.requests import Answer, Request
+from store.log.requests import Answer, Request
 
 
 class Submission(BaseModel):

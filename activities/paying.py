@@ -8,7 +8,7 @@ from temporalio import activity
 from temporalio.exceptions import ApplicationError
 
 from domain.commands.payments import Confirmed, ConfirmPayment
-from store import handoffs
+from store.carrier import handoffs
 from store.database import Pool
 
 REFUSED = frozenset({400, 402, 422})

@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from temporalio import activity
 
 from store.database import Pool
-from store.pending import pending_claims
+from store.read_models.pending import pending_claims
 
 AT_ONCE = 8
 

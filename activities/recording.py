@@ -18,9 +18,10 @@ from domain.house_rules import HouseRules
 from domain.parsing import load_json
 from domain.payments.paying import recalled
 from domain.refusal import Refusal, refuse
-from store import handoffs, inbox, requests
-from store.event_log import EventLog, Stored, no_such_claim
-from store.requests import Answer
+from store.carrier import handoffs, inbox
+from store.log import requests
+from store.log.event_log import EventLog, Stored, no_such_claim
+from store.log.requests import Answer
 
 INTAKE_EVENTS_AT_ONCE = 100
 

@@ -9,7 +9,7 @@ from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 from domain.actors import FINANCE, HANDLERS, SUPERVISORS, WRITERS, Actor, Role
 from domain.refusal import refuse
 from service.connections import Service
-from store import tokens
+from store.people import tokens
 
 _bearer = HTTPBearer(auto_error=False, description="From `holdback token create`.")
 

@@ -17,8 +17,9 @@ from intake.claim_lists.report import Report
 from intake.estimates import Reading, Structures, read_estimate
 from intake.tables.options import ReadingOptions
 from service.connections import Service
-from store import inbox, lists
+from store.carrier import inbox
 from store.database import Database
+from store.read_models import lists
 
 MOST_UPLOAD_BYTES = 64 * 1024 * 1024
 MOST_TO_MEND_CHARACTERS = 4 * 1024 * 1024

@@ -12,7 +12,7 @@ from pydantic import BaseModel
 from domain.parsing import load_json, parse
 from domain.record import read_claim_id
 from domain.refusal import refuse
-from store.event_log import no_such_claim
+from store.log.event_log import no_such_claim
 
 M = TypeVar("M", bound=BaseModel)
 

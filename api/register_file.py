@@ -7,7 +7,7 @@ from fastapi import Response
 from api.downloads import csv_file
 from domain.policy import Coverage
 from intake.spreadsheets import BYTE_ORDER_MARK, csv_lines
-from store import register
+from store.carrier import register
 from store.database import Database
 
 

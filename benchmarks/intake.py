@@ -15,7 +15,7 @@ from benchmarks.rig import HOLDBACK, Result, Rig, at_least, at_most, under
 from domain.actors import Actor
 from domain.commands import parse_claim_file, parse_command
 from intake.envelopes import Envelope
-from store import inbox
+from store.carrier import inbox
 
 IMPORTED, DRAINED = 50_000, 500
 HEADER = [

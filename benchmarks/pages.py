@@ -7,8 +7,8 @@ from collections.abc import AsyncIterator, Callable
 from benchmarks import claims
 from benchmarks.commands import post, timed
 from benchmarks.rig import Result, Rig, at_most
-from store import tallies
 from store.database import PATIENCE_SECONDS
+from store.read_models import tallies
 
 REQUESTS = 200
 FIRST_NAMES, LAST_NAMES = 200, 5_000

@@ -14,7 +14,7 @@ from service.embedded.postgres import embedded_postgres
 from service.embedded.process import Child, answers, free_port
 from service.embedded.temporal import embedded_temporal
 from service.settings import Settings
-from store import tokens
+from store.people import tokens
 
 HOLDBACK = str(Path(sys.executable).with_name("holdback"))
 

@@ -15,7 +15,7 @@ from dashboard.app import create_app
 from service.connections import Service, connect, connect_temporal
 from service.embedded.data_dir import serving
 from service.settings import Settings
-from store import sign_ins, tokens
+from store.people import sign_ins, tokens
 from worker.run import working
 
 UI_PORT_OFFSET = 233  # beside the default 8000, that is Temporal's usual 8233

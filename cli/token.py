@@ -8,7 +8,7 @@ from cli.database import with_database
 from cli.options import DataDir
 from cli.output import Failure, show_table
 from domain.actors import Role
-from store import tokens
+from store.people import tokens
 
 app = typer.Typer(help="Create, list and revoke access tokens.", no_args_is_help=True)
 

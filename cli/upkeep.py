@@ -24,7 +24,7 @@ def migrate(data_dir: DataDir = None) -> None:
 
 def verify(data_dir: DataDir = None) -> None:
     """Audit the log's hash chains, the read models and the money, and name what differs."""
-    from store.verifying import Audit
+    from store.upkeep.verifying import Audit
 
     async def run(pool: "Pool") -> int:
         audit, found = Audit(pool, settings_in(data_dir).house_rules()), 0
@@ -41,7 +41,7 @@ def verify(data_dir: DataDir = None) -> None:
 
 def rebuild(data_dir: DataDir = None) -> None:
     """Remake the read models from the log. The service can stay up."""
-    from store import rebuilding
+    from store.upkeep import rebuilding
 
     rules, now = settings_in(data_dir).house_rules(), datetime.now(UTC)
     count = with_database(

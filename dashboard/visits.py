@@ -24,7 +24,7 @@ from dashboard import words
 from domain.actors import Actor
 from domain.days import day_in
 from service.connections import Service
-from store import sign_ins
+from store.people import sign_ins
 
 HEADERS = {
     "Content-Security-Policy": "default-src 'none'; style-src 'self'; script-src 'self'; "

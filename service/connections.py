@@ -19,7 +19,7 @@ from domain.house_rules import HouseRules
 from service.encryption import data_converter, read_keys
 from service.settings import Settings, SetupError
 from store.database import UNREACHABLE, Pool, open_pool
-from store.event_log import EventLog
+from store.log.event_log import EventLog
 from store.migrate import NewerSchema, migrate
 from workflows.gateway import Gateway
 from workflows.search_attributes import KEYS

@@ -12,7 +12,7 @@ from service.connections import connect, connect_temporal, database
 from service.embedded.postgres import embedded_postgres
 from service.embedded.temporal import embedded_temporal
 from service.settings import Settings
-from store import tokens
+from store.people import tokens
 from tests.support.receiver import Receiver
 from tests.support.service import TIME_SKIPPING, Driver
 from worker.run import working

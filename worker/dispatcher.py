@@ -11,7 +11,7 @@ import structlog
 
 from activities.recording import Recorder
 from service.connections import Service
-from store import inbox
+from store.carrier import inbox
 from worker.loops import pump, repeat
 from workflows.gateway import Unavailable
 

@@ -16,7 +16,9 @@ from activities.paying import Payer
 from activities.reconciling import Reconciler
 from activities.recording import Recorder
 from service.connections import Service, ensure_search_attributes
-from store import deliveries, feed, tallies
+from store.carrier import deliveries
+from store.log import feed
+from store.read_models import tallies
 from worker.dispatcher import dispatch, expire_orphans
 from worker.loops import IDLE_SECONDS, repeat
 from worker.schedule import keep_schedule

@@ -12,11 +12,11 @@ import structlog
 from standardwebhooks import Webhook as Signer
 
 from service.settings import Webhook
-from store import deliveries
+from store.carrier import deliveries
+from store.carrier.deliveries import Delivery
 from store.database import Pool
-from store.deliveries import Delivery
-from store.event_log import read_rows
-from store.event_rows import EventRow
+from store.log.event_log import read_rows
+from store.log.event_rows import EventRow
 from worker.loops import pump
 
 CONCURRENCY = 8

@@ -29,9 +29,9 @@ from domain.draft import Occasion
 from domain.house_rules import HouseRules
 from domain.refusal import Refusal
 from domain.view import ClaimView, view_as_of
-from store import requests
-from store.event_log import EventLog
-from store.requests import Answer, Request
+from store.log import requests
+from store.log.event_log import EventLog
+from store.log.requests import Answer, Request
 from workflows.claim import ClaimWorkflow
 from workflows.search_attributes import showing
 

@@ -4,9 +4,11 @@ from pydantic import BaseModel
 
 from domain.actors import Actor
 from domain.commands.payments import ReissuePayment, VoidPayment
-from store import attention, inbox, requests
+from store.carrier import inbox
 from store.database import Connection
-from store.requests import Request
+from store.log import requests
+from store.log.requests import Request
+from store.read_models import attention
 from workflows.gateway import Gateway
 
 

@@ -13,11 +13,11 @@ from domain.days import Day
 from domain.decide import what_if
 from domain.record import Record
 from domain.view import VIEW, ClaimView, view_as_of, view_of
-from store import lists
-from store.event_log import no_such_claim, read_rows
-from store.event_rows import LoggedEvent
-from store.lists import ClaimFilter, ClaimRow, DeadlineFilter, DeadlineRow
+from store.log.event_log import no_such_claim, read_rows
+from store.log.event_rows import LoggedEvent
 from store.paging import Page
+from store.read_models import lists
+from store.read_models.lists import ClaimFilter, ClaimRow, DeadlineFilter, DeadlineRow
 
 router = APIRouter(tags=["Claims"])
 

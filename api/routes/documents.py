@@ -11,8 +11,9 @@ from api.inputs import ClaimInPath, IdempotencyKey, read_body, read_query, takes
 from api.problems import documented
 from domain.record import Name
 from intake.attachments import MOST_DOCUMENT_BYTES, read_attachment
-from store import documents, requests
+from store import documents
 from store.documents import Attached, Placement
+from store.log import requests
 from store.paging import Page
 
 router = APIRouter(

@@ -12,7 +12,7 @@ from api.uploads import read_files
 from domain.record import ClaimId, Label
 from intake.estimates import Reading
 from intake.tables.options import ReadingOptions
-from store import requests
+from store.log import requests
 
 router = APIRouter(tags=["Files"], responses=documented(413))
 

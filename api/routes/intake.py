@@ -11,11 +11,13 @@ from api.problems import documented
 from domain.record import Name, Record
 from domain.refusal import refuse
 from intake.cloud_events import read_cloud_events
-from store import attention, inbox, requests
-from store.attention import AttentionItem
+from store.carrier import inbox
+from store.carrier.inbox import Fate
 from store.database import Connection
-from store.inbox import Fate
+from store.log import requests
 from store.paging import Page, Paging
+from store.read_models import attention
+from store.read_models.attention import AttentionItem
 from workflows.resolving import resolve
 
 router = APIRouter(tags=["Intake"])

@@ -8,7 +8,7 @@ from prometheus_client import CONTENT_TYPE_LATEST, Gauge, generate_latest
 
 from api.access import Running
 from api.observing import REGISTRY
-from store.vitals import VITALS, measure
+from store.upkeep.vitals import VITALS, measure
 from workflows.gateway import GLANCE_SECONDS, NO_ANSWER
 
 router = APIRouter(tags=["Operations"])

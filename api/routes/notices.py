@@ -11,10 +11,11 @@ from api.problems import documented
 from domain.parsing import parse
 from domain.record import ClaimId, Record
 from domain.refusal import refuse, suggest
-from store import deliveries, feed, requests
+from store.carrier import deliveries
+from store.carrier.deliveries import Backlog
 from store.database import Connection
-from store.deliveries import Backlog
-from store.feed import Feed
+from store.log import feed, requests
+from store.log.feed import Feed
 from store.paging import Page, Paging
 
 router = APIRouter(tags=["Events"])

@@ -12,10 +12,12 @@ from domain.record import Record
 from domain.refusal import refuse
 from intake.confirmations import read_confirmations
 from service.connections import Service
-from store import lists, register, requests
-from store.lists import PaymentFilter, PaymentRow
+from store.carrier import register
+from store.carrier.register import Batch, Export
+from store.log import requests
 from store.paging import Page, Paging
-from store.register import Batch, Export
+from store.read_models import lists
+from store.read_models.lists import PaymentFilter, PaymentRow
 
 router = APIRouter(tags=["Payments"])
 

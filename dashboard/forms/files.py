@@ -11,8 +11,8 @@ from dashboard.forms.fields import Field
 from domain.parsing import parse
 from domain.refusal import refuse
 from intake.tables.options import ReadingOptions
-from store import requests
 from store.database import Database
+from store.log import requests
 
 SIZE = f"up to {MOST_UPLOAD_BYTES >> 20} MB"
 DECIMAL = Field(

@@ -20,7 +20,8 @@ from domain.assessment import assess
 from domain.claim import rewind
 from domain.statement import Need
 from domain.view import ClaimView, view_of
-from store import documents, handoffs
+from store import documents
+from store.carrier import handoffs
 from workflows.gateway import Unavailable, workflow_id
 
 router = page_router()

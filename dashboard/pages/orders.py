@@ -13,8 +13,9 @@ from domain.forms import FORMS
 from domain.orders import WINDOW_NAMES, ExtensionOrder
 from domain.parsing import parse
 from domain.refusal import Refusal
-from store import orders, requests
-from store.orders import Reach
+from store import extension_orders
+from store.extension_orders import Reach
+from store.log import requests
 
 router = page_router("/extend")
 
@@ -58,11 +59,11 @@ async def order_from_page(visit: Visiting) -> Response:
     except Refusal as refusal:
         filled.show(refusal)
         return visit.page("order.html", 422, filled=filled, reach=None, previewed=None)
-    reach = await orders.preview(visit.service.log, visit.service.rules, order)
+    reach = await extension_orders.preview(visit.service.log, visit.service.rules, order)
     if form.get("confirm") != (previewed := fingerprint(order)):
         return visit.page("order.html", filled=filled, reach=reach, previewed=previewed)
     asked = requests.Request.of(key_of(form), "/extensions", order.model_dump_json())
     reach = await requests.once(
-        pool, asked, Reach, lambda db: orders.carry_out(db, order, reach, visit.actor)
+        pool, asked, Reach, lambda db: extension_orders.carry_out(db, order, reach, visit.actor)
     )
     return visit.page("order.html", filled=None, reach=reach, previewed=None)

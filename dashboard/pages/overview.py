@@ -10,8 +10,8 @@ from fastapi import Response
 from dashboard.visits import Visiting, page_router
 from domain.days import days_after
 from domain.standing import Stage, TaskKind
-from store import attention, tallies
-from store.tallies import Tally
+from store.read_models import attention, tallies
+from store.read_models.tallies import Tally
 
 router = page_router()
 

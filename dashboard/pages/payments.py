@@ -13,9 +13,10 @@ from domain.actors import FINANCE
 from domain.payments.payment import PaymentStatus
 from domain.refusal import Refusal
 from intake.confirmations import read_confirmations
-from store import lists, register
-from store.lists import PaymentFilter
+from store.carrier import register
 from store.paging import Paging
+from store.read_models import lists
+from store.read_models.lists import PaymentFilter
 
 router = page_router()
 

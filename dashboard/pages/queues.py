@@ -18,9 +18,9 @@ from domain.actors import HANDLERS
 from domain.forms import FORMS
 from domain.standing import Stage
 from intake.spreadsheets import BYTE_ORDER_MARK, csv_lines
-from store import attention, lists
-from store.lists import ClaimFilter, DeadlineFilter
 from store.paging import MOST_PER_PAGE, Paging
+from store.read_models import attention, lists
+from store.read_models.lists import ClaimFilter, DeadlineFilter
 from workflows.resolving import resolve
 
 router = page_router()

@@ -7,8 +7,8 @@ from fastapi import Request, Response
 from api.access import Running
 from dashboard.visits import Visiting, cookie_name, page_router, read_own_form, render, see
 from service.connections import Service
-from store import sign_ins, tokens
-from store.tokens import Token
+from store.people import sign_ins, tokens
+from store.people.tokens import Token
 
 router = page_router()
 

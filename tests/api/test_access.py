@@ -1,7 +1,7 @@
 import json
 import re
 
-from store import tokens
+from store.people import tokens
 from tests.support.claims import TX, command
 from tests.support.service import recent_claim
 

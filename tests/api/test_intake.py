@@ -9,7 +9,8 @@ from temporalio.client import Client
 from dashboard.app import create_app
 from service.connections import connect
 from service.embedded.process import free_port
-from store import inbox, tokens
+from store.carrier import inbox
+from store.people import tokens
 from tests.support.claims import TX, WA, command
 from tests.support.cloud_events import commanded, event, fate, final_fate, reported, send
 from tests.support.service import completed, days_ago, estimate_now, eventually, recent_claim

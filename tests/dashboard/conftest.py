@@ -3,7 +3,7 @@ from playwright.async_api import async_playwright
 
 from api.server import answering, listen, url_of
 from dashboard.app import create_app
-from store import tokens
+from store.people import tokens
 from tests.support.processes import tool
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]

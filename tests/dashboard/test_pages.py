@@ -10,7 +10,7 @@ from cli.demo import demo_claims
 from dashboard.forms.commands import COMMAND_FORMS
 from domain.commands import COMMAND_TYPES
 from service.embedded.process import free_port
-from store import tallies
+from store.read_models import tallies
 from tests.support.claims import HO, TX, WA, command, item, structure
 from tests.support.pages import hidden_in, signed_in, submit, text_of
 from tests.support.service import Driver, completed, days_ago, estimate_now, new_id, recent_claim

@@ -1,6 +1,6 @@
 import pytest
 
-from store import sign_ins, tokens
+from store.people import sign_ins, tokens
 from tests.support.claims import TX
 from tests.support.pages import hidden_in, signed_in
 from tests.support.service import recent_claim

@@ -8,7 +8,7 @@ from decimal import Decimal
 
 from domain.commands.base import BaseCommand
 from domain.view import view_as_of
-from store.verifying import Audit
+from store.upkeep.verifying import Audit
 from tests.support.processes import holdback
 
 

@@ -1,7 +1,7 @@
 """`holdback`, with its idempotency check deliberately broken. The harness must notice."""
 
 from cli.main import main
-from store import requests
+from store.log import requests
 
 
 async def _nothing(*_):

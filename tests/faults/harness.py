@@ -21,7 +21,7 @@ from temporalio.testing import TimeSkipper
 
 from domain.days import start_of
 from service.connections import connect
-from store import tokens
+from store.people import tokens
 from tests.faults.checks import faults_after
 from tests.faults.cluster import cluster
 from tests.faults.scripts import script

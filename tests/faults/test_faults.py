@@ -5,7 +5,7 @@ import sys
 import httpx
 
 from service.connections import database
-from store import tokens
+from store.people import tokens
 from tests.faults.cluster import cluster
 from tests.faults.harness import run
 from tests.support.claims import TX, command

@@ -11,8 +11,11 @@ from domain.decide import Outcome
 from domain.draft import Draft, Occasion
 from domain.events import PaymentCreated, PaymentReleased
 from service.connections import connect
-from store import feed, handoffs, rebuilding, tallies
-from store.verifying import Audit
+from store.carrier import handoffs
+from store.log import feed
+from store.read_models import tallies
+from store.upkeep import rebuilding
+from store.upkeep.verifying import Audit
 from tests.support.claims import TX, command
 from tests.support.postgres import client_tool
 from tests.support.service import Driver, completed, estimate_now, eventually, recent_claim

@@ -17,8 +17,11 @@ from service.connections import connect
 from service.embedded.postgres import embedded_postgres
 from service.embedded.temporal import embedded_temporal
 from service.settings import Settings
-from store import documents, inbox, rebuilding, register, tokens
+from store import documents
+from store.carrier import inbox, register
 from store.documents import Placement
+from store.people import tokens
+from store.upkeep import rebuilding
 from tests.support.claims import TX, WA, command, day, item
 from tests.support.desk import ADJUSTER, SUPERVISOR
 from tests.support.postgres import client_tool

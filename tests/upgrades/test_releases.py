@@ -16,7 +16,7 @@ from domain.view import VIEW, view_as_of
 from service.connections import connect
 from service.encryption import data_converter
 from store import documents
-from store.verifying import Audit
+from store.upkeep.verifying import Audit
 from tests.support.claims import command
 from tests.support.service import Driver
 from tests.upgrades import contract

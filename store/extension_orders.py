@@ -16,9 +16,9 @@ from domain.orders import ExtensionOrder
 from domain.refusal import Refusal
 from domain.windows import DeadlineStatus
 from intake.envelopes import Envelope
-from store import inbox
+from store.carrier import inbox
 from store.database import Connection
-from store.event_log import EventLog
+from store.log.event_log import EventLog
 from store.paging import Select
 
 SOURCE = "holdback:extension-order"

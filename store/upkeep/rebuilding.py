@@ -8,9 +8,9 @@ from domain.assessment import assess
 from domain.claim import Claim, fold
 from domain.decide import Outcome
 from domain.house_rules import HouseRules
-from store import read_models, tallies
 from store.database import PATIENCE_SECONDS, Database, Pool
-from store.event_log import read_rows
+from store.log.event_log import read_rows
+from store.read_models import projection, tallies
 
 READ_MODELS = ("claims", "deadlines", "payments")
 IDS_AT_ONCE = 500
@@ -41,7 +41,7 @@ async def rebuild(pool: Pool, rules: HouseRules, now: datetime) -> int:
             # This locks the row before the log is read: a command under way lands first or after.
             await db.execute("DELETE FROM claims WHERE claim_id = $1", claim_id)
             claim = fold(claim_id, [row.event() for row in await read_rows(db, claim_id)])
-            await read_models.project(db, as_it_stands(claim, claim.today(now), rules))
+            await projection.project(db, as_it_stands(claim, claim.today(now), rules))
         count += 1
     for table in READ_MODELS:
         await pool.execute(f"DELETE {unlogged(table)}", timeout=PATIENCE_SECONDS)

@@ -5,7 +5,7 @@ from datetime import timedelta
 from typing import Literal
 
 from store.database import Database
-from store.tokens import COLUMNS, Token, digest
+from store.people.tokens import COLUMNS, Token, digest
 
 LIFETIME = timedelta(hours=12)
 

@@ -10,11 +10,11 @@ from domain.money import Total, dollars
 from domain.refusal import Fault, Refusal, refuse
 from intake.confirmations import Confirmation
 from intake.envelopes import Envelope
-from store import handoffs, inbox
+from store.carrier import handoffs, inbox
+from store.carrier.handoffs import Instruction
 from store.database import Connection, Database
-from store.handoffs import Instruction
 from store.paging import Key, Page, Paging, Select, whole_number
-from store.tallies import Tally
+from store.read_models.tallies import Tally
 
 MOST_IN_A_BATCH = 10_000
 

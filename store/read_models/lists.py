@@ -17,7 +17,7 @@ from domain.standing import Stage, TaskKind
 from domain.windows import DeadlineStatus
 from store.database import Database
 from store.paging import Key, Page, Paging, Select, amount
-from store.read_models import search_words
+from store.read_models.projection import search_words
 
 TELLING_LETTERS = 5
 

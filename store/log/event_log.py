@@ -10,9 +10,10 @@ from domain.claim import Claim, evolve, fold
 from domain.decide import Outcome
 from domain.payments.paying import recalled
 from domain.refusal import Refusal, refuse
-from store import handoffs, read_models
+from store.carrier import handoffs
 from store.database import Connection, Database, Pool
-from store.event_rows import COLUMNS, EventRow, to_rows
+from store.log.event_rows import COLUMNS, EventRow, to_rows
+from store.read_models import projection
 
 CACHED_CLAIMS = 256
 
@@ -76,7 +77,7 @@ class EventLog:
         async with self.pool.acquire() as db, db.transaction():
             await db.executemany(_APPEND, rows)
             await handoffs.withhold(db, recalled(earlier, outcome.events))
-            await read_models.project(db, outcome, earlier)
+            await projection.project(db, outcome, earlier)
             yield db
         if rows:
             self._remember(Stored(claim, rows[-1].hash))

@@ -4,9 +4,9 @@ import asyncpg
 import pytest
 
 from store.database import open_pool
-from store.event_log import EventLog
+from store.log.event_log import EventLog
+from store.log.requests import Answer, Request, first_answer, remember
 from store.migrate import NewerSchema, migrate
-from store.requests import Answer, Request, first_answer, remember
 from tests.support.claims import TX, claim, completion, estimate
 from tests.support.desk import Desk
 

@@ -8,11 +8,11 @@ from domain.claim import Claim, fold
 from domain.decide import Outcome
 from domain.house_rules import HouseRules
 from domain.upgrading import NewerEvent
-from store import read_models, tallies
 from store.database import PATIENCE_SECONDS, Connection, Pool
-from store.event_log import read_rows
-from store.event_rows import EventRow
-from store.rebuilding import READ_MODELS, as_it_stands, logged_claims, unlogged
+from store.log.event_log import read_rows
+from store.log.event_rows import EventRow
+from store.read_models import projection, tallies
+from store.upkeep.rebuilding import READ_MODELS, as_it_stands, logged_claims, unlogged
 
 Finding = tuple[str, str]
 """The claim's id, and what differs."""
@@ -73,7 +73,7 @@ def _chain_faults(rows: list[EventRow]) -> Iterator[str]:
 
 
 async def _read_model_faults(db: Connection, outcome: Outcome) -> list[str]:
-    wanted = {"claims": [read_models.claim_row(outcome)], **read_models.detail_rows(outcome)}
+    wanted = {"claims": [projection.claim_row(outcome)], **projection.detail_rows(outcome)}
     faults = []
     for table, rows in wanted.items():
         stored = await db.fetch(

@@ -8,7 +8,7 @@ from pydantic import BaseModel
 
 from domain.refusal import refuse
 from store.database import Pool
-from store.event_rows import COLUMNS, EventRow, LoggedEvent
+from store.log.event_rows import COLUMNS, EventRow, LoggedEvent
 from store.paging import Paging
 
 _LOCK = 7_401_002
