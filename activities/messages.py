@@ -8,12 +8,12 @@ from typing import Any, Self
 
 from pydantic import BaseModel
 
-from domain.actors import Actor
-from domain.agenda import Alarm
+from domain.claim.reminders import Alarm
+from domain.claim.stage import stage_of
 from domain.decide import Outcome
-from domain.money import Total
-from domain.refusal import Fault, Ground, Refusal
-from domain.standing import stage_of
+from domain.values.actors import Actor
+from domain.values.money import Total
+from domain.values.refusal import Fault, Ground, Refusal
 from store.log.requests import Answer, Request
 
 

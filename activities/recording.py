@@ -8,16 +8,16 @@ import structlog
 from temporalio import activity
 
 from activities.messages import Receipt, Refused, Status, Submission, Turn
-from domain.actors import PAYMENT_SYSTEM
 from domain.claim import Claim
+from domain.claim.draft import Occasion
+from domain.claim.paying import recalled
 from domain.commands import parse_claim_file, parse_commands
 from domain.commands.payments import ConfirmPayment
 from domain.decide import Outcome, decide, open_claim
-from domain.draft import Occasion
 from domain.house_rules import HouseRules
-from domain.parsing import load_json
-from domain.payments.paying import recalled
-from domain.refusal import Refusal, refuse
+from domain.values.actors import PAYMENT_SYSTEM
+from domain.values.parsing import load_json
+from domain.values.refusal import Refusal, refuse
 from store.carrier import handoffs, inbox
 from store.log import requests
 from store.log.event_log import EventLog, Stored, no_such_claim

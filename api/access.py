@@ -6,8 +6,8 @@ from typing import Annotated
 from fastapi import Depends, HTTPException, Request
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 
-from domain.actors import FINANCE, HANDLERS, SUPERVISORS, WRITERS, Actor, Role
-from domain.refusal import refuse
+from domain.values.actors import FINANCE, HANDLERS, SUPERVISORS, WRITERS, Actor, Role
+from domain.values.refusal import refuse
 from service.connections import Service
 from store.people import tokens
 

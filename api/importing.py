@@ -7,10 +7,10 @@ import asyncio
 import io
 from datetime import UTC, datetime
 
-from domain.actors import Actor
 from domain.claim import Claim
-from domain.draft import Occasion
+from domain.claim.draft import Occasion
 from domain.law.rules import overriding
+from domain.values.actors import Actor
 from intake.claim_lists import ClaimList, envelope_of
 from intake.claim_lists.columns import Mapping, read_mapping
 from intake.claim_lists.report import Report

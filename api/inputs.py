@@ -9,9 +9,9 @@ import structlog
 from fastapi import Depends, Header, HTTPException, Path, Request
 from pydantic import BaseModel
 
-from domain.parsing import load_json, parse
-from domain.record import read_claim_id
-from domain.refusal import refuse
+from domain.values.parsing import load_json, parse
+from domain.values.record import read_claim_id
+from domain.values.refusal import refuse
 from store.log.event_log import no_such_claim
 
 M = TypeVar("M", bound=BaseModel)

@@ -9,8 +9,8 @@ from pydantic import TypeAdapter
 from api.problems import Problem
 from api.routes.notices import Replay
 from domain.commands import ClaimFile, Command, Commands
+from domain.commands.extension_orders import ExtensionOrder
 from domain.forms import FORMS
-from domain.orders import ExtensionOrder
 from intake.cloud_events import Batch, CloudEvent
 from intake.confirmations import Confirmation
 

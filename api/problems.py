@@ -11,7 +11,7 @@ from fastapi.responses import Response
 from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 
-from domain.refusal import Fault, Ground, Refusal
+from domain.values.refusal import Fault, Ground, Refusal
 from store.database import UNREACHABLE
 from workflows.gateway import Unavailable
 

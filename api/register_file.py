@@ -5,7 +5,7 @@ from typing import get_args
 from fastapi import Response
 
 from api.downloads import csv_file
-from domain.policy import Coverage
+from domain.facts.policy import Coverage
 from intake.spreadsheets import BYTE_ORDER_MARK, csv_lines
 from store.carrier import register
 from store.database import Database

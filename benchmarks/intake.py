@@ -12,8 +12,8 @@ import psutil
 from benchmarks import claims
 from benchmarks.commands import empty_rate, median_ms, timed, whole_claim
 from benchmarks.rig import HOLDBACK, Result, Rig, at_least, at_most, under
-from domain.actors import Actor
 from domain.commands import parse_claim_file, parse_command
+from domain.values.actors import Actor
 from intake.envelopes import Envelope
 from store.carrier import inbox
 

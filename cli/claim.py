@@ -15,11 +15,11 @@ from cli.options import AsJson, AsOf, opened
 from cli.output import Failure, complain, console, show_table, words
 from cli.settle import ClaimFiles, claims_in
 from cli.statement import show_statement
-from domain.money import dollars
-from domain.record import read_claim_id
-from domain.refusal import Refusal
-from domain.standing import Stage
-from domain.view import VIEW
+from domain.claim.stage import Stage
+from domain.claim.view import VIEW
+from domain.values.money import dollars
+from domain.values.record import read_claim_id
+from domain.values.refusal import Refusal
 from intake.text import text_of
 
 app = typer.Typer(help="Open, show, list and command claims on a service.", no_args_is_help=True)

@@ -9,7 +9,7 @@ from urllib.parse import quote
 import typer
 
 from cli.output import Failure
-from domain.refusal import Fault, Refusal
+from domain.values.refusal import Fault, Refusal
 
 DEFAULT_URL = "http://127.0.0.1:8000"
 TIMEOUT_SECONDS = 60

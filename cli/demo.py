@@ -7,12 +7,12 @@ from importlib.resources import files
 from typing import Any
 
 from cli.output import show_table, words
-from domain.actors import Actor
+from domain.claim.view import ClaimView, view_as_of
 from domain.commands import parse_claim_file, parse_commands
 from domain.commands.base import BaseCommand
-from domain.days import day_in, days_after
-from domain.money import dollars
-from domain.view import ClaimView, view_as_of
+from domain.values.actors import Actor
+from domain.values.days import day_in, days_after
+from domain.values.money import dollars
 from service.connections import Service
 
 ADJUSTER = Actor("demo adjuster", "adjuster")

@@ -7,9 +7,9 @@ import typer
 
 from cli.options import AsJson, DecimalMark, Encoding, Sheet, opened
 from cli.output import complain, console, plain, show_table, words
-from domain.money import dollars
-from domain.parsing import parse
-from domain.refusal import Refusal
+from domain.values.money import dollars
+from domain.values.parsing import parse
+from domain.values.refusal import Refusal
 from intake.estimates import Reading, Structures, read_estimate
 from intake.tables.options import ReadingOptions
 

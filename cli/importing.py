@@ -16,12 +16,12 @@ from rich.progress import MofNCompleteColumn, Progress
 from cli.client import DEFAULT_URL, Client, Token, Url
 from cli.options import AsJson, Dates, DecimalMark, Encoding, Sheet, opened
 from cli.output import Failure, complain
-from domain.actors import WHAT_IF
+from domain.claim.draft import Occasion
 from domain.commands import ClaimFile
-from domain.draft import Occasion
-from domain.money import dollars
-from domain.parsing import parse
-from domain.refusal import Refusal
+from domain.values.actors import WHAT_IF
+from domain.values.money import dollars
+from domain.values.parsing import parse
+from domain.values.refusal import Refusal
 from intake.claim_files import Entry
 from intake.claim_lists import ClaimList, envelope_of
 from intake.claim_lists.columns import Mapping, read_mapping

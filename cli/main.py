@@ -13,7 +13,7 @@ import typer
 
 from cli import claim, estimate, importing, register, serve, settle, token, upkeep
 from cli.output import Failure, complain
-from domain.refusal import Refusal
+from domain.values.refusal import Refusal
 from service.settings import SetupError
 
 app = typer.Typer(

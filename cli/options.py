@@ -10,8 +10,8 @@ from typing import Annotated, BinaryIO, Literal
 
 import typer
 
-from domain.days import read_day
-from domain.refusal import refuse
+from domain.values.days import read_day
+from domain.values.refusal import refuse
 from service.settings import Settings, read_settings
 
 

@@ -9,7 +9,7 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
-from domain.refusal import Refusal
+from domain.values.refusal import Refusal
 
 PIPED_WIDTH = 100
 

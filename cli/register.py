@@ -10,7 +10,7 @@ import typer
 from cli.client import DEFAULT_URL, Client, Token, Url
 from cli.options import opened
 from cli.output import complain
-from domain.money import dollars
+from domain.values.money import dollars
 
 app = typer.Typer(help="Export released payments, and confirm them back.", no_args_is_help=True)
 

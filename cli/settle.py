@@ -13,11 +13,11 @@ from cli.options import AsJson, AsOf, opened
 from cli.output import complain, console
 from cli.parallel import spread
 from cli.statement import show_statement
+from domain.claim.view import VIEW, ClaimView, view_of
 from domain.commands import ClaimFile
 from domain.decide import what_if
 from domain.house_rules import HouseRules
-from domain.refusal import Refusal
-from domain.view import VIEW, ClaimView, view_of
+from domain.values.refusal import Refusal
 from intake.claim_files import pieces_of, read_piece
 from service.settings import read_settings
 
@@ -63,7 +63,7 @@ def _settle(
     if isinstance(claim, Refusal):
         return where, claim
     try:
-        view = view_of(what_if(claim, now, as_of, rules).assessment)
+        view = view_of(what_if(claim, now, as_of, rules).calculation)
     except Refusal as refusal:
         return where, refusal
     return where, VIEW.dump_json(view).decode() + "\n" if as_json else view

@@ -8,9 +8,10 @@ from rich.padding import Padding
 from rich.text import Text
 
 from cli.output import plain, table, words
-from domain.money import dollars
-from domain.statement import Need, Step
-from domain.view import ClaimView
+from domain.claim.view import ClaimView
+from domain.forms.windows import Need
+from domain.values.money import dollars
+from domain.values.workings import Step
 
 _AMOUNT = re.compile(r"-?\d+\.\d\d")
 _TOTALS = {"acv", "gross", "payable", "net_claim"}

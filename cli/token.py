@@ -7,7 +7,7 @@ import typer
 from cli.database import with_database
 from cli.options import DataDir
 from cli.output import Failure, show_table
-from domain.actors import Role
+from domain.values.actors import Role
 from store.people import tokens
 
 app = typer.Typer(help="Create, list and revoke access tokens.", no_args_is_help=True)

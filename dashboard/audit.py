@@ -4,7 +4,7 @@ from dashboard import words
 from domain.commands.handling import AmendClaim
 from domain.commands.repair import RecordEstimate
 from domain.events import ClaimOpened, Event
-from domain.money import total
+from domain.values.money import total
 
 _UNSHOWN = {"type", "on", "split", "rules_version", "needs_approval", "act"}
 _IDENTIFIERS = {"name", "kind", "status", "stage", "deadline", "documents", "part"}

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from domain.money import ZERO
+from domain.claim.view import ClaimView
+from domain.forms.windows import Deadline
 from domain.payments.payment import Payment
-from domain.view import ClaimView
-from domain.windows import Deadline
+from domain.values.money import ZERO
 
 FIGURES = {"payable": "Payable", "paid": "Paid", "holdback": "Held back", "overpaid": "Overpaid"}
 

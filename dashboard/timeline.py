@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from datetime import date
 
 from dashboard.words import title
+from domain.claim.view import ClaimView
 from domain.commands.base import BaseCommand
 from domain.events import Event
-from domain.view import ClaimView
-from domain.windows import Deadline
+from domain.forms.windows import Deadline
 
 MOST_TICKS = 7
 _SHOWN_DECISIONS = {"claim_opened", "payment_released", "window_lapsed"}

@@ -21,8 +21,8 @@ from api.inputs import MOST_BODY_BYTES
 from api.problems import diagnose
 from api.uploads import read_form
 from dashboard import words
-from domain.actors import Actor
-from domain.days import day_in
+from domain.values.actors import Actor
+from domain.values.days import day_in
 from service.connections import Service
 from store.people import sign_ins
 

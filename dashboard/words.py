@@ -4,8 +4,8 @@ import re
 from datetime import date, datetime
 from decimal import Decimal
 
-from domain.money import dollars
 from domain.settlement.last_step import COVERAGE_TITLES
+from domain.values.money import dollars
 
 _SPECIAL = {
     **{str(coverage): name for coverage, name in COVERAGE_TITLES.items()},

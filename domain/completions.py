@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 from domain.commands.repair import DocumentCompletion
-from domain.facts import Completion, Facts
+from domain.facts import Facts
+from domain.facts.estimate import Item
+from domain.facts.repairs import Completion
 from domain.forms import FORMS
-from domain.item import Item
 
 
 def with_completion(facts: Facts, said: DocumentCompletion, version: int) -> tuple[Completion, ...]:

@@ -4,44 +4,44 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 
-from domain.actors import WHAT_IF, WRITERS
-from domain.agenda import Alarm, catch_up
-from domain.assessment import Assessment, assess
 from domain.checks import check
 from domain.checks.common import require_none
 from domain.checks.handling import check_correction
 from domain.claim import Claim, fold, rewind
+from domain.claim.calculation import Calculation, calculate
+from domain.claim.draft import Draft, Occasion
+from domain.claim.paying import pay, pay_interest
+from domain.claim.reminders import Alarm, catch_up
+from domain.claim.stage import last_worked
+from domain.claim.validation import terms_faults
 from domain.commands import ClaimFile
 from domain.commands.base import BaseCommand
 from domain.commands.duties import ApproveInterest
 from domain.commands.handling import AmendClaim, Retract
-from domain.days import day_in
-from domain.draft import Draft, Occasion
 from domain.events import ClaimOpened, Event, SettlementCalculated, UnderwritingReferred
+from domain.facts.loss import Loss
 from domain.forms import FORMS
 from domain.house_rules import HouseRules
-from domain.loss import Loss
-from domain.payments.paying import pay, pay_interest
-from domain.refusal import Refusal, refuse
 from domain.settlement import RULES_VERSION, Settlement, settle
-from domain.soundness import terms_faults
-from domain.standing import last_worked
+from domain.values.actors import WHAT_IF, WRITERS
+from domain.values.days import day_in
+from domain.values.refusal import Refusal, refuse
 
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
     events: list[Event]
-    assessment: Assessment
+    calculation: Calculation
     """Of the claim with those events applied."""
     alarm: Alarm | None
 
     @property
     def claim(self) -> Claim:
-        return self.assessment.claim
+        return self.calculation.claim
 
     @property
     def settlement(self) -> Settlement:
-        return self.assessment.settlement
+        return self.calculation.settlement
 
 
 def open_claim(file: ClaimFile, occasion: Occasion) -> Outcome:
@@ -143,12 +143,12 @@ def _conclude(draft: Draft, as_of: date | None = None) -> Outcome:
     if calculated != draft.claim.calculated and (facts.estimate or draft.claim.calculated):
         draft.record(calculated)
     pay(draft, settlement)
-    assessment = assess(draft.claim, as_of, rules, settlement)
+    calculation = calculate(draft.claim, as_of, rules, settlement)
     for approval in [
         e.data for e in draft.events if e.on <= as_of and isinstance(e.data, ApproveInterest)
     ]:
-        pay_interest(draft, assessment.interest, approval)
-        assessment = assess(draft.claim, as_of, rules, settlement)
-    alarm = None if draft.occasion.what_if else catch_up(draft, assessment)
-    assessment.claim = draft.claim  # with what was just announced
-    return Outcome(draft.events, assessment, alarm)
+        pay_interest(draft, calculation.interest, approval)
+        calculation = calculate(draft.claim, as_of, rules, settlement)
+    alarm = None if draft.occasion.what_if else catch_up(draft, calculation)
+    calculation.claim = draft.claim  # with what was just announced
+    return Outcome(draft.events, calculation, alarm)

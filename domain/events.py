@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from typing import Any, ClassVar, Literal
 
-from domain.actors import Actor
 from domain.commands import COMMAND_TYPES
 from domain.commands.base import BaseCommand
-from domain.loss import Loss
-from domain.money import Total
-from domain.policy import Coverage, Policy
-from domain.record import Record
+from domain.facts.loss import Loss
+from domain.facts.policy import Coverage, Policy
+from domain.values.actors import Actor
+from domain.values.money import Total
+from domain.values.record import Record
 
 PaymentKind = Literal[
     "acv_advance", "holdback", "advance_and_holdback", "supplement", "interest", "prior"

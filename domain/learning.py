@@ -6,7 +6,8 @@ from typing import Literal
 from domain.commands import duties, handling, repair
 from domain.completions import with_completion
 from domain.events import Event
-from domain.facts import ExtensionRequest, Facts
+from domain.facts import Closure, Facts
+from domain.facts.repairs import Contract, Extension, ExtensionRequest, Improvement
 from domain.forms import FORMS
 
 
@@ -18,7 +19,10 @@ def learn(facts: Facts, event: Event) -> Facts:
         case duties.ProveDeductiblePaid():
             return replace(facts, deductible_proved=True)
         case repair.ContractRepair() as contract:
-            contracts = (*facts.contracts, contract)
+            contracts = (
+                *facts.contracts,
+                Contract(contract.structure, contract.contracted_on, contract.same_use),
+            )
             return replace(_heard(facts, contract.type, event), contracts=contracts)
         case repair.DocumentCompletion() as said:
             completions = with_completion(facts, said, event.version)
@@ -32,14 +36,17 @@ def learn(facts: Facts, event: Event) -> Facts:
         case repair.RequestExtension() as said:
             request = ExtensionRequest(said.mailed_on, said.on_insurer_form)
             return replace(facts, extension_requests=(*facts.extension_requests, request))
-        case repair.AgreeExtension() as extension:
+        case repair.AgreeExtension() as said:
+            extension = Extension(said.deadline, said.subject, said.until, said.reason)
             return replace(_answered(facts, "agreed"), extensions=(*facts.extensions, extension))
         case repair.RefuseExtension():
             return _answered(facts, "refused")
         case repair.ReportImprovement() as improvement:
             return _with_improvement(facts, improvement)
-        case handling.DenyClaim() | handling.WithdrawClaim() as closure:
-            return replace(facts, closure=closure)
+        case handling.DenyClaim(reason=reason):
+            return replace(facts, closure=Closure("denied", reason))
+        case handling.WithdrawClaim(reason=reason):
+            return replace(facts, closure=Closure("withdrawn", reason))
         case handling.ReopenClaim():
             return replace(facts, closure=None)
     return facts
@@ -62,8 +69,8 @@ def _answered(facts: Facts, answer: Literal["agreed", "refused"]) -> Facts:
     return replace(facts, extension_requests=tuple(requests))
 
 
-def _with_improvement(facts: Facts, improvement: repair.ReportImprovement) -> Facts:
-    earlier = facts.improvements.get(improvement.id)
-    if earlier and improvement.notified_on is None:  # a notice once given stands
-        improvement = improvement.model_copy(update={"notified_on": earlier.notified_on})
-    return replace(facts, improvements={**facts.improvements, improvement.id: improvement})
+def _with_improvement(facts: Facts, said: repair.ReportImprovement) -> Facts:
+    earlier = facts.improvements.get(said.id)
+    notified_on = said.notified_on or (earlier.notified_on if earlier else None)  # notice stands
+    improvement = Improvement(said.id, said.started_on, said.value, notified_on)
+    return replace(facts, improvements={**facts.improvements, said.id: improvement})

@@ -3,35 +3,35 @@
 from collections.abc import Callable
 from datetime import date
 
-from domain.actors import Actor
-from domain.assessment import Assessment
 from domain.checks import check, check_available
 from domain.claim import Claim
+from domain.claim.calculation import Calculation
 from domain.commands import COMMAND_TYPES, payments
 from domain.commands.base import BaseCommand
 from domain.commands.handling import Retract
 from domain.learning import unanswered_requests
-from domain.refusal import Refusal
 from domain.settlement.by_statute import deductible_proof_rule
+from domain.values.actors import Actor
+from domain.values.refusal import Refusal
 
 
-def _awaits_repair(now: Assessment) -> bool:
+def _awaits_repair(now: Calculation) -> bool:
     facts, settlement = now.claim.facts, now.settlement
     return bool(
         facts.estimate is None or settlement.holdback or settlement.lapsed or facts.repair_declined
     )
 
 
-def _undone(now: Assessment, *names: str) -> bool:
+def _undone(now: Calculation, *names: str) -> bool:
     return any(duty.name in names and not duty.done_on for duty in now.duties)
 
 
-def _unsaid(now: Assessment, event_type: str) -> bool:
+def _unsaid(now: Calculation, event_type: str) -> bool:
     standing = (event for event in now.claim.events if event.version not in now.claim.retracted)
     return now.has_state_law and all(event.type != event_type for event in standing)
 
 
-_MAKES_SENSE: dict[str, Callable[[Assessment], object]] = {
+_MAKES_SENSE: dict[str, Callable[[Calculation], object]] = {
     "contract_repair": _awaits_repair,
     "claim_holdback": _awaits_repair,
     "document_completion": lambda now: now.claim.facts.estimate,
@@ -65,7 +65,7 @@ _MAKES_SENSE: dict[str, Callable[[Assessment], object]] = {
 }
 
 
-def for_claim(now: Assessment, actor: Actor) -> list[str]:
+def for_claim(now: Calculation, actor: Actor) -> list[str]:
     offered = []
     for name, command in COMMAND_TYPES.items():
         if issubclass(command, payments.PaymentCommand | Retract):

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from domain.refusal import refuse
+from domain.values.refusal import refuse
 
 MOST_DOCUMENT_BYTES = 15 * 1024 * 1024
 

@@ -8,8 +8,8 @@ from itertools import islice, starmap
 from typing import Any, BinaryIO, TextIO
 
 from domain.commands import ClaimFile, parse_claim_file
-from domain.parsing import load_json
-from domain.refusal import Refusal, refuse
+from domain.values.parsing import load_json
+from domain.values.refusal import Refusal, refuse
 from intake.text import encoding_of, text_of
 
 MOST_CLAIM_CHARACTERS = 32 * 1024 * 1024

@@ -13,9 +13,9 @@ from urllib.parse import unquote
 from pydantic import ConfigDict, Field
 
 from domain.commands import parse_claim_file, parse_commands
-from domain.parsing import Parser, load_json, parse
-from domain.record import Name, Record, read_claim_id
-from domain.refusal import Refusal, refuse, suggest
+from domain.values.parsing import Parser, load_json, parse
+from domain.values.record import Name, Record, read_claim_id
+from domain.values.refusal import Refusal, refuse, suggest
 from intake.envelopes import Envelope
 
 MOST_IN_A_BATCH = 1_000

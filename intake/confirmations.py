@@ -3,10 +3,10 @@
 import io
 
 from domain.commands.payments import Confirmed
-from domain.money import Money
-from domain.parsing import Parser, load_json, parse
-from domain.record import Label, Name, Reason, Record
-from domain.refusal import Refusal, refuse
+from domain.values.money import Money
+from domain.values.parsing import Parser, load_json, parse
+from domain.values.record import Label, Name, Reason, Record
+from domain.values.refusal import Refusal, refuse
 from intake.claim_files import is_json
 from intake.tables.headers import Columns
 from intake.tables.options import ReadingOptions

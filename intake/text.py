@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import BinaryIO, TextIO
 
-from domain.refusal import refuse
+from domain.values.refusal import refuse
 
 _CHUNK_BYTES = 1 << 16
 _MARKS = (  # UTF-32's mark begins with UTF-16's, so it goes first

@@ -19,13 +19,13 @@ from pydantic import (
 from pydantic_settings import BaseSettings, SettingsConfigDict
 from pydantic_settings import SettingsError as UnreadableSetting
 
-from domain.days import TimeZone
 from domain.events import EVENT_TYPES
 from domain.house_rules import AUTHORITY, HouseRules
 from domain.law.rules import STATE_LAW, StateLaw, read_state_law
-from domain.money import Money
-from domain.record import require_distinct
-from domain.refusal import Refusal, suggest
+from domain.values.days import TimeZone
+from domain.values.money import Money
+from domain.values.record import require_distinct
+from domain.values.refusal import Refusal, suggest
 
 Days = Annotated[int, Field(ge=1, le=365)]
 

@@ -5,11 +5,11 @@ from datetime import datetime
 
 from pydantic import BaseModel
 
-from domain.actors import Actor
 from domain.claim import Claim
-from domain.commands.repair import Document
-from domain.record import Label, Record
-from domain.refusal import refuse, suggest
+from domain.facts.repairs import Document
+from domain.values.actors import Actor
+from domain.values.record import Label, Record
+from domain.values.refusal import refuse, suggest
 from intake.attachments import Attachment
 from store.database import Database
 

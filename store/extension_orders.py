@@ -7,14 +7,14 @@ from decimal import Decimal
 
 from pydantic import BaseModel
 
-from domain.actors import WHAT_IF, Actor
+from domain.claim.draft import Occasion
+from domain.commands.extension_orders import ExtensionOrder
 from domain.decide import decide
-from domain.draft import Occasion
+from domain.forms.windows import DeadlineStatus
 from domain.house_rules import HouseRules
-from domain.money import ZERO, Total, total
-from domain.orders import ExtensionOrder
-from domain.refusal import Refusal
-from domain.windows import DeadlineStatus
+from domain.values.actors import WHAT_IF, Actor
+from domain.values.money import ZERO, Total, total
+from domain.values.refusal import Refusal
 from intake.envelopes import Envelope
 from store.carrier import inbox
 from store.database import Connection

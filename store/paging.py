@@ -10,8 +10,8 @@ from typing import Annotated, Any, Generic, TypeVar
 
 from pydantic import BaseModel, Field, StringConstraints
 
-from domain.record import Record
-from domain.refusal import refuse
+from domain.values.record import Record
+from domain.values.refusal import refuse
 from store.database import Database
 
 T = TypeVar("T")

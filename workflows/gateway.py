@@ -21,14 +21,14 @@ from temporalio.exceptions import ApplicationError
 from temporalio.service import RPCError, RPCStatusCode
 
 from activities.messages import Receipt, Refused, Status, Submission
-from domain.actors import Actor
+from domain.claim.draft import Occasion
+from domain.claim.view import ClaimView, view_as_of
 from domain.commands import ClaimFile, Content, as_json
 from domain.commands.base import BaseCommand
 from domain.decide import open_claim
-from domain.draft import Occasion
 from domain.house_rules import HouseRules
-from domain.refusal import Refusal
-from domain.view import ClaimView, view_as_of
+from domain.values.actors import Actor
+from domain.values.refusal import Refusal
 from store.log import requests
 from store.log.event_log import EventLog
 from store.log.requests import Answer, Request

@@ -2,8 +2,8 @@
 
 from pydantic import BaseModel
 
-from domain.actors import Actor
 from domain.commands.payments import ReissuePayment, VoidPayment
+from domain.values.actors import Actor
 from store.carrier import inbox
 from store.database import Connection
 from store.log import requests

@@ -8,11 +8,11 @@ from fastapi import APIRouter, Request, Response
 from api.access import Running, Writer
 from api.inputs import ClaimInPath, IdempotencyKey, read_json, read_query, takes
 from api.problems import documented
+from domain.claim.view import VIEW, ClaimView, view_as_of, view_of
 from domain.commands import parse_claim_file, parse_commands
-from domain.days import Day
 from domain.decide import what_if
-from domain.record import Record
-from domain.view import VIEW, ClaimView, view_as_of, view_of
+from domain.values.days import Day
+from domain.values.record import Record
 from store.log.event_log import no_such_claim, read_rows
 from store.log.event_rows import LoggedEvent
 from store.paging import Page
@@ -106,4 +106,4 @@ async def settle(request: Request, service: Running) -> Response:
     as_of = read_query(request, AsOf).as_of
     file = parse_claim_file(await read_json(request))
     outcome = what_if(file, datetime.now(UTC), as_of, service.rules)
-    return answer(view_of(outcome.assessment))
+    return answer(view_of(outcome.calculation))

@@ -9,7 +9,7 @@ from api.access import Running, Writer
 from api.downloads import download
 from api.inputs import ClaimInPath, IdempotencyKey, read_body, read_query, takes
 from api.problems import documented
-from domain.record import Name
+from domain.values.record import Name
 from intake.attachments import MOST_DOCUMENT_BYTES, read_attachment
 from store import documents
 from store.documents import Attached, Placement

@@ -9,7 +9,7 @@ from api.importing import MOST_UPLOAD_BYTES, Imported, estimate_for, import_list
 from api.inputs import IdempotencyKey, read_query, takes
 from api.problems import documented
 from api.uploads import read_files
-from domain.record import ClaimId, Label
+from domain.values.record import ClaimId, Label
 from intake.estimates import Reading
 from intake.tables.options import ReadingOptions
 from store.log import requests

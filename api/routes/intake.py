@@ -8,8 +8,8 @@ from pydantic import BaseModel
 from api.access import Handler, Running, Writer
 from api.inputs import IdempotencyKey, read_body, read_query, takes
 from api.problems import documented
-from domain.record import Name, Record
-from domain.refusal import refuse
+from domain.values.record import Name, Record
+from domain.values.refusal import refuse
 from intake.cloud_events import read_cloud_events
 from store.carrier import inbox
 from store.carrier.inbox import Fate

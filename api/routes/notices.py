@@ -8,9 +8,9 @@ from pydantic import BaseModel, StringConstraints
 from api.access import Running, Supervisor
 from api.inputs import IdempotencyKey, read_json, read_query, takes
 from api.problems import documented
-from domain.parsing import parse
-from domain.record import ClaimId, Record
-from domain.refusal import refuse, suggest
+from domain.values.parsing import parse
+from domain.values.record import ClaimId, Record
+from domain.values.refusal import refuse, suggest
 from store.carrier import deliveries
 from store.carrier.deliveries import Backlog
 from store.database import Connection

@@ -5,8 +5,8 @@ from fastapi import APIRouter, Request
 from api.access import Running, Supervisor
 from api.inputs import IdempotencyKey, read_json, takes
 from api.problems import documented
-from domain.orders import ExtensionOrder
-from domain.parsing import parse
+from domain.commands.extension_orders import ExtensionOrder
+from domain.values.parsing import parse
 from store import extension_orders
 from store.extension_orders import Reach
 from store.log import requests

@@ -8,8 +8,8 @@ from api.access import Finance, Running
 from api.inputs import IdempotencyKey, read_body, read_query, takes
 from api.problems import documented
 from api.register_file import register_file
-from domain.record import Record
-from domain.refusal import refuse
+from domain.values.record import Record
+from domain.values.refusal import refuse
 from intake.confirmations import read_confirmations
 from service.connections import Service
 from store.carrier import register

@@ -1,7 +1,7 @@
 """Each command's form: its title, what it asks, and what it starts out holding."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Any
 
 from dashboard.forms import estimate
@@ -9,7 +9,7 @@ from dashboard.forms.fields import Field, Section, choices, verbatim
 from dashboard.forms.terms import TERMS
 from domain.claim import Claim
 from domain.commands.payments import Confirmed
-from domain.commands.repair import Document
+from domain.facts.repairs import Document
 from domain.forms import FORMS
 
 Asked = Sequence[Field | Section]
@@ -242,7 +242,7 @@ def starting_data(claim: Claim, name: str, query: Mapping[str, str]) -> dict[str
     if payment := claim.ledger.payments.get(query.get("payment", "")):
         return {"payment": payment.id, "amount": payment.amount}
     if improvement := facts.improvements.get(query.get("subject", "")):
-        return improvement.model_dump(mode="json") | {"subject": improvement.id}
+        return asdict(improvement) | {"subject": improvement.id}
     for earlier in facts.completions:
         if str(earlier.version) == query.get("correct"):
             fields = ("id", "structure", "completed_on", "spent", "code_upgrade_spent")

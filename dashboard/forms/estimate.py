@@ -7,7 +7,7 @@ from typing import Any
 from dashboard.forms.fields import Field, Section, choices, verbatim
 from domain.claim import Claim
 from domain.commands.repair import RecordEstimate
-from domain.item import Item, ItemKind
+from domain.facts.estimate import Item, ItemKind
 
 
 def lines(claim: Claim) -> Section:

@@ -8,8 +8,8 @@ from starlette.datastructures import FormData
 from api.importing import MOST_UPLOAD_BYTES
 from api.uploads import uploaded
 from dashboard.forms.fields import Field
-from domain.parsing import parse
-from domain.refusal import refuse
+from domain.values.parsing import parse
+from domain.values.refusal import refuse
 from intake.tables.options import ReadingOptions
 from store.database import Database
 from store.log import requests

@@ -12,7 +12,7 @@ from starlette.datastructures import FormData
 
 from dashboard.forms.fields import Field, Section
 from dashboard.words import sentence
-from domain.refusal import Fault, Refusal
+from domain.values.refusal import Fault, Refusal
 from intake.amounts import read_amount
 
 _ROW = re.compile(r"(.+)\[([0-9]{1,6})\]\.(\w+)")

@@ -1,10 +1,10 @@
 """The policy and the loss, as asked when a claim is opened or amended."""
 
 from dashboard.forms.fields import Field, Section, choices, verbatim
-from domain.days import STATE_ZONES
+from domain.facts.loss import Peril
+from domain.facts.policy import Roofing, Structure
 from domain.forms import FORMS
-from domain.loss import Peril
-from domain.policy import Roofing, Structure
+from domain.values.days import STATE_ZONES
 
 LOSS = Section(
     "Loss",

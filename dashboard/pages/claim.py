@@ -15,11 +15,11 @@ from dashboard.pages.letters import letters_for
 from dashboard.timeline import timeline_of
 from dashboard.visits import Visit, Visiting, page_router
 from domain import offers
-from domain.actors import WRITERS, Actor
-from domain.assessment import assess
 from domain.claim import rewind
-from domain.statement import Need
-from domain.view import ClaimView, view_of
+from domain.claim.calculation import calculate
+from domain.claim.view import ClaimView, view_of
+from domain.forms.windows import Need
+from domain.values.actors import WRITERS, Actor
 from store import documents
 from store.carrier import handoffs
 from workflows.gateway import Unavailable, workflow_id
@@ -50,10 +50,10 @@ async def claim_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
     latest = await visit.service.log.claim(claim_id)
     today = latest.today(datetime.now(UTC))
     claim = rewind(latest, as_of := showing.as_of or today)
-    view = view_of(assessment := assess(claim, as_of, visit.service.rules))
+    view = view_of(calculation := calculate(claim, as_of, visit.service.rules))
     actor = visit.actor if as_of == today else ONLOOKER  # nothing is done from another day's page
 
-    offered = offers.for_claim(assessment, actor)
+    offered = offers.for_claim(calculation, actor)
     sent = await handoffs.handed_over(pool, claim_id)
     by_payment = {
         p.id: offers.for_payment(claim, p.id, actor, today, p.id in sent) for p in view.payments
@@ -75,7 +75,7 @@ async def claim_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
         timeline=timeline_of(view, list(claim.events)),
         documents=await documents.list_for(pool, claim_id),
         may_attach=actor.role in WRITERS,
-        letters=letters_for(assessment),
+        letters=letters_for(calculation),
         trail=[
             (e, details_of(e), offers.may_retract(latest, e.version, actor, today))
             for e in events[::-1]

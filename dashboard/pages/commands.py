@@ -18,12 +18,12 @@ from dashboard.forms.previewing import fingerprint, key_of
 from dashboard.visits import Visit, Visiting, page_router, see
 from domain.checks import check_available
 from domain.claim import Claim
+from domain.claim.draft import Occasion
+from domain.claim.view import view_as_of, view_of
 from domain.commands import COMMAND_TYPES, parse_command
 from domain.commands.base import BaseCommand
 from domain.decide import decide
-from domain.draft import Occasion
-from domain.refusal import Refusal, refuse
-from domain.view import view_as_of, view_of
+from domain.values.refusal import Refusal, refuse
 from workflows.gateway import Unavailable
 
 router = page_router("/claims/{claim_id}/do/{name}")
@@ -108,4 +108,4 @@ def _preview(visit: Visit, claim: Claim, command: BaseCommand, seen: int) -> Eff
         claim, command, Occasion(datetime.now(UTC), visit.actor, rules, seen_version=seen)
     )
     before = view_as_of(claim, outcome.settlement.as_of, rules)
-    return effect_of(before, view_of(outcome.assessment))
+    return effect_of(before, view_of(outcome.calculation))

@@ -11,11 +11,11 @@ from dashboard.forms.fields import Field, Section, choices
 from dashboard.forms.filled import Filled
 from dashboard.visits import Visiting, page_router, see
 from dashboard.words import day
-from domain.actors import WRITERS
 from domain.claim import Claim
-from domain.commands.repair import Document
-from domain.parsing import parse
-from domain.refusal import Refusal
+from domain.facts.repairs import Document
+from domain.values.actors import WRITERS
+from domain.values.parsing import parse
+from domain.values.refusal import Refusal
 from intake.attachments import MOST_DOCUMENT_BYTES, read_attachment
 from store import documents
 from store.documents import Placement

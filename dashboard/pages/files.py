@@ -16,8 +16,8 @@ from dashboard.forms.files import DATES, DECIMAL, SHEET, SIZE, chosen, keep, kep
 from dashboard.forms.filled import Filled
 from dashboard.pages.commands import show_form
 from dashboard.visits import Visiting, page_router
-from domain.actors import WRITERS
-from domain.refusal import Refusal
+from domain.values.actors import WRITERS
+from domain.values.refusal import Refusal
 from intake.claim_lists.report import template
 from intake.spreadsheets import BYTE_ORDER_MARK
 

@@ -6,16 +6,16 @@ from fastapi import Response
 
 from api.inputs import ClaimInPath
 from dashboard.visits import Visiting, page_router
-from domain.assessment import Assessment, assess
-from domain.days import days_after
+from domain.claim.calculation import Calculation, calculate
+from domain.claim.view import view_of
 from domain.forms import FORMS
-from domain.refusal import refuse
-from domain.view import view_of
+from domain.values.days import days_after
+from domain.values.refusal import refuse
 
 router = page_router()
 
 
-def letters_for(now: Assessment) -> dict[str, str]:
+def letters_for(now: Calculation) -> dict[str, str]:
     """By name, the titles of the letters that would be true today."""
     facts, windows = now.claim.facts, now.settlement.deadlines
     true = {
@@ -29,7 +29,7 @@ def letters_for(now: Assessment) -> dict[str, str]:
     return dict(letter for letter, applies in true.items() if applies)
 
 
-def _extension_offer(now: Assessment) -> dict[str, date] | None:
+def _extension_offer(now: Calculation) -> dict[str, date] | None:
     """Only while a request can still be mailed, and would add time to an open window."""
     facts = now.claim.facts
     offer = FORMS[facts.policy.form].extension_offer(facts)
@@ -46,7 +46,7 @@ def _extension_offer(now: Assessment) -> dict[str, date] | None:
 @router.get("/claims/{claim_id}/letters/{name}")
 async def letter_page(visit: Visiting, claim_id: ClaimInPath, name: str) -> Response:
     claim = await visit.service.log.claim(claim_id)
-    now = assess(claim, claim.today(datetime.now(UTC)), visit.service.rules)
+    now = calculate(claim, claim.today(datetime.now(UTC)), visit.service.rules)
     if name not in (letters := letters_for(now)):
         raise refuse("", "this letter does not apply to the claim today", "not_found")
     return visit.page(

@@ -9,9 +9,9 @@ from dashboard.forms.filled import Filled
 from dashboard.forms.previewing import key_of
 from dashboard.forms.terms import TERMS
 from dashboard.visits import Visiting, page_router, see
-from domain.actors import WRITERS
 from domain.commands import parse_claim_file
-from domain.refusal import Refusal
+from domain.values.actors import WRITERS
+from domain.values.refusal import Refusal
 from workflows.gateway import Unavailable
 
 router = page_router("/open")

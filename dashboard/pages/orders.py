@@ -7,12 +7,12 @@ from dashboard.forms.fields import Field, Section, choices, verbatim
 from dashboard.forms.filled import Filled
 from dashboard.forms.previewing import fingerprint, key_of
 from dashboard.visits import Visiting, page_router
-from domain.actors import SUPERVISORS
-from domain.days import STATE_ZONES
+from domain.commands.extension_orders import WINDOW_NAMES, ExtensionOrder
 from domain.forms import FORMS
-from domain.orders import WINDOW_NAMES, ExtensionOrder
-from domain.parsing import parse
-from domain.refusal import Refusal
+from domain.values.actors import SUPERVISORS
+from domain.values.days import STATE_ZONES
+from domain.values.parsing import parse
+from domain.values.refusal import Refusal
 from store import extension_orders
 from store.extension_orders import Reach
 from store.log import requests

@@ -8,8 +8,9 @@ from typing import get_args
 from fastapi import Response
 
 from dashboard.visits import Visiting, page_router
-from domain.days import days_after
-from domain.standing import Stage, TaskKind
+from domain.claim.stage import Stage
+from domain.claim.tasks import TaskKind
+from domain.values.days import days_after
 from store.read_models import attention, tallies
 from store.read_models.tallies import Tally
 

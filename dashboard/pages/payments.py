@@ -9,9 +9,9 @@ from api.routes.payments import BatchNumber, require_register
 from api.uploads import uploaded
 from dashboard.forms.fields import choices
 from dashboard.visits import Visit, Visiting, page_router, see
-from domain.actors import FINANCE
 from domain.payments.payment import PaymentStatus
-from domain.refusal import Refusal
+from domain.values.actors import FINANCE
+from domain.values.refusal import Refusal
 from intake.confirmations import read_confirmations
 from store.carrier import register
 from store.paging import Paging

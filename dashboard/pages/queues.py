@@ -14,9 +14,9 @@ from dashboard.forms.previewing import key_of
 from dashboard.pages.overview import TASKS
 from dashboard.visits import Visiting, page_router, see
 from dashboard.words import title
-from domain.actors import HANDLERS
+from domain.claim.stage import Stage
 from domain.forms import FORMS
-from domain.standing import Stage
+from domain.values.actors import HANDLERS
 from intake.spreadsheets import BYTE_ORDER_MARK, csv_lines
 from store.paging import MOST_PER_PAGE, Paging
 from store.read_models import attention, lists

@@ -4,15 +4,15 @@ from collections.abc import Callable
 from datetime import date
 from typing import Any
 
-from domain.actors import Actor
 from domain.checks import handling, payments, repair
 from domain.checks.common import require_after_loss
 from domain.claim import Claim
 from domain.commands.base import BaseCommand
-from domain.commands.handling import DenyClaim, Retract
+from domain.commands.handling import Retract
 from domain.commands.payments import ApprovePayment
 from domain.forms import forms_with
-from domain.refusal import refuse
+from domain.values.actors import Actor
+from domain.values.refusal import refuse
 
 _CHECKS: dict[str, Callable[[Claim, Any, date], None]] = {
     "record_estimate": repair.record_estimate,
@@ -45,8 +45,7 @@ def check_available(claim: Claim, command: type[BaseCommand], actor: Actor) -> N
     if (only := forms_with(name)) and form not in only:
         raise refuse("type", f"{form} has no {name}; only {' and '.join(only)} has it")
     if closure and not command.while_closed:
-        closed = "denied" if isinstance(closure, DenyClaim) else "withdrawn"
-        raise refuse("type", f"the claim is {closed}; send reopen_claim first", "conflict")
+        raise refuse("type", f"the claim is {closure.outcome}; send reopen_claim first", "conflict")
 
 
 def check(claim: Claim, command: BaseCommand, on: date, actor: Actor) -> None:

@@ -2,10 +2,10 @@ from collections.abc import Iterable
 from datetime import date
 from itertools import islice
 
+from domain.claim.validation import unknown_structure
 from domain.facts import Facts
-from domain.parsing import MOST_FAULTS
-from domain.refusal import Fault, Refusal, refuse
-from domain.soundness import unknown_structure
+from domain.values.parsing import MOST_FAULTS
+from domain.values.refusal import Fault, Refusal, refuse
 
 
 def require_none(faults: Iterable[Fault]) -> None:

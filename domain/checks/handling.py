@@ -2,16 +2,16 @@
 
 from datetime import date
 
-from domain.actors import Actor
 from domain.checks.common import require_none
 from domain.checks.repair import subjects_of
 from domain.claim import Claim
+from domain.claim.validation import estimate_faults, terms_faults, unknown_structure
 from domain.commands import handling
 from domain.commands.base import BaseCommand
-from domain.days import days_after, start_of
 from domain.forms import FORMS
-from domain.refusal import refuse
-from domain.soundness import estimate_faults, terms_faults, unknown_structure
+from domain.values.actors import Actor
+from domain.values.days import days_after, start_of
+from domain.values.refusal import refuse
 
 
 def retract(claim: Claim, retraction: handling.Retract, on: date) -> None:

@@ -2,13 +2,13 @@
 
 from datetime import date
 
-from domain.actors import Actor
 from domain.claim import Claim
 from domain.commands import payments
-from domain.money import ZERO, dollars
 from domain.payments.payment import Payment, PaymentStatus
-from domain.refusal import Refusal, refuse, suggest
 from domain.settlement import settle
+from domain.values.actors import Actor
+from domain.values.money import ZERO, dollars
+from domain.values.refusal import Refusal, refuse, suggest
 
 
 def record_prior_payment(claim: Claim, prior: payments.RecordPriorPayment, on: date) -> None:

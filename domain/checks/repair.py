@@ -10,15 +10,15 @@ from domain.checks.common import (
     require_structure,
 )
 from domain.claim import Claim
+from domain.claim.validation import estimate_faults
 from domain.commands import repair
 from domain.completions import corrected_by, items_in_scope
-from domain.days import days_after
 from domain.facts import Facts
 from domain.forms import FORMS
+from domain.forms.windows import Window
 from domain.learning import unanswered_requests
-from domain.refusal import refuse, suggest
-from domain.soundness import estimate_faults
-from domain.windows import Window
+from domain.values.days import days_after
+from domain.values.refusal import refuse, suggest
 
 
 def record_estimate(claim: Claim, estimate: repair.RecordEstimate, on: date) -> None:

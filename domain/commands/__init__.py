@@ -7,11 +7,11 @@ from pydantic import Field
 
 from domain.commands import duties, handling, payments, repair
 from domain.commands.base import BaseCommand
-from domain.loss import Loss
-from domain.parsing import Parser
-from domain.policy import Policy
-from domain.record import ClaimId, Record
-from domain.refusal import Refusal, refuse
+from domain.facts.loss import Loss
+from domain.facts.policy import Policy
+from domain.values.parsing import Parser
+from domain.values.record import ClaimId, Record
+from domain.values.refusal import Refusal, refuse
 
 MOST_COMMANDS = 1_000
 

@@ -2,9 +2,9 @@ from typing import ClassVar
 
 from pydantic import ConfigDict
 
-from domain.actors import WRITERS, Role
-from domain.days import Day
-from domain.record import Record
+from domain.values.actors import WRITERS, Role
+from domain.values.days import Day
+from domain.values.record import Record
 
 
 def _require_type(schema: dict[str, list[str]]) -> None:

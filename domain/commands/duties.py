@@ -2,10 +2,10 @@
 
 from typing import Literal
 
-from domain.actors import SUPERVISORS
 from domain.commands.base import BaseCommand
-from domain.money import Money
-from domain.record import Reason
+from domain.values.actors import SUPERVISORS
+from domain.values.money import Money
+from domain.values.record import Reason
 
 
 class AcknowledgeClaim(BaseCommand):

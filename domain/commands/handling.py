@@ -4,11 +4,11 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, StrictInt, model_validator
 
-from domain.actors import HANDLERS
 from domain.commands.base import BaseCommand
-from domain.loss import Loss
-from domain.policy import Policy
-from domain.record import Reason
+from domain.facts.loss import Loss
+from domain.facts.policy import Policy
+from domain.values.actors import HANDLERS
+from domain.values.record import Reason
 
 
 class Retract(BaseCommand):

@@ -2,10 +2,10 @@
 
 from typing import Literal
 
-from domain.actors import FINANCE, HANDLERS, SUPERVISORS
 from domain.commands.base import BaseCommand
-from domain.money import Money
-from domain.record import Label, Name, Reason
+from domain.values.actors import FINANCE, HANDLERS, SUPERVISORS
+from domain.values.money import Money
+from domain.values.record import Label, Name, Reason
 
 Confirmed = Literal["accepted", "issued", "cleared", "failed", "voided"]
 

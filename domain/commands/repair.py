@@ -4,15 +4,14 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, StrictBool, field_validator, model_validator
 
-from domain.actors import HANDLERS, SUPERVISORS
 from domain.commands.base import BaseCommand
-from domain.days import Day
-from domain.item import MOST_ITEMS, Item
-from domain.money import Money
-from domain.policy import MOST_STRUCTURES
-from domain.record import Label, Reason, require_distinct
-
-Document = Literal["paid_receipts", "completion_certificate", "final_invoice"]
+from domain.facts.estimate import MOST_ITEMS, Item
+from domain.facts.policy import MOST_STRUCTURES
+from domain.facts.repairs import Document
+from domain.values.actors import HANDLERS, SUPERVISORS
+from domain.values.days import Day
+from domain.values.money import Money
+from domain.values.record import Label, Reason, require_distinct
 
 
 class RecordEstimate(BaseCommand):

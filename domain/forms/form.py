@@ -7,15 +7,15 @@ from datetime import date
 from decimal import Decimal
 from typing import ClassVar, Literal
 
-from domain.commands.repair import ReportImprovement
-from domain.facts import Completion, ExtensionRequest, Facts
-from domain.item import Item
-from domain.loss import Loss
-from domain.money import Total
-from domain.policy import Coverage, Policy, Structure
-from domain.refusal import Fault
-from domain.statement import DECLARATIONS, Remark, Step
-from domain.windows import Condition, Window
+from domain.facts import Facts
+from domain.facts.estimate import Item
+from domain.facts.loss import Loss
+from domain.facts.policy import Coverage, Policy, Structure
+from domain.facts.repairs import Completion, ExtensionRequest, Improvement
+from domain.forms.windows import Condition, Window
+from domain.values.money import Total
+from domain.values.refusal import Fault
+from domain.values.workings import DECLARATIONS, Remark, Step
 
 Part = Literal["rest", "roof"]
 
@@ -119,7 +119,7 @@ class Form(ABC):
         """If the form grants more time on request: the last day to mail one, and the days added."""
         return None
 
-    def referrals(self, facts: Facts) -> list[ReportImprovement]:
+    def referrals(self, facts: Facts) -> list[Improvement]:
         """What underwriting should hear of."""
         return []
 

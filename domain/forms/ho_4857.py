@@ -4,14 +4,15 @@ from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 
-from domain.facts import Completion, Facts
+from domain.facts import Facts
+from domain.facts.loss import Loss
+from domain.facts.policy import Policy, Structure
+from domain.facts.repairs import Completion
 from domain.forms.form import Clauses, Form, Part, Portion
 from domain.forms.insurance_to_value import underinsured
-from domain.loss import Loss
-from domain.money import percent
-from domain.policy import Policy, Structure
-from domain.statement import Remark, Step
-from domain.windows import Condition, Window
+from domain.forms.windows import Condition, Window
+from domain.values.money import percent
+from domain.values.workings import Remark, Step
 
 SMALL_LOSS_BELOW = Decimal("2500.00")  # 1.f.1
 SMALL_LOSS_PERCENT = 5

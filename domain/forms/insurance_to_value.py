@@ -2,8 +2,8 @@
 
 from decimal import Decimal
 
-from domain.money import ZERO, percent
-from domain.policy import Policy, Structure
+from domain.facts.policy import Policy, Structure
+from domain.values.money import ZERO, percent
 
 REQUIRED_PERCENT = 80
 

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 
-from domain.commands.repair import ReportImprovement
-from domain.facts import Completion, Facts
+from domain.facts import Facts
+from domain.facts.loss import Loss
+from domain.facts.policy import Coverage, Structure
+from domain.facts.repairs import Completion, Improvement
 from domain.forms.form import Clauses, Form, Part, Portion
-from domain.loss import Loss
-from domain.money import dollars, percent
-from domain.policy import Coverage, Structure
-from domain.statement import Remark, Step
-from domain.windows import Condition, Window
+from domain.forms.windows import Condition, Window
+from domain.values.money import dollars, percent
+from domain.values.workings import Remark, Step
 
 RAISED_LIMIT_PERCENT = 125  # 2.a.1
 IMPROVEMENT_FROM = Decimal("5000.00")  # 3
@@ -96,7 +96,7 @@ class M0867dw(Form):
     def limit_conditions(self, facts: Facts) -> list[Condition]:
         return [_notice_of(facts, improvement) for improvement in self.referrals(facts)]
 
-    def referrals(self, facts: Facts) -> list[ReportImprovement]:
+    def referrals(self, facts: Facts) -> list[Improvement]:
         return [each for each in facts.improvements.values() if not _why_exempt(facts, each)]
 
     def remarks(self, facts: Facts) -> Iterator[Remark]:
@@ -124,13 +124,13 @@ class M0867dw(Form):
         ]
 
 
-def _why_exempt(facts: Facts, improvement: ReportImprovement) -> str | None:
+def _why_exempt(facts: Facts, improvement: Improvement) -> str | None:
     if improvement.value < IMPROVEMENT_FROM:
         return f"it is worth less than {dollars(IMPROVEMENT_FROM)}"
     return "it began after the loss" if improvement.started_on > facts.loss.occurred_on else None
 
 
-def _notice_of(facts: Facts, improvement: ReportImprovement) -> Condition:
+def _notice_of(facts: Facts, improvement: Improvement) -> Condition:
     notified_on = improvement.notified_on or date.max
     return REPORT_IMPROVEMENT.condition(
         facts, improvement.id, "report_improvement", lambda due_on: notified_on <= due_on

@@ -4,15 +4,16 @@ from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 
-from domain.days import days_after
-from domain.facts import Completion, ExtensionRequest, Facts
+from domain.facts import Facts
+from domain.facts.loss import WIND_OR_HAIL, Loss
+from domain.facts.policy import Policy, Roofing, Structure
+from domain.facts.repairs import Completion, ExtensionRequest
 from domain.forms.form import Clauses, Form, Part, Portion
-from domain.loss import WIND_OR_HAIL, Loss
-from domain.money import Total, percent, total
-from domain.policy import Policy, Roofing, Structure
-from domain.refusal import Fault
-from domain.statement import Remark, Step
-from domain.windows import Condition, Window
+from domain.forms.windows import Condition, Window
+from domain.values.days import days_after
+from domain.values.money import Total, percent, total
+from domain.values.refusal import Fault
+from domain.values.workings import Remark, Step
 
 SMALL_LOSS_BELOW = Decimal("2500.00")  # 2.d.1
 SMALL_LOSS_PERCENT = 5

@@ -3,8 +3,8 @@
 from datetime import date
 from functools import cache, lru_cache
 
-from domain.days import days_after
 from domain.law.rules import Calendar
+from domain.values.days import days_after
 
 SATURDAY = 5
 

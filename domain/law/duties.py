@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Literal
 
+from domain.facts.loss import Loss
 from domain.law.calendar import last_day
 from domain.law.history import History, Tranche
 from domain.law.rules import DutyRule, StateLaw, first_governing
-from domain.loss import Loss
 
 DutyStatus = Literal["open", "met", "missed", "late"]
 

@@ -8,8 +8,8 @@ from decimal import Decimal
 from domain.law.duties import Clock
 from domain.law.history import History, Tranche
 from domain.law.rules import first_governing
-from domain.money import ZERO, Total, share, total
-from domain.statement import Step
+from domain.values.money import ZERO, Total, share, total
+from domain.values.workings import Step
 
 DAYS_A_YEAR = 365
 

@@ -9,12 +9,12 @@ from typing import Literal, Self, TypeVar
 
 from pydantic import PositiveInt, model_validator
 
-from domain.days import State
 from domain.facts import Facts
+from domain.facts.loss import Loss, Peril
 from domain.forms import FORMS
-from domain.loss import Loss, Peril
-from domain.parsing import parse
-from domain.record import Label, Record
+from domain.values.days import State
+from domain.values.parsing import parse
+from domain.values.record import Label, Record
 
 Act = Literal[
     "reported",

@@ -7,8 +7,8 @@ from decimal import Decimal
 from domain import events
 from domain.commands import payments as commands
 from domain.events import Event
-from domain.money import ZERO, total
 from domain.payments.payment import CONFIRMABLE_FROM, PAID, WAITING, Payment
+from domain.values.money import ZERO, total
 
 
 @dataclass(frozen=True, slots=True)

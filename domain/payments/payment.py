@@ -10,8 +10,8 @@ from datetime import date
 from typing import Literal
 
 from domain.events import PaymentKind
-from domain.money import Total
-from domain.policy import Coverage
+from domain.facts.policy import Coverage
+from domain.values.money import Total
 
 PaymentStatus = Literal[
     "awaiting_approval",

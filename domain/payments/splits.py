@@ -3,10 +3,10 @@
 from decimal import Decimal
 
 from domain.claim import Claim
-from domain.money import ZERO, deduct_in_order, total
+from domain.facts.policy import Coverage, Policy
 from domain.payments.payment import Payment
-from domain.policy import Coverage, Policy
 from domain.settlement import Settlement
+from domain.values.money import ZERO, deduct_in_order, total
 
 Split = dict[Coverage, Decimal]
 

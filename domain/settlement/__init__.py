@@ -4,22 +4,21 @@ from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 
-from domain.commands.handling import DenyClaim
-from domain.facts import Facts
+from domain.facts import Closure, Facts
+from domain.facts.policy import Coverage
 from domain.forms import FORMS
 from domain.forms.form import Form
-from domain.money import ZERO, dollars
-from domain.policy import Coverage
+from domain.forms.windows import Deadline, all_met, deadlines
 from domain.settlement.at_acv import settle_at_acv
 from domain.settlement.by_statute import conditions_for, settle_total_loss
 from domain.settlement.code_upgrades import settle_code_upgrades
 from domain.settlement.functional import settle_functional
+from domain.settlement.holdback import Holdback, Release, at_stake, holdback_of
 from domain.settlement.last_step import Net, deductible_step, last_step
 from domain.settlement.lines import Worksheet
-from domain.settlement.outlook import Outlook, at_stake, outlook
 from domain.settlement.remarks import on_lapses, on_the_record
-from domain.statement import DECLARATIONS, Release, Remark, Step
-from domain.windows import Deadline, all_met, deadlines
+from domain.values.money import ZERO, dollars
+from domain.values.workings import DECLARATIONS, Remark, Step
 
 RULES_VERSION = "1"
 """Raise this with any change that can move an amount or a date."""
@@ -57,9 +56,9 @@ def settle(facts: Facts, as_of: date) -> Settlement:
     sheet.conditions += form.limit_conditions(facts)
     steps = [*sheet.steps, *_closing_steps(net, deductible)]
 
-    ahead = Outlook([], net)
+    ahead = Holdback([], net)
     if not (facts.repair_declined or facts.closure):
-        ahead = outlook(sheet, form, facts, net, deductible.amount, as_of)
+        ahead = holdback_of(sheet, form, facts, net, deductible.amount, as_of)
     windows = [] if facts.closure else deadlines(facts, sheet.conditions, as_of)
     for window in windows if facts.estimate is not None else ():
         window.at_stake = at_stake(window, ahead.releases)
@@ -84,7 +83,7 @@ def settle(facts: Facts, as_of: date) -> Settlement:
         ],
     )
     if facts.closure:
-        return _closed(settlement, facts.closure.reason, isinstance(facts.closure, DenyClaim))
+        return _closed(settlement, facts.closure)
     for choice, chosen in form.choices(facts):
         if (more := _appraise(form, chosen, deductible.amount)[1].payable - net.payable) > 0:
             sentence = f"{choice.text} would raise what is payable by {dollars(more)}."
@@ -126,12 +125,11 @@ def _closing_steps(net: Net, deductible: Step) -> list[Step]:
     return [*net.steps, gross, deductible, payable]
 
 
-def _closed(settlement: Settlement, reason: str, denied: bool) -> Settlement:
-    if denied:
+def _closed(settlement: Settlement, closure: Closure) -> Settlement:
+    if closure.outcome == "denied":
         settlement.payable = ZERO
         settlement.payable_by_coverage = settlement.at_best_by_coverage = {}
         step = Step("Claim", "Payable on a denied claim", ZERO, "Denial", kind="total")
         settlement.steps.append(step)
-    outcome = "denied" if denied else "withdrawn"
-    settlement.remarks.insert(0, Remark(f"The claim was {outcome}: {reason}"))
+    settlement.remarks.insert(0, Remark(f"The claim was {closure.outcome}: {closure.reason}"))
     return settlement

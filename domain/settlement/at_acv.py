@@ -3,13 +3,13 @@
 from collections import defaultdict
 
 from domain.facts import Facts
+from domain.facts.estimate import Item
+from domain.facts.policy import Structure
 from domain.forms.form import Form
-from domain.item import Item
-from domain.money import total
-from domain.policy import Structure
 from domain.settlement.functional import item_ids
 from domain.settlement.lines import Line, Worksheet
-from domain.statement import Step
+from domain.values.money import total
+from domain.values.workings import Step
 
 
 def settle_at_acv(

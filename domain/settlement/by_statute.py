@@ -1,14 +1,15 @@
 """Where a state's law overrides the form."""
 
-from domain.facts import Completion, Facts
+from domain.facts import Facts
+from domain.facts.estimate import Item
+from domain.facts.policy import Structure
+from domain.facts.repairs import Completion
 from domain.forms.form import Form
-from domain.item import Item
+from domain.forms.windows import Condition
 from domain.law.rules import Rule, overriding
-from domain.money import total
-from domain.policy import Structure
 from domain.settlement.lines import Line, Worksheet
-from domain.statement import Step
-from domain.windows import Condition
+from domain.values.money import total
+from domain.values.workings import Step
 
 
 def conditions_for(

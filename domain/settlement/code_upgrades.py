@@ -2,16 +2,17 @@
 
 from decimal import Decimal
 
-from domain.facts import Completion, Facts
+from domain.facts import Facts
+from domain.facts.estimate import Item
+from domain.facts.policy import Structure
+from domain.facts.repairs import Completion
 from domain.forms.form import Form
-from domain.item import Item
-from domain.money import ZERO, total
-from domain.policy import Structure
+from domain.forms.windows import Condition, all_met
 from domain.settlement.by_statute import conditions_for
 from domain.settlement.functional import item_ids
 from domain.settlement.lines import Line, Prospect, Worksheet
-from domain.statement import Step
-from domain.windows import Condition, all_met
+from domain.values.money import ZERO, total
+from domain.values.workings import Step
 
 
 def settle_code_upgrades(

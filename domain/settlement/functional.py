@@ -3,16 +3,16 @@
 from decimal import Decimal
 
 from domain.facts import Facts
+from domain.facts.estimate import Item
+from domain.facts.policy import Structure
 from domain.forms.form import Form, Portion
 from domain.forms.insurance_to_value import required_insurance, underinsured
-from domain.item import Item
-from domain.money import ZERO, dollars, share, total
-from domain.policy import Structure
+from domain.forms.windows import all_met
 from domain.settlement.by_statute import conditions_for
 from domain.settlement.lines import Line, Prospect, Worksheet
 from domain.settlement.portions import portions_by_part
-from domain.statement import Step
-from domain.windows import all_met
+from domain.values.money import ZERO, dollars, share, total
+from domain.values.workings import Step
 
 MOST_IDS_LISTED = 10
 

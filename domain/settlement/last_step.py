@@ -5,12 +5,12 @@ from decimal import Decimal
 from typing import get_args
 
 from domain.facts import Facts
+from domain.facts.loss import WIND_OR_HAIL
+from domain.facts.policy import Coverage
 from domain.forms.form import Form
-from domain.loss import WIND_OR_HAIL
-from domain.money import ZERO, deduct_in_order, percent, total
-from domain.policy import Coverage
 from domain.settlement.lines import Line
-from domain.statement import DECLARATIONS, Step
+from domain.values.money import ZERO, deduct_in_order, percent, total
+from domain.values.workings import DECLARATIONS, Step
 
 COVERAGES: tuple[Coverage, ...] = get_args(Coverage)
 COVERAGE_TITLES: dict[Coverage, str] = {

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from domain.money import ZERO
-from domain.policy import Coverage, Structure
-from domain.statement import Remark, Step
-from domain.windows import Condition
+from domain.facts.policy import Coverage, Structure
+from domain.forms.windows import Condition
+from domain.values.money import ZERO
+from domain.values.workings import Remark, Step
 
 
 @dataclass(slots=True)

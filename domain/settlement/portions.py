@@ -1,10 +1,11 @@
 """Dividing a structure's functional items into the portions that settle apart."""
 
-from domain.facts import Completion, Facts
+from domain.facts import Facts
+from domain.facts.estimate import Item
+from domain.facts.policy import Structure
+from domain.facts.repairs import Completion
 from domain.forms.form import Form, Part, Portion
-from domain.item import Item
-from domain.money import share, total
-from domain.policy import Structure
+from domain.values.money import share, total
 
 PARTS: tuple[Part, ...] = ("rest", "roof")
 

@@ -5,11 +5,11 @@ from decimal import Decimal
 
 from domain.facts import Facts
 from domain.forms.form import Form
-from domain.money import dollars, total
+from domain.forms.windows import Condition, Deadline
 from domain.settlement.by_statute import conditions_for
 from domain.settlement.portions import describe
-from domain.statement import Remark
-from domain.windows import Condition, Deadline
+from domain.values.money import dollars, total
+from domain.values.workings import Remark
 
 _NOT_NEEDED = {"contract_repair": "repair contract", "claim_holdback": "holdback claim"}
 _ANSWERS = {None: "awaits the insurer's answer", "agreed": "was agreed", "refused": "was refused"}

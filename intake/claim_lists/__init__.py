@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from contextlib import closing
 from typing import BinaryIO, TypeVar
 
+from domain.claim.draft import Occasion
 from domain.commands import ClaimFile, parse_claim_file
 from domain.decide import vet
-from domain.draft import Occasion
-from domain.refusal import Fault, Refusal, refuse
+from domain.values.refusal import Fault, Refusal, refuse
 from intake.claim_files import Entry, count_claims, is_json, read_claim_files
 from intake.claim_lists.columns import PROBLEM, Mapping, first_heading
 from intake.claim_lists.rows import claim_data, point_at_columns

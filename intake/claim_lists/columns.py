@@ -7,9 +7,9 @@ from typing import Any, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
-from domain.parsing import parse
-from domain.record import Record
-from domain.refusal import Refusal, refuse, suggest
+from domain.values.parsing import parse
+from domain.values.record import Record
+from domain.values.refusal import Refusal, refuse, suggest
 from intake.tables.cells import Row
 from intake.tables.headers import Columns, plain
 from intake.text import text_of

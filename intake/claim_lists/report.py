@@ -5,11 +5,11 @@ from itertools import islice
 
 from pydantic import BaseModel
 
+from domain.claim.draft import Occasion
 from domain.commands import ClaimFile
 from domain.decide import open_claim
-from domain.draft import Occasion
-from domain.money import ZERO, Total, total
-from domain.refusal import Fault, Refusal
+from domain.values.money import ZERO, Total, total
+from domain.values.refusal import Fault, Refusal
 from intake.claim_files import Entry
 from intake.claim_lists import ClaimList
 from intake.claim_lists.columns import FIELDS, first_heading

@@ -5,11 +5,11 @@ from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 
-from domain.days import STATE_ZONES, day_in
+from domain.facts.estimate import CONTENTS_KINDS
 from domain.forms import FORMS
-from domain.item import CONTENTS_KINDS
-from domain.money import percent
-from domain.refusal import Refusal
+from domain.values.days import STATE_ZONES, day_in
+from domain.values.money import percent
+from domain.values.refusal import Refusal
 from intake.claim_lists import vocabulary
 from intake.claim_lists.columns import FIELDS, first_heading
 from intake.tables.cells import Row

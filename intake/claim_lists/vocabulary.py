@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterable
 from typing import get_args
 
-from domain.days import STATE_ZONES
+from domain.facts.estimate import ItemKind
+from domain.facts.loss import Peril
+from domain.facts.policy import Roofing, Structure
 from domain.forms import FORMS
-from domain.item import ItemKind
-from domain.loss import Peril
-from domain.policy import Roofing, Structure
-from domain.refusal import suggest
+from domain.values.days import STATE_ZONES
+from domain.values.refusal import suggest
 from intake.tables.headers import plain
 
 _STATES = (

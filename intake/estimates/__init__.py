@@ -9,11 +9,11 @@ from typing import BinaryIO, Self
 from pydantic import BaseModel
 
 from domain.commands.repair import RecordEstimate
-from domain.item import CONTENTS_KINDS, MOST_ITEMS, Item
-from domain.money import Total, dollars, total
-from domain.parsing import parse
-from domain.policy import Policy
-from domain.refusal import Refusal, refuse
+from domain.facts.estimate import CONTENTS_KINDS, MOST_ITEMS, Item
+from domain.facts.policy import Policy
+from domain.values.money import Total, dollars, total
+from domain.values.parsing import parse
+from domain.values.refusal import Refusal, refuse
 from intake.estimates.guessing import Guess, guess
 from intake.estimates.layout import lay_out
 from intake.estimates.lines import COLUMNS, Line

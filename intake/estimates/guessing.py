@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 from typing import Literal, get_args
 
-from domain.item import ItemKind
-from domain.refusal import suggest
+from domain.facts.estimate import ItemKind
+from domain.values.refusal import suggest
 from intake.estimates.lines import Line
 from intake.tables.headers import plain
 

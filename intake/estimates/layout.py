@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from domain.money import ZERO, total
-from domain.refusal import Refusal
+from domain.values.money import ZERO, total
+from domain.values.refusal import Refusal
 from intake.estimates.guessing import cover_named
 from intake.estimates.lines import MARKUPS, Line, read_line
 from intake.estimates.roles import Part, parts_of

@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from domain.depreciation import straight_line
-from domain.money import CENT, ZERO, dollars, percent, share, total
+from domain.facts.estimate import straight_line_depreciation
+from domain.values.money import CENT, ZERO, dollars, percent, share, total
 from intake.tables.cells import Row
 from intake.tables.headers import Columns
 
@@ -185,7 +185,7 @@ def _worked_out(line: Line, depreciate_labor: bool) -> Decimal:
     age, life = _months(row, "age"), _months(row, "life")
     if age is not None and life and min(age, life) >= 0:
         line.notes.append(f"Depreciation was computed straight-line from age and life{without}")
-        return straight_line(line.rcv - labor, age, life)
+        return straight_line_depreciation(line.rcv - labor, age, life)
     if age or (row.text("age_life") and not both):
         row.fault("life", "an age needs a life above zero, or give the depreciation")
     line.notes.append("No depreciation was given, so ACV is the RCV")

@@ -6,7 +6,7 @@ from decimal import Decimal
 from itertools import takewhile
 from typing import Literal
 
-from domain.money import ZERO, total
+from domain.values.money import ZERO, total
 from intake.estimates.lines import MARKUPS, written_amounts
 from intake.estimates.totals import WHOLE
 from intake.tables.cells import Row

@@ -7,7 +7,7 @@ so they must go through the schedule with it.
 from collections.abc import Callable
 from decimal import Decimal
 
-from domain.money import ZERO, dollars, share, total
+from domain.values.money import ZERO, dollars, share, total
 from intake.estimates.lines import Line
 
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import accumulate
 
-from domain.money import CENT, ZERO, dollars
-from domain.refusal import Fault
+from domain.values.money import CENT, ZERO, dollars
+from domain.values.refusal import Fault
 from intake.estimates.lines import Line
 from intake.tables.cells import Row
 from intake.tables.headers import plain

@@ -10,8 +10,8 @@ from datetime import date, datetime
 from decimal import ROUND_HALF_UP, Decimal
 from typing import TypeVar
 
-from domain.money import CENT, MOST
-from domain.refusal import Fault, Refusal
+from domain.values.money import CENT, MOST
+from domain.values.refusal import Fault, Refusal
 from intake.amounts import DecimalMark, read_amount
 from intake.tables.dates import Order, order_shown_by, read_date
 from intake.tables.options import ReadingOptions

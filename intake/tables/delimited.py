@@ -4,7 +4,7 @@ import csv
 from collections.abc import Iterator
 from typing import BinaryIO
 
-from domain.refusal import refuse
+from domain.values.refusal import refuse
 from intake.text import text_of
 
 SEPARATORS = ",;\t|^~:"

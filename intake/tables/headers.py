@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 from functools import cached_property
 
-from domain.refusal import Fault, Refusal, refuse
+from domain.values.refusal import Fault, Refusal, refuse
 
 
 def plain(text: object) -> str:

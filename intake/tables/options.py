@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from domain.record import Label, Record
+from domain.values.record import Label, Record
 
 
 class ReadingOptions(Record):

@@ -6,7 +6,7 @@ from functools import partial
 from itertools import islice
 from typing import BinaryIO
 
-from domain.refusal import refuse, suggest
+from domain.values.refusal import refuse, suggest
 from intake.tables.cells import Habits, Row, tidy
 from intake.tables.delimited import SEPARATORS, delimited_rows
 from intake.tables.headers import Columns, plain

@@ -9,8 +9,8 @@ from datetime import date, datetime
 from decimal import ROUND_HALF_UP, Decimal
 from typing import Any, BinaryIO
 
-from domain.money import CENT
-from domain.refusal import Refusal, refuse
+from domain.values.money import CENT
+from domain.values.refusal import Refusal, refuse
 
 MOST_UNPACKED_BYTES = 256 * 1024 * 1024
 MOST_COLUMNS = 1_000

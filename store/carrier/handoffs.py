@@ -6,8 +6,8 @@ from pydantic import BaseModel
 
 from domain.checks.payments import already_sent
 from domain.events import PaymentKind
-from domain.money import Total
-from domain.policy import Coverage
+from domain.facts.policy import Coverage
+from domain.values.money import Total
 from store.database import Connection, Database
 
 

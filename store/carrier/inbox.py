@@ -7,8 +7,8 @@ from typing import Literal
 
 from pydantic import BaseModel
 
-from domain.actors import Actor
-from domain.refusal import refuse
+from domain.values.actors import Actor
+from domain.values.refusal import refuse
 from intake.envelopes import Envelope
 from store.database import Connection, Database
 

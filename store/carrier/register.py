@@ -4,10 +4,10 @@ from datetime import datetime
 
 from pydantic import BaseModel
 
-from domain.actors import Actor
 from domain.commands.payments import ConfirmPayment
-from domain.money import Total, dollars
-from domain.refusal import Fault, Refusal, refuse
+from domain.values.actors import Actor
+from domain.values.money import Total, dollars
+from domain.values.refusal import Fault, Refusal, refuse
 from intake.confirmations import Confirmation
 from intake.envelopes import Envelope
 from store.carrier import handoffs, inbox

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from functools import reduce
 
 from domain.claim import Claim, evolve, fold
+from domain.claim.paying import recalled
 from domain.decide import Outcome
-from domain.payments.paying import recalled
-from domain.refusal import Refusal, refuse
+from domain.values.refusal import Refusal, refuse
 from store.carrier import handoffs
 from store.database import Connection, Database, Pool
 from store.log.event_rows import COLUMNS, EventRow, to_rows

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
-from domain.actors import Actor
 from domain.events import Event
 from domain.upgrading import EVENT_FORMAT, read_event_data
+from domain.values.actors import Actor
 
 
 class LoggedEvent(BaseModel):

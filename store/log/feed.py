@@ -6,7 +6,7 @@ given only to events that have committed, by one process at a time.
 
 from pydantic import BaseModel
 
-from domain.refusal import refuse
+from domain.values.refusal import refuse
 from store.database import Pool
 from store.log.event_rows import COLUMNS, EventRow, LoggedEvent
 from store.paging import Paging

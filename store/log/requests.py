@@ -9,7 +9,7 @@ from typing import Self, TypeVar
 
 from pydantic import BaseModel
 
-from domain.refusal import refuse
+from domain.values.refusal import refuse
 from store.database import Connection, Database, Pool
 
 M = TypeVar("M", bound=BaseModel)

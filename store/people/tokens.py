@@ -5,8 +5,8 @@ import secrets
 from dataclasses import dataclass
 from datetime import datetime
 
-from domain.actors import PAYMENT_SYSTEM, SYSTEM, WHAT_IF, Actor, Role
-from domain.refusal import refuse
+from domain.values.actors import PAYMENT_SYSTEM, SYSTEM, WHAT_IF, Actor, Role
+from domain.values.refusal import refuse
 from store.database import Database
 
 MOST_NAME_CHARACTERS = 100

@@ -5,7 +5,7 @@ from typing import Literal
 
 from pydantic import BaseModel
 
-from domain.refusal import refuse
+from domain.values.refusal import refuse
 from store.database import Database
 from store.paging import Key, Page, Paging, Select
 

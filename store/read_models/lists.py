@@ -6,15 +6,16 @@ from typing import Literal
 
 from pydantic import BaseModel
 
-from domain.days import Day, State
+from domain.claim.stage import Stage
+from domain.claim.tasks import TaskKind
 from domain.events import PaymentKind
+from domain.facts.policy import Coverage
+from domain.forms.windows import DeadlineStatus
 from domain.law.duties import DutyStatus
-from domain.money import Total
 from domain.payments.payment import PaymentStatus
-from domain.policy import Coverage
-from domain.record import ClaimId, Label, Name
-from domain.standing import Stage, TaskKind
-from domain.windows import DeadlineStatus
+from domain.values.days import Day, State
+from domain.values.money import Total
+from domain.values.record import ClaimId, Label, Name
 from store.database import Database
 from store.paging import Key, Page, Paging, Select, amount
 from store.read_models.projection import search_words

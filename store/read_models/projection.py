@@ -8,13 +8,14 @@ from functools import cache
 from typing import Any
 
 from domain.claim import Claim
+from domain.claim.stage import stage_of
+from domain.claim.tasks import tasks_of
 from domain.decide import Outcome
+from domain.forms.windows import Deadline
 from domain.law.duties import Duty
-from domain.money import ZERO, total
 from domain.payments.splits import reserves
-from domain.settlement.outlook import lapsing
-from domain.standing import stage_of, tasks_of
-from domain.windows import Deadline
+from domain.settlement.holdback import lapsing
+from domain.values.money import ZERO, total
 from store.database import Connection
 
 Row = dict[str, Any]
@@ -50,7 +51,7 @@ def claim_row(outcome: Outcome) -> Row:
         "overpaid": max(ZERO, paid - settlement.payable),
         "reserve": total(reserves(claim, settlement).values()),
         "next_due_on": settlement.next_due_on,
-        "tasks": sorted({task.kind for task in tasks_of(outcome.assessment)}),
+        "tasks": sorted({task.kind for task in tasks_of(outcome.calculation)}),
         "words": " ".join(f"'{word}'" for word in words),
         "alarm_at": alarm.at if alarm else None,
         "updated_at": claim.events[-1].recorded_at,
@@ -68,7 +69,7 @@ def detail_rows(outcome: Outcome) -> dict[str, list[Row]]:
                 _deadline_row(each, "insured", each.at_stake, lapsing(each, releases))
                 for each in outcome.settlement.deadlines
             ),
-            *(_deadline_row(each, "insurer", None, ZERO) for each in outcome.assessment.duties),
+            *(_deadline_row(each, "insurer", None, ZERO) for each in outcome.calculation.duties),
         ],
         "payments": [
             {

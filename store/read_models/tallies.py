@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from decimal import Decimal
 
-from domain.money import ZERO
+from domain.values.money import ZERO
 from store.database import PATIENCE_SECONDS, Database, Pool
 
 _LOCK = 7_401_003

@@ -3,9 +3,9 @@
 from collections.abc import AsyncIterator
 from datetime import date, datetime
 
-from domain.agenda import next_alarm
-from domain.assessment import assess
 from domain.claim import Claim, fold
+from domain.claim.calculation import calculate
+from domain.claim.reminders import next_alarm
 from domain.decide import Outcome
 from domain.house_rules import HouseRules
 from store.database import PATIENCE_SECONDS, Database, Pool
@@ -29,8 +29,8 @@ async def logged_claims(db: Database) -> AsyncIterator[str]:
 
 def as_it_stands(claim: Claim, as_of: date, rules: HouseRules) -> Outcome:
     """Decides nothing. What time has made due is left to the claim's workflow."""
-    assessment = assess(claim, as_of, rules)
-    return Outcome([], assessment, next_alarm(assessment, rules))
+    calculation = calculate(claim, as_of, rules)
+    return Outcome([], calculation, next_alarm(calculation, rules))
 
 
 async def rebuild(pool: Pool, rules: HouseRules, now: datetime) -> int:

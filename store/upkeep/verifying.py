@@ -3,8 +3,8 @@
 from collections.abc import AsyncIterator, Iterator
 from typing import Any
 
-from domain.audit import money_faults
 from domain.claim import Claim, fold
+from domain.claim.audit import money_faults
 from domain.decide import Outcome
 from domain.house_rules import HouseRules
 from domain.upgrading import NewerEvent

@@ -2,7 +2,7 @@
 
 import pytest
 
-from domain.refusal import Refusal
+from domain.values.refusal import Refusal
 from tests.support.claims import TX, command
 from tests.support.service import completed, estimate_now, eventually, recent_claim
 

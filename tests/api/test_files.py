@@ -1,7 +1,7 @@
 import base64
 import re
 
-from domain.item import MOST_ITEMS
+from domain.facts.estimate import MOST_ITEMS
 from tests.support.claims import TX, structure
 from tests.support.pages import hidden_in, signed_in, text_of
 from tests.support.service import eventually, new_id, recent_claim

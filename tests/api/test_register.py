@@ -2,7 +2,7 @@ import asyncio
 import csv
 import io
 
-from domain.refusal import Refusal
+from domain.values.refusal import Refusal
 from tests.support.claims import TX, command
 from tests.support.service import Driver, completed, estimate_now, recent_claim
 

@@ -7,8 +7,8 @@ from typing import get_args
 import httpx
 import psutil
 
+from domain.claim.stage import Stage
 from domain.forms import FORMS
-from domain.standing import Stage
 from tests.support.claims import TX
 from tests.support.processes import Running, holdback
 from tests.support.service import completed, estimate_now, recent_claim

@@ -1,6 +1,6 @@
 import pytest
 
-from domain.refusal import Refusal
+from domain.values.refusal import Refusal
 from tests.support.claims import TX, amounts, claim, command, completion, day, estimate, item, usd
 
 TWO_ITEMS = estimate(

@@ -1,6 +1,6 @@
 import pytest
 
-from domain.refusal import Refusal
+from domain.values.refusal import Refusal
 from tests.support.claims import (
     HO,
     TX,

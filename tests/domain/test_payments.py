@@ -1,6 +1,6 @@
 import pytest
 
-from domain.refusal import Refusal
+from domain.values.refusal import Refusal
 from tests.support.claims import TX, claim, command, completion, estimate, item
 from tests.support.desk import ADJUSTER, INTAKE, SECOND_SUPERVISOR, SUPERVISOR, Desk
 

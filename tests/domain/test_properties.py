@@ -8,8 +8,8 @@ from decimal import Decimal
 from hypothesis import HealthCheck, assume, given, settings
 
 from domain.claim import fold
+from domain.claim.view import view_as_of
 from domain.upgrading import EVENT_FORMAT, read_event_data
-from domain.view import view_as_of
 from tests.support.claims import WA, amounts, command, completion, contract, day, view
 from tests.support.desk import Desk
 from tests.support.stories import stories

@@ -3,8 +3,8 @@ from decimal import Decimal
 import pytest
 
 from domain.commands import parse_command
-from domain.parsing import load_json
-from domain.refusal import Refusal
+from domain.values.parsing import load_json
+from domain.values.refusal import Refusal
 from tests.support.claims import (
     HO,
     TX,

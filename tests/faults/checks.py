@@ -6,8 +6,8 @@ from collections import defaultdict
 from datetime import UTC, datetime
 from decimal import Decimal
 
+from domain.claim.view import view_as_of
 from domain.commands.base import BaseCommand
-from domain.view import view_as_of
 from store.upkeep.verifying import Audit
 from tests.support.processes import holdback
 

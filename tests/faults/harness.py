@@ -19,7 +19,7 @@ from pathlib import Path
 import httpx
 from temporalio.testing import TimeSkipper
 
-from domain.days import start_of
+from domain.values.days import start_of
 from service.connections import connect
 from store.people import tokens
 from tests.faults.checks import faults_after

@@ -6,11 +6,11 @@ from datetime import UTC, date, datetime
 
 import pytest
 
-from domain.actors import WHAT_IF
+from domain.claim.draft import Occasion
 from domain.commands import as_json
 from domain.decide import open_claim
-from domain.draft import Occasion
-from domain.refusal import Refusal
+from domain.values.actors import WHAT_IF
+from domain.values.refusal import Refusal
 from intake import claim_lists
 from intake.claim_lists import ClaimList
 from intake.claim_lists.columns import Mapping, read_mapping

@@ -3,8 +3,8 @@ from decimal import Decimal
 
 import pytest
 
-from domain.item import MOST_ITEMS
-from domain.refusal import Refusal
+from domain.facts.estimate import MOST_ITEMS
+from domain.values.refusal import Refusal
 from intake.estimates import Structures, read_estimate
 from intake.tables.options import ReadingOptions
 from tests.support.tables import ORDINARY, as_csv, as_xlsx, example

@@ -7,8 +7,8 @@ import asyncpg
 import pytest
 
 from activities.reconciling import Reconciler
+from domain.claim.draft import Draft, Occasion
 from domain.decide import Outcome
-from domain.draft import Draft, Occasion
 from domain.events import PaymentCreated, PaymentReleased
 from service.connections import connect
 from store.carrier import handoffs
@@ -73,7 +73,7 @@ async def test_verify_catches_a_double_payment_even_under_a_sound_hash(service, 
     )
     draft.record(PaymentReleased(**terms))
     standing = rebuilding.as_it_stands(draft.claim, draft.today, service.rules)
-    async with service.log.appending(stored, Outcome(draft.events, standing.assessment, None)):
+    async with service.log.appending(stored, Outcome(draft.events, standing.calculation, None)):
         pass
     assert await findings(service) == [
         f"releasing {claim_id}-P2 brought paid to 22000.00, above the 11000.00 payable"

@@ -5,10 +5,10 @@ from datetime import UTC, date, datetime, timedelta
 from decimal import Decimal
 from pathlib import Path
 
+from domain.claim.view import view_of
 from domain.commands import parse_claim_file
 from domain.decide import what_if
 from domain.house_rules import HouseRules
-from domain.view import view_of
 
 LOSS = date(2025, 4, 10)
 HO, TX, WA = "HO-4857", "TX-FRC", "M0867DW"
@@ -85,7 +85,7 @@ def extension(deadline, until, on=100, **more):
 def view(file, on):
     now, as_of = datetime(2027, 1, 1, tzinfo=UTC), LOSS + timedelta(days=on)
     outcome = what_if(parse_claim_file(file), now, as_of, HouseRules())
-    return view_of(outcome.assessment)
+    return view_of(outcome.calculation)
 
 
 def amounts(file, on):

@@ -2,12 +2,12 @@
 
 from datetime import UTC, datetime, time, timedelta
 
-from domain.actors import Actor
+from domain.claim.draft import Occasion
+from domain.claim.view import view_of
 from domain.commands import parse_claim_file, parse_commands
 from domain.decide import decide, open_claim
-from domain.draft import Occasion
 from domain.house_rules import HouseRules
-from domain.view import view_of
+from domain.values.actors import Actor
 from tests.support.claims import LOSS
 
 INTAKE = Actor("intake system", "intake")
@@ -43,7 +43,7 @@ class Desk:
 
     @property
     def view(self):
-        return view_of(self.outcome.assessment)
+        return view_of(self.outcome.calculation)
 
     @property
     def payments(self):

@@ -8,9 +8,9 @@ from datetime import UTC, datetime, timedelta
 
 from temporalio.testing import FastForwardInterruptedError, TimeSkipper
 
+from domain.claim.view import view_as_of
 from domain.commands import parse_claim_file, parse_commands
-from domain.days import day_in
-from domain.view import view_as_of
+from domain.values.days import day_in
 from tests.support.claims import claim, command, item
 from tests.support.desk import SUPERVISOR
 from workflows.claim import ClaimWorkflow

@@ -9,8 +9,8 @@ from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 from cli.demo import load_demo
+from domain.claim.view import VIEW, view_as_of
 from domain.commands import parse_claim_file
-from domain.view import VIEW, view_as_of
 from intake.attachments import read_attachment
 from intake.claim_lists import envelope_of
 from service.connections import connect

@@ -11,8 +11,8 @@ from temporalio.worker import Replayer, UnsandboxedWorkflowRunner
 from temporalio.worker.workflow_sandbox import SandboxedWorkflowRunner, SandboxRestrictions
 
 from domain import upgrading
+from domain.claim.view import VIEW, view_as_of
 from domain.events import EVENT_TYPES
-from domain.view import VIEW, view_as_of
 from service.connections import connect
 from service.encryption import data_converter
 from store import documents

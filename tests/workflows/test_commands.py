@@ -5,7 +5,7 @@ import os
 
 import pytest
 
-from domain.refusal import Refusal
+from domain.values.refusal import Refusal
 from tests.support.claims import HO, TX, command, item
 from tests.support.service import completed, estimate_now, eventually, new_id, recent_claim
 from workflows.claim import ClaimWorkflow

@@ -6,7 +6,7 @@ from zoneinfo import ZoneInfo
 import pytest
 from temporalio.client import WorkflowExecutionStatus
 
-from domain.days import start_of
+from domain.values.days import start_of
 from tests.support.claims import HO, TX, WA, claim, command, day, item
 from tests.support.service import completed, days_ago, estimate_now, eventually, recent_claim
 

@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from domain.refusal import Refusal
+from domain.values.refusal import Refusal
 from tests.support.claims import (
     TX,
     WA,

@@ -4,15 +4,15 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, datetime
 
+from domain.claim.validation import estimate_faults
 from domain.commands.handling import AmendClaim, Retract
 from domain.commands.repair import RecordEstimate
-from domain.days import STATE_ZONES, day_in
 from domain.events import Announcement, ClaimOpened, Event, SettlementCalculated
 from domain.facts import Facts
 from domain.law.rules import state_of
 from domain.learning import learn
 from domain.payments.ledger import Ledger, post
-from domain.soundness import estimate_faults
+from domain.values.days import STATE_ZONES, day_in
 
 
 @dataclass(frozen=True, slots=True)

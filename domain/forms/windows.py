@@ -5,10 +5,9 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Literal
 
-from domain.days import days_after
 from domain.facts import Facts
-from domain.money import Total
-from domain.statement import Need
+from domain.values.days import days_after
+from domain.values.money import Total
 
 DeadlineStatus = Literal["open", "met", "lapsed"]
 
@@ -64,6 +63,20 @@ class Condition:
 
 def all_met(conditions: Iterable[Condition]) -> bool:
     return all(condition.met for condition in conditions)
+
+
+@dataclass(slots=True)
+class Need:
+    """Something that the insured has yet to do."""
+
+    act: str
+    command: str
+    """The command that records it."""
+    clause: str
+    deadline: str | None
+    """The name of the window that it must be done in, if any."""
+    subject: str | None
+    due_on: date | None
 
 
 def needs(conditions: Iterable[Condition]) -> list[Need]:

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 from datetime import date, datetime
 
-from domain.actors import SYSTEM, Actor
 from domain.claim import Claim, evolve
 from domain.events import Announcement, Event, EventData
 from domain.house_rules import HouseRules
+from domain.values.actors import SYSTEM, Actor
 
 
 @dataclass(frozen=True, slots=True)

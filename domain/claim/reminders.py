@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date, datetime
 
-from domain.assessment import Assessment
-from domain.days import day_in, days_after, start_of
-from domain.draft import Draft
+from domain.claim.calculation import Calculation
+from domain.claim.draft import Draft
+from domain.claim.stage import WAITING_STAGES, last_worked, stage_of
 from domain.events import Announcement, DiaryDue, DutyMissed, ReminderDue, WindowLapsed
+from domain.forms.windows import Deadline
 from domain.house_rules import HouseRules
 from domain.law.duties import Duty
-from domain.standing import WAITING_STAGES, last_worked, stage_of
-from domain.windows import Deadline
+from domain.values.days import day_in, days_after, start_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,17 +24,17 @@ Entry = tuple[date, str, Announcement]
 """The day on whose first moment something is to be announced, and the timer's name for it."""
 
 
-def catch_up(draft: Draft, assessment: Assessment) -> Alarm | None:
+def catch_up(draft: Draft, calculation: Calculation) -> Alarm | None:
     """Announces what is due, and says when the claim next needs a look."""
-    for day, _, announcement in _agenda(assessment, draft.occasion.rules):
-        if day <= assessment.settlement.as_of:
+    for day, _, announcement in _entries(calculation, draft.occasion.rules):
+        if day <= calculation.settlement.as_of:
             draft.announce(announcement)
-    return next_alarm(replace(assessment, claim=draft.claim), draft.occasion.rules)
+    return next_alarm(replace(calculation, claim=draft.claim), draft.occasion.rules)
 
 
-def next_alarm(assessment: Assessment, rules: HouseRules) -> Alarm | None:
+def next_alarm(calculation: Calculation, rules: HouseRules) -> Alarm | None:
     """None if only a command can change the claim."""
-    claim, entries = assessment.claim, _agenda(assessment, rules)
+    claim, entries = calculation.claim, _entries(calculation, rules)
     ahead = [(day, reason) for day, reason, each in entries if each.key not in claim.announced]
     if not ahead:
         return None
@@ -42,8 +42,12 @@ def next_alarm(assessment: Assessment, rules: HouseRules) -> Alarm | None:
     return Alarm(start_of(day, claim.time_zone), reason)
 
 
-def _agenda(assessment: Assessment, rules: HouseRules) -> Iterator[Entry]:
-    claim, settlement, today = assessment.claim, assessment.settlement, assessment.settlement.as_of
+def _entries(calculation: Calculation, rules: HouseRules) -> Iterator[Entry]:
+    claim, settlement, today = (
+        calculation.claim,
+        calculation.settlement,
+        calculation.settlement.as_of,
+    )
     for window in settlement.deadlines:
         if window.status != "met":
             lapse = WindowLapsed(name=window.name, subject=window.subject, due_on=window.due_on)
@@ -51,7 +55,7 @@ def _agenda(assessment: Assessment, rules: HouseRules) -> Iterator[Entry]:
         if window.status == "open" and window.at_stake != 0:
             yield from _reminders(window, rules.reminder_days, today)
 
-    for duty in assessment.duties:
+    for duty in calculation.duties:
         if duty.status in ("open", "missed"):
             missed = DutyMissed(
                 name=duty.name, subject=duty.subject, due_on=duty.due_on, citation=duty.citation

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from domain.facts import Facts
+from domain.facts.loss import Loss
+from domain.facts.policy import Policy
 from domain.forms import FORMS, forms_with
 from domain.law.rules import overriding
-from domain.loss import Loss
-from domain.money import dollars
-from domain.policy import Policy
-from domain.refusal import Fault, suggest
+from domain.values.money import dollars
+from domain.values.refusal import Fault, suggest
 
 
 def terms_faults(policy: Policy, loss: Loss) -> Iterator[Fault]:

@@ -1,18 +1,40 @@
 """The statement of loss: the settlement in the lines, and the order, that adjusters know."""
 
-from domain.claim import Claim
+from dataclasses import dataclass
+from decimal import Decimal
+
+from domain.facts import Facts
 from domain.forms import FORMS
-from domain.money import ZERO, total
 from domain.settlement import Settlement
-from domain.statement import DECLARATIONS, SummaryLine
+from domain.settlement.holdback import Release
+from domain.values.money import ZERO, Total, total
+from domain.values.workings import DECLARATIONS, Remark, Step
 
 LEDGER = "Payments on record"
 
 
-def statement_of_loss(claim: Claim, settlement: Settlement) -> list[SummaryLine]:
+@dataclass(slots=True)
+class SummaryLine:
+    name: str
+    label: str
+    amount: Total
+    clause: str
+
+
+@dataclass(slots=True)
+class Statement:
+    summary: list[SummaryLine]
+    """The statement of loss, in the order adjusters know."""
+    steps: list[Step]
+    releases: list[Release]
+    """These add up to the holdback."""
+    remarks: list[Remark]
+    """Facts that changed nothing, rights that lapsed, and choices still open."""
+
+
+def statement_of_loss(facts: Facts, settlement: Settlement, paid: Decimal) -> list[SummaryLine]:
     """From `acv` down, each line is added to or taken from the total before it."""
-    facts, net, paid = claim.facts, settlement.net, claim.ledger.paid
-    clauses = FORMS[facts.policy.form].clauses
+    net, clauses = settlement.net, FORMS[facts.policy.form].clauses
     items = [item for item in facts.estimate or () if item.kind != "code_upgrade"]
     replacement_cost = total(item.replacement_cost for item in items)
     functional_cost = total(item.functional_cost for item in items)

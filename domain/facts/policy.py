@@ -14,9 +14,9 @@ from pydantic import (
     model_validator,
 )
 
-from domain.days import State, TimeZone
-from domain.money import ZERO, Money, read_money
-from domain.record import Label, Name, Record, require_distinct
+from domain.values.days import State, TimeZone
+from domain.values.money import ZERO, Money, read_money
+from domain.values.record import Label, Name, Record, require_distinct
 
 MOST_STRUCTURES = 100
 

@@ -5,22 +5,23 @@ from datetime import date
 
 from pydantic import TypeAdapter
 
-from domain.assessment import Assessment, assess
 from domain.claim import Claim, rewind
-from domain.commands.repair import Document
+from domain.claim.calculation import Calculation, calculate
+from domain.claim.stage import Stage, stage_of
+from domain.claim.tasks import Task, tasks_of
+from domain.facts.loss import Peril
+from domain.facts.policy import Coverage
+from domain.facts.repairs import Document
+from domain.forms.windows import Deadline
 from domain.house_rules import HouseRules
 from domain.law.duties import Duty
 from domain.law.interest import Interest
-from domain.loss import Peril
-from domain.money import ZERO, Total
 from domain.payments.payment import Payment
 from domain.payments.splits import reserves
-from domain.policy import Coverage
 from domain.settlement import RULES_VERSION
-from domain.standing import Stage, Task, stage_of, tasks_of
-from domain.statement import Remark, Statement
-from domain.summary import statement_of_loss
-from domain.windows import Deadline
+from domain.settlement.statement import Statement, statement_of_loss
+from domain.values.money import ZERO, Total
+from domain.values.workings import Remark
 
 
 @dataclass(slots=True)
@@ -74,11 +75,11 @@ VIEW = TypeAdapter(ClaimView)
 
 
 def view_as_of(claim: Claim, as_of: date, rules: HouseRules) -> ClaimView:
-    return view_of(assess(rewind(claim, as_of), as_of, rules))
+    return view_of(calculate(rewind(claim, as_of), as_of, rules))
 
 
-def view_of(assessment: Assessment) -> ClaimView:
-    claim, settlement = assessment.claim, assessment.settlement
+def view_of(calculation: Calculation) -> ClaimView:
+    claim, settlement = calculation.claim, calculation.settlement
     policy, loss, paid = claim.facts.policy, claim.facts.loss, claim.ledger.paid
     return ClaimView(
         claim_id=claim.claim_id,
@@ -101,8 +102,8 @@ def view_of(assessment: Assessment) -> ClaimView:
         overpaid=max(ZERO, paid - settlement.payable),
         reserves=reserves(claim, settlement),
         deadlines=settlement.deadlines,
-        duties=assessment.duties,
-        interest=assessment.interest,
+        duties=calculation.duties,
+        interest=calculation.interest,
         payments=list(claim.ledger.payments.values()),
         completions=[
             CompletionView(
@@ -110,19 +111,19 @@ def view_of(assessment: Assessment) -> ClaimView:
             )
             for c in claim.facts.completions
         ],
-        tasks=tasks_of(assessment),
+        tasks=tasks_of(calculation),
         statement=Statement(
-            statement_of_loss(claim, settlement),
+            statement_of_loss(claim.facts, settlement, paid),
             settlement.steps,
             settlement.releases,
-            settlement.choices + settlement.remarks + _on_the_log(assessment),
+            settlement.choices + settlement.remarks + _on_the_log(calculation),
         ),
     )
 
 
-def _on_the_log(assessment: Assessment) -> list[Remark]:
-    claim, as_of, remarks = assessment.claim, assessment.settlement.as_of, []
-    if not assessment.has_state_law:
+def _on_the_log(calculation: Calculation) -> list[Remark]:
+    claim, as_of, remarks = calculation.claim, calculation.settlement.as_of, []
+    if not calculation.has_state_law:
         why = (
             f"there are no rules for {claim.state}" if claim.state else "the policy names no state"
         )

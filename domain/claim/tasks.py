@@ -1,42 +1,19 @@
-"""Where a claim stands, and what it needs from a person."""
+"""What a claim needs from a person."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import takewhile
 from typing import Literal
 
-from domain.assessment import Assessment
 from domain.claim import Claim
-from domain.commands.base import BaseCommand
-from domain.commands.handling import DenyClaim
-from domain.commands.payments import ConfirmPayment
-from domain.events import DiaryDue, Event
+from domain.claim.calculation import Calculation
+from domain.claim.stage import last_worked
+from domain.events import DiaryDue
 from domain.learning import unanswered_requests
-from domain.money import dollars
 from domain.payments.payment import Payment
 from domain.settlement import Settlement
+from domain.values.money import dollars
 
-Stage = Literal[
-    "awaiting_estimate",
-    "awaiting_payment",
-    "awaiting_repair",
-    "repair_contracted",
-    "awaiting_proof",
-    "settled",
-    "holdback_lapsed",
-    "repair_declined",
-    "denied",
-    "withdrawn",
-]
-WAITING_STAGES = frozenset(
-    {
-        "awaiting_estimate",
-        "awaiting_payment",
-        "awaiting_repair",
-        "repair_contracted",
-        "awaiting_proof",
-    }
-)
 TaskKind = Literal[
     "missed_duty",
     "interest",
@@ -56,47 +33,22 @@ class Task:
     text: str
 
 
-def stage_of(claim: Claim, settlement: Settlement) -> Stage:
-    facts = claim.facts
-    if facts.closure:
-        return "denied" if isinstance(facts.closure, DenyClaim) else "withdrawn"
-    if facts.estimate is None:
-        return "awaiting_estimate"
-    if settlement.payable > claim.ledger.paid:
-        return "awaiting_payment"
-    if settlement.holdback:
-        if all(release.repaired for release in settlement.releases):
-            return "awaiting_proof"
-        return "repair_contracted" if facts.contracts else "awaiting_repair"
-    if facts.repair_declined:
-        return "repair_declined"
-    return "holdback_lapsed" if settlement.lapsed else "settled"
-
-
-def last_worked(claim: Claim) -> Event:
-    """The last time that someone told us something about the claim itself."""
-    for event in reversed(claim.events):
-        if isinstance(event.data, BaseCommand) and not isinstance(event.data, ConfirmPayment):
-            return event
-    return claim.events[0]
-
-
-def tasks_of(assessment: Assessment) -> list[Task]:
-    claim, settlement = assessment.claim, assessment.settlement
+def tasks_of(calculation: Calculation) -> list[Task]:
+    claim, settlement = calculation.claim, calculation.settlement
     return [
-        *_legal_tasks(assessment),
+        *_legal_tasks(calculation),
         *_payment_tasks(claim, settlement),
         *_repair_tasks(claim, settlement),
     ]
 
 
-def _legal_tasks(assessment: Assessment) -> Iterator[Task]:
-    for duty in assessment.duties:
+def _legal_tasks(calculation: Calculation) -> Iterator[Task]:
+    for duty in calculation.duties:
         if duty.status == "missed":
             yield Task("missed_duty", f"Overdue since {duty.due_on}: {duty.act} ({duty.citation}).")
-    if assessment.interest and assessment.interest.owed:
+    if calculation.interest and calculation.interest.owed:
         yield Task(
-            "interest", f"Late-payment interest of {dollars(assessment.interest.owed)} is owed."
+            "interest", f"Late-payment interest of {dollars(calculation.interest.owed)} is owed."
         )
 
 

@@ -3,10 +3,10 @@
 from decimal import Decimal
 
 from domain.claim import Claim
+from domain.claim.draft import Draft
 from domain.commands import repair
 from domain.commands.duties import ApproveInterest, ProveDeductiblePaid
 from domain.commands.payments import ReissuePayment, VoidPayment
-from domain.draft import Draft
 from domain.events import (
     Event,
     PaymentCancelled,
@@ -16,11 +16,11 @@ from domain.events import (
     PaymentRevised,
 )
 from domain.law.interest import Interest
-from domain.money import ZERO, dollars, total
 from domain.payments.payment import Payment
 from domain.payments.splits import Split, by_payees, unpaid
-from domain.refusal import refuse
 from domain.settlement import RULES_VERSION, Settlement
+from domain.values.money import ZERO, dollars, total
+from domain.values.refusal import refuse
 
 _RELEASING = (
     repair.DocumentCompletion,

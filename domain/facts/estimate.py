@@ -5,8 +5,8 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from domain.money import ZERO, Money
-from domain.record import Description, Label, Record
+from domain.values.money import ZERO, Money, share
+from domain.values.record import Description, Label, Record
 
 MOST_ITEMS = 10_000
 
@@ -82,3 +82,8 @@ class Item(Record):
     @property
     def cost_to_repair(self) -> Decimal:
         return self.functional_cost if self.repair_cost is None else self.repair_cost
+
+
+def straight_line_depreciation(cost: Decimal, age: Decimal, life: Decimal) -> Decimal:
+    """Age and life are in one unit. An item past its life is fully depreciated, and no more."""
+    return share(cost, min(age, life), life)

@@ -4,15 +4,15 @@ from dataclasses import dataclass
 from datetime import date
 
 from domain.claim import Claim
+from domain.claim.legal_history import history_of
 from domain.house_rules import HouseRules
 from domain.law.duties import Clock, Duty
-from domain.law.history import history_of
 from domain.law.interest import Interest, interest_on
 from domain.settlement import Settlement, settle
 
 
 @dataclass(slots=True)
-class Assessment:
+class Calculation:
     claim: Claim
     settlement: Settlement
     duties: list[Duty]
@@ -20,14 +20,14 @@ class Assessment:
     has_state_law: bool
 
 
-def assess(
+def calculate(
     claim: Claim, as_of: date, rules: HouseRules, settlement: Settlement | None = None
-) -> Assessment:
+) -> Calculation:
     """Payments do not change the settlement, so a caller that has it may pass it in."""
     settlement = settlement or settle(claim.facts, as_of)
     law = rules.state_law.get(claim.state or "")
     if law is None:
-        return Assessment(claim, settlement, [], None, has_state_law=False)
+        return Calculation(claim, settlement, [], None, has_state_law=False)
     clock = Clock(law, claim.facts.loss, history_of(claim, settlement.payable))
     interest = interest_on(clock, as_of, claim.ledger.interest_paid, rules.judgment_rate)
-    return Assessment(claim, settlement, clock.duties(as_of), interest, has_state_law=True)
+    return Calculation(claim, settlement, clock.duties(as_of), interest, has_state_law=True)

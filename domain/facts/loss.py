@@ -4,8 +4,8 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from domain.days import Day
-from domain.record import Description, Record
+from domain.values.days import Day
+from domain.values.record import Description, Record
 
 Peril = Literal[
     "windstorm",

@@ -6,9 +6,9 @@ from functools import reduce
 from domain.claim import Claim
 from domain.commands.handling import Retract
 from domain.events import PaymentReleased, SettlementCalculated
-from domain.money import ZERO, total
 from domain.payments.ledger import Ledger, post
 from domain.settlement import RULES_VERSION, Settlement
+from domain.values.money import ZERO, total
 
 
 def money_faults(claim: Claim, settlement: Settlement) -> Iterator[str]:

@@ -6,15 +6,29 @@ from decimal import Decimal
 
 from domain.facts import Facts
 from domain.forms.form import Form
-from domain.money import ZERO, total
+from domain.forms.windows import Condition, Deadline, Need, all_met, needs
 from domain.settlement.last_step import Net, last_step
 from domain.settlement.lines import Prospect, Worksheet
-from domain.statement import Release
-from domain.windows import Condition, Deadline, all_met, needs
+from domain.values.money import ZERO, Total, total
 
 
 @dataclass(slots=True)
-class Outlook:
+class Release:
+    """A share of the holdback, and what would make it payable.
+
+    Each amount assumes the releases before it, since they share the deductible and the limits.
+    """
+
+    subject: str
+    amount: Total
+    needs: list[Need]
+    repaired: bool
+    """The work is finished, and only papers or a notice are missing."""
+    paid_when_incurred: bool
+
+
+@dataclass(slots=True)
+class Holdback:
     releases: list[Release]
     best: Net
     """The settlement once every release is earned."""
@@ -22,9 +36,9 @@ class Outlook:
     """What more there would be, had no window closed."""
 
 
-def outlook(
+def holdback_of(
     sheet: Worksheet, form: Form, facts: Facts, now: Net, deductible: Decimal, as_of: date
-) -> Outlook:
+) -> Holdback:
     def reachable(conditions: list[Condition]) -> bool:
         return not any(each.ruled_out or each.lapsed(as_of) for each in conditions)
 
@@ -32,7 +46,7 @@ def outlook(
         lines = sheet.lines + [prospect.line for prospect in prospects]
         return last_step(form, facts, lines, deductible, raise_limits)
 
-    result = Outlook([], now)
+    result = Holdback([], now)
 
     def release(
         subject: str, after: Net, conditions: list[Condition], repaired: bool, code: bool = False

@@ -9,7 +9,7 @@ from typing import Any, Generic, TypeVar, get_args
 from pydantic import BaseModel, TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
-from domain.refusal import Fault, Refusal, refuse, suggest
+from domain.values.refusal import Fault, Refusal, refuse, suggest
 
 T = TypeVar("T")
 

@@ -3,40 +3,18 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from decimal import Decimal
 from typing import Literal
 
-from domain.commands.handling import DenyClaim, WithdrawClaim
-from domain.commands.repair import AgreeExtension, ContractRepair, Document, ReportImprovement
-from domain.item import Item
-from domain.loss import Loss
-from domain.policy import Policy, Structure
+from domain.facts.estimate import Item
+from domain.facts.loss import Loss
+from domain.facts.policy import Policy, Structure
+from domain.facts.repairs import Completion, Contract, Extension, ExtensionRequest, Improvement
 
 
 @dataclass(frozen=True, slots=True)
-class Completion:
-    """Finished work, with any later corrections applied."""
-
-    id: str | None
-    version: int
-    """Where it first stands in the log."""
-    structure: str
-    part: str
-    items: frozenset[str]
-    """The ids that it covers. One counts while the estimate has it as a functional item."""
-    completed_on: date
-    spent: Decimal
-    code_upgrade_spent: Decimal | None
-    code_upgrades: frozenset[str]
-    """The code upgrades that were on the estimate when it stated their cost."""
-    documents: frozenset[Document]
-
-
-@dataclass(frozen=True, slots=True)
-class ExtensionRequest:
-    mailed_on: date
-    on_insurer_form: bool
-    answer: Literal["agreed", "refused"] | None = None
+class Closure:
+    outcome: Literal["denied", "withdrawn"]
+    reason: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +27,7 @@ class Facts:
     total_losses: tuple[str, ...] = ()
     retracted_estimate: tuple[Item, ...] = ()
     """While no estimate stands, this says which items a completion was for."""
-    contracts: tuple[ContractRepair, ...] = ()
+    contracts: tuple[Contract, ...] = ()
     completions: tuple[Completion, ...] = ()
     first_received: Mapping[str, date] = field(default_factory=dict)
     """By command type: the earliest contract, completion and holdback claim to reach us."""
@@ -58,9 +36,9 @@ class Facts:
     deductible_proved: bool = False
     repair_declined: bool = False
     extension_requests: tuple[ExtensionRequest, ...] = ()
-    extensions: tuple[AgreeExtension, ...] = ()
-    improvements: Mapping[str, ReportImprovement] = field(default_factory=dict)
-    closure: DenyClaim | WithdrawClaim | None = None
+    extensions: tuple[Extension, ...] = ()
+    improvements: Mapping[str, Improvement] = field(default_factory=dict)
+    closure: Closure | None = None
 
     def received_by(self, day: date, *command_types: str) -> bool:
         return any(self.first_received.get(name, date.max) <= day for name in command_types)
@@ -68,7 +46,7 @@ class Facts:
     def items_of(self, structure: Structure) -> list[Item]:
         return [item for item in self.estimate or () if item.structure == structure.id]
 
-    def contracts_of(self, structure: Structure) -> list[ContractRepair]:
+    def contracts_of(self, structure: Structure) -> list[Contract]:
         return [each for each in self.contracts if each.structure in (None, structure.id)]
 
     def completions_of(self, structure: Structure) -> list[Completion]:

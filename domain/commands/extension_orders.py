@@ -6,10 +6,10 @@ from typing import Annotated, Self
 from pydantic import Field, StrictInt, ValidationInfo, field_validator, model_validator
 
 from domain.commands.repair import AgreeExtension
-from domain.days import Day, State, days_after
 from domain.forms import FORMS
-from domain.record import Label, Reason, Record
-from domain.refusal import suggest
+from domain.values.days import Day, State, days_after
+from domain.values.record import Label, Reason, Record
+from domain.values.refusal import suggest
 
 WINDOW_NAMES = sorted({window.name for form in FORMS.values() for window in form.windows})
 

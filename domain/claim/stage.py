@@ -1,0 +1,56 @@
+"""Where a claim stands. The stage is derived from the facts, and never stored."""
+
+from typing import Literal
+
+from domain.claim import Claim
+from domain.commands.base import BaseCommand
+from domain.commands.payments import ConfirmPayment
+from domain.events import Event
+from domain.settlement import Settlement
+
+Stage = Literal[
+    "awaiting_estimate",
+    "awaiting_payment",
+    "awaiting_repair",
+    "repair_contracted",
+    "awaiting_proof",
+    "settled",
+    "holdback_lapsed",
+    "repair_declined",
+    "denied",
+    "withdrawn",
+]
+WAITING_STAGES = frozenset(
+    {
+        "awaiting_estimate",
+        "awaiting_payment",
+        "awaiting_repair",
+        "repair_contracted",
+        "awaiting_proof",
+    }
+)
+
+
+def stage_of(claim: Claim, settlement: Settlement) -> Stage:
+    facts = claim.facts
+    if facts.closure:
+        return facts.closure.outcome
+    if facts.estimate is None:
+        return "awaiting_estimate"
+    if settlement.payable > claim.ledger.paid:
+        return "awaiting_payment"
+    if settlement.holdback:
+        if all(release.repaired for release in settlement.releases):
+            return "awaiting_proof"
+        return "repair_contracted" if facts.contracts else "awaiting_repair"
+    if facts.repair_declined:
+        return "repair_declined"
+    return "holdback_lapsed" if settlement.lapsed else "settled"
+
+
+def last_worked(claim: Claim) -> Event:
+    """The last time that someone told us something about the claim itself."""
+    for event in reversed(claim.events):
+        if isinstance(event.data, BaseCommand) and not isinstance(event.data, ConfirmPayment):
+            return event
+    return claim.events[0]

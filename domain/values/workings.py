@@ -1,0 +1,27 @@
+"""The pieces in which a settlement explains itself."""
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+from domain.values.money import Total
+
+DECLARATIONS = "Policy declarations"
+
+
+@dataclass(slots=True)
+class Step:
+    """One step of the calculation."""
+
+    subject: str
+    label: str
+    amount: Total
+    clause: str
+    inputs: dict[str, Total | str] = field(default_factory=dict)
+    kind: Literal["working", "loss", "total"] = "working"
+    """A `working` feeds a later step. The `loss` steps add up to the gross loss."""
+
+
+@dataclass(slots=True)
+class Remark:
+    text: str
+    clause: str | None = None
