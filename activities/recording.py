@@ -10,9 +10,8 @@ from temporalio import activity
 from activities.messages import Receipt, Refused, Status, Submission, Turn
 from domain.claim import Claim
 from domain.claim.draft import Occasion
-from domain.claim.paying import recalled
 from domain.commands import parse_claim_file, parse_commands
-from domain.commands.payments import ConfirmPayment
+from domain.commands.payments import ConfirmPayment, recalled
 from domain.decide import Outcome, decide, open_claim
 from domain.house_rules import HouseRules
 from domain.values.actors import PAYMENT_SYSTEM

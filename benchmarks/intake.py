@@ -12,7 +12,7 @@ import psutil
 from benchmarks import claims
 from benchmarks.commands import empty_rate, median_ms, timed, whole_claim
 from benchmarks.rig import HOLDBACK, Result, Rig, at_least, at_most, under
-from domain.commands import parse_claim_file, parse_command
+from domain.commands import Content, parse_claim_file, parse_command
 from domain.values.actors import Actor
 from intake.envelopes import Envelope
 from store.carrier import inbox
@@ -27,14 +27,11 @@ HEADER = [
 
 async def _arrive(rig: Rig, count: int, commands: int) -> None:
     files = [parse_claim_file(claims.opening()) for _ in range(count)]
-    contents = [
-        (file, each)
-        for file in files
-        for each in (file, *map(parse_command, claims.commands()[:commands]))
-    ]
+    sent = [parse_command(each) for each in claims.commands()[:commands]]
     envelopes = [
-        Envelope.of("benchmark", f"{f.claim_id} {n}", each, f.claim_id)
-        for n, (f, each) in enumerate(contents)
+        Envelope.of("benchmark", f"{file.claim_id} {n}", each, file.claim_id)
+        for file in files
+        for n, each in enumerate(list[Content]([file, *sent]))
     ]
     await inbox.receive(rig.service.pool, envelopes, Actor("benchmark", "intake"))
 

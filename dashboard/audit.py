@@ -1,9 +1,10 @@
 """An event's details, in words."""
 
 from dashboard import words
-from domain.commands.handling import AmendClaim
-from domain.commands.repair import RecordEstimate
-from domain.events import ClaimOpened, Event
+from domain.claim.decisions import ClaimOpened
+from domain.claim.events import Event
+from domain.commands.corrections import AmendClaim
+from domain.commands.estimates import RecordEstimate
 from domain.values.money import total
 
 _UNSHOWN = {"type", "on", "split", "rules_version", "needs_approval", "act"}

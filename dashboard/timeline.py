@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from datetime import date
 
 from dashboard.words import title
+from domain.claim.events import Event
 from domain.claim.view import ClaimView
 from domain.commands.base import BaseCommand
-from domain.events import Event
 from domain.forms.windows import Deadline
 
 MOST_TICKS = 7

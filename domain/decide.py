@@ -4,22 +4,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 
-from domain.checks import check
-from domain.checks.common import require_none
-from domain.checks.handling import check_correction
 from domain.claim import Claim, fold, rewind
 from domain.claim.calculation import Calculation, calculate
+from domain.claim.decisions import ClaimOpened, SettlementCalculated, UnderwritingReferred
 from domain.claim.draft import Draft, Occasion
-from domain.claim.paying import pay, pay_interest
+from domain.claim.events import Event
+from domain.claim.paying import pay
 from domain.claim.reminders import Alarm, catch_up
 from domain.claim.stage import last_worked
 from domain.claim.validation import terms_faults
 from domain.commands import ClaimFile
 from domain.commands.base import BaseCommand
-from domain.commands.duties import ApproveInterest
-from domain.commands.handling import AmendClaim, Retract
-from domain.events import ClaimOpened, Event, SettlementCalculated, UnderwritingReferred
-from domain.facts.loss import Loss
+from domain.commands.checks import check_command, require_none
 from domain.forms import FORMS
 from domain.house_rules import HouseRules
 from domain.settlement import RULES_VERSION, Settlement, settle
@@ -89,7 +85,7 @@ def _open(file: ClaimFile, occasion: Occasion) -> Draft:
     )
     event = Event(1, loss.reported_on, occasion.now, occasion.actor, opened)
     draft = Draft(fold(file.claim_id, [event]), occasion, [event])
-    _require_reported(draft, loss)
+    draft.require_past("loss.reported_on", loss.reported_on)
     _accept_all(draft, file.commands)
     return draft
 
@@ -106,30 +102,17 @@ def _accept(draft: Draft, command: BaseCommand) -> None:
     before, actor = draft.claim, draft.occasion.actor
     received_at = draft.occasion.received_at
     on = command.on or (day_in(before.time_zone, received_at) if received_at else draft.today)
-    _require_past(draft, "on", on)
-    check(before, command, on, actor)
+    draft.require_past("on", on)
+    check_command(before, command, on, actor)
     # The event carries the day, so its data reads back from the log exactly as it is here.
     draft.record(command.model_copy(update={"on": None}) if command.on else command, on)
-    if isinstance(command, AmendClaim) and command.loss:
-        _require_reported(draft, command.loss)
-    if isinstance(command, Retract | AmendClaim):
-        check_correction(before, draft.claim, actor)
+    command.once_recorded(before, draft)
 
 
 def _require_fresh(claim: Claim, seen_version: int | None) -> None:
     if seen_version is not None and (last := last_worked(claim)).version > seen_version:
         change = f"{last.actor.name} changed this claim while you were working ({last.type})"
         raise refuse("seen_version", f"{change}; look at it again before you go on", "conflict")
-
-
-def _require_reported(draft: Draft, loss: Loss) -> None:
-    _require_past(draft, "loss.reported_on", loss.reported_on)
-
-
-def _require_past(draft: Draft, field: str, day: date) -> None:
-    if not draft.occasion.what_if and day > draft.today:
-        where = f"it is {draft.today} in {draft.claim.time_zone}"
-        raise refuse(field, f"{day} is in the future ({where}); give today or an earlier day")
 
 
 def _conclude(draft: Draft, as_of: date | None = None) -> Outcome:
@@ -144,11 +127,11 @@ def _conclude(draft: Draft, as_of: date | None = None) -> Outcome:
         draft.record(calculated)
     pay(draft, settlement)
     calculation = calculate(draft.claim, as_of, rules, settlement)
-    for approval in [
-        e.data for e in draft.events if e.on <= as_of and isinstance(e.data, ApproveInterest)
-    ]:
-        pay_interest(draft, calculation.interest, approval)
-        calculation = calculate(draft.claim, as_of, rules, settlement)
+    for event in tuple(draft.events):
+        if event.on <= as_of and isinstance(event.data, BaseCommand):
+            event.data.once_paid(calculation, draft)
+            if calculation.claim is not draft.claim:
+                calculation = calculate(draft.claim, as_of, rules, settlement)
     alarm = None if draft.occasion.what_if else catch_up(draft, calculation)
     calculation.claim = draft.claim  # with what was just announced
     return Outcome(draft.events, calculation, alarm)

@@ -5,12 +5,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from domain.law.rules import STATE_LAW, StateLaw
-
-AUTHORITY = {
-    "intake": Decimal("25000.00"),
-    "adjuster": Decimal("25000.00"),
-    "supervisor": Decimal("250000.00"),
-}
+from domain.payments.authority import AUTHORITY
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,9 +7,14 @@ new. Adding an optional field needs neither.
 from collections.abc import Callable
 from typing import Any
 
-from domain.events import EVENT_TYPES, EventData
+from domain.claim import decisions
+from domain.claim.events import EventData, defined_in
+from domain.commands import COMMAND_TYPES
 
 EVENT_FORMAT = 1
+EVENT_TYPES = {
+    each.recorded_as: each for each in (*COMMAND_TYPES.values(), *defined_in(decisions, EventData))
+}
 
 Fields = dict[str, Any]
 

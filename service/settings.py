@@ -19,9 +19,10 @@ from pydantic import (
 from pydantic_settings import BaseSettings, SettingsConfigDict
 from pydantic_settings import SettingsError as UnreadableSetting
 
-from domain.events import EVENT_TYPES
-from domain.house_rules import AUTHORITY, HouseRules
+from domain.house_rules import HouseRules
 from domain.law.rules import STATE_LAW, StateLaw, read_state_law
+from domain.payments.authority import AUTHORITY
+from domain.upgrading import EVENT_TYPES
 from domain.values.days import TimeZone
 from domain.values.money import Money
 from domain.values.record import require_distinct

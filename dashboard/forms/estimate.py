@@ -6,7 +6,7 @@ from typing import Any
 
 from dashboard.forms.fields import Field, Section, choices, verbatim
 from domain.claim import Claim
-from domain.commands.repair import RecordEstimate
+from domain.commands.estimates import RecordEstimate
 from domain.facts.estimate import Item, ItemKind
 
 

@@ -14,10 +14,10 @@ from dashboard.forms.commands import COMMAND_FORMS
 from dashboard.pages.letters import letters_for
 from dashboard.timeline import timeline_of
 from dashboard.visits import Visit, Visiting, page_router
-from domain import offers
 from domain.claim import rewind
 from domain.claim.calculation import calculate
 from domain.claim.view import ClaimView, view_of
+from domain.commands import available
 from domain.forms.windows import Need
 from domain.values.actors import WRITERS, Actor
 from store import documents
@@ -53,10 +53,10 @@ async def claim_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
     view = view_of(calculation := calculate(claim, as_of, visit.service.rules))
     actor = visit.actor if as_of == today else ONLOOKER  # nothing is done from another day's page
 
-    offered = offers.for_claim(calculation, actor)
+    offered = available.for_claim(calculation, actor)
     sent = await handoffs.handed_over(pool, claim_id)
     by_payment = {
-        p.id: offers.for_payment(claim, p.id, actor, today, p.id in sent) for p in view.payments
+        p.id: available.for_payment(claim, p.id, actor, today, p.id in sent) for p in view.payments
     }
     events = claim.events if showing.whole_trail else claim.events[-RECENT_EVENTS:]
     return visit.page(
@@ -77,7 +77,7 @@ async def claim_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
         may_attach=actor.role in WRITERS,
         letters=letters_for(calculation),
         trail=[
-            (e, details_of(e), offers.may_retract(latest, e.version, actor, today))
+            (e, details_of(e), available.may_retract(latest, e.version, actor, today))
             for e in events[::-1]
         ],
         workflow=await _workflow(visit, claim_id),

@@ -16,12 +16,12 @@ from dashboard.forms.estimate import number_new_lines
 from dashboard.forms.filled import Filled
 from dashboard.forms.previewing import fingerprint, key_of
 from dashboard.visits import Visit, Visiting, page_router, see
-from domain.checks import check_available
 from domain.claim import Claim
 from domain.claim.draft import Occasion
 from domain.claim.view import view_as_of, view_of
 from domain.commands import COMMAND_TYPES, parse_command
 from domain.commands.base import BaseCommand
+from domain.commands.checks import check_available
 from domain.decide import decide
 from domain.values.refusal import Refusal, refuse
 from workflows.gateway import Unavailable

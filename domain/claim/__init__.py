@@ -4,14 +4,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, datetime
 
+from domain.claim.decisions import Announcement, ClaimOpened, SettlementCalculated
+from domain.claim.events import Correction, Event
 from domain.claim.validation import estimate_faults
-from domain.commands.handling import AmendClaim, Retract
-from domain.commands.repair import RecordEstimate
-from domain.events import Announcement, ClaimOpened, Event, SettlementCalculated
 from domain.facts import Facts
 from domain.law.rules import state_of
-from domain.learning import learn
-from domain.payments.ledger import Ledger, post
+from domain.payments.ledger import Ledger
 from domain.values.days import STATE_ZONES, day_in
 
 
@@ -48,25 +46,37 @@ class Claim:
 
 def evolve(claim: Claim, event: Event) -> Claim:
     events = (*claim.events, event)
-    if isinstance(event.data, Retract | AmendClaim):
-        return fold(claim.claim_id, events)  # these change what earlier facts meant
+    if isinstance(event.data, Correction):
+        return fold(claim.claim_id, events)
     return _apply(claim, event, events)
 
 
-def fold(claim_id: str, events: Sequence[Event]) -> Claim:
-    """The claim as if retracted facts had never been reported, nor amended ones wrong."""
+def fold(claim_id: str, events: Sequence[Event], terms: Facts | None = None) -> Claim:
+    """The claim as if retracted facts had never been reported, nor amended ones wrong.
+
+    With `terms`, it is read under their policy and loss instead.
+    """
     opened, log = events[0].data, tuple(events)
     assert isinstance(opened, ClaimOpened)
-    retracted = frozenset(e.data.version for e in log if isinstance(e.data, Retract))
-    standing = [event for event in log[1:] if event.version not in retracted]
-    facts = _amended(Facts(opened.policy, opened.loss, opened.require_deductible_proof), standing)
+    retracted = retracted_in(log)
+    facts = Facts(opened.policy, opened.loss, opened.require_deductible_proof)
+    for event in log:
+        if isinstance(event.data, Correction) and event.version not in retracted:
+            facts = event.data.amend(facts)
+    if terms:
+        facts = replace(facts, policy=terms.policy, loss=terms.loss)
     claim = Claim(claim_id, 1, log, opened.default_time_zone, facts, Ledger(claim_id), retracted)
     for event in log[1:]:
-        if event.version not in retracted:
+        if event.version in retracted:
+            claim = replace(claim, facts=event.data.apply_once_retracted(claim.facts))
+        else:
             claim = _apply(claim, event, log)
-        elif isinstance(event.data, RecordEstimate):
-            claim = replace(claim, facts=replace(claim.facts, retracted_estimate=event.data.items))
     return claim
+
+
+def retracted_in(events: Iterable[Event]) -> frozenset[int]:
+    corrections = (event.data for event in events if isinstance(event.data, Correction))
+    return frozenset(version for each in corrections for version in each.retracts())
 
 
 def rewind(claim: Claim, as_of: date) -> Claim:
@@ -77,21 +87,9 @@ def rewind(claim: Claim, as_of: date) -> Claim:
     past = fold(claim.claim_id, kept)
     if any(estimate_faults(past.facts)):
         # A back-dated estimate can rest on a later amendment. Read it under the terms it fitted.
-        estimates = [e.version for e in kept if isinstance(e.data, RecordEstimate)]
-        recorded_at = max(set(estimates) - past.retracted)
-        then = fold(claim.claim_id, claim.events[:recorded_at]).facts
-        terms = AmendClaim(policy=then.policy, loss=then.loss, reason="as the estimate found them")
-        past = replace(evolve(past, replace(kept[-1], version=0, data=terms)), events=tuple(kept))
+        then = fold(claim.claim_id, claim.events[: past.facts.estimated_at])
+        past = fold(claim.claim_id, kept, then.facts)
     return replace(past, version=claim.version)
-
-
-def _amended(facts: Facts, events: Iterable[Event]) -> Facts:
-    for event in events:
-        if isinstance(amendment := event.data, AmendClaim):
-            facts = replace(
-                facts, policy=amendment.policy or facts.policy, loss=amendment.loss or facts.loss
-            )
-    return facts
 
 
 def _apply(claim: Claim, event: Event, log: tuple[Event, ...]) -> Claim:
@@ -101,8 +99,8 @@ def _apply(claim: Claim, event: Event, log: tuple[Event, ...]) -> Claim:
         event.version,
         log,
         claim.default_time_zone,
-        learn(claim.facts, event),
-        post(claim.ledger, event),
+        data.apply_to_facts(claim.facts, event),
+        data.apply_to_ledger(claim.ledger, event),
         claim.retracted,
         data if isinstance(data, SettlementCalculated) else claim.calculated,
         claim.announced | {data.key} if isinstance(data, Announcement) else claim.announced,

@@ -1,12 +1,10 @@
 """What must be true of a claim's money after every decision."""
 
 from collections.abc import Iterator
-from functools import reduce
 
-from domain.claim import Claim
-from domain.commands.handling import Retract
-from domain.events import PaymentReleased, SettlementCalculated
-from domain.payments.ledger import Ledger, post
+from domain.claim import Claim, fold, retracted_in
+from domain.claim.decisions import PaymentReleased, SettlementCalculated
+from domain.payments.ledger import Ledger
 from domain.settlement import RULES_VERSION, Settlement
 from domain.values.money import ZERO, total
 
@@ -35,13 +33,9 @@ def _released_beyond_payable(claim: Claim) -> Iterator[str]:
     for event in claim.events:
         if isinstance(event.data, SettlementCalculated):
             payable = event.data.payable
-        elif isinstance(event.data, Retract):
-            retracted = {
-                e.data.version for e in claim.events[: event.version] if isinstance(e.data, Retract)
-            }
-            standing = (e for e in claim.events[: event.version] if e.version not in retracted)
-            ledger = reduce(post, standing, Ledger(claim.claim_id))
-        before, ledger = ledger.paid, post(ledger, event)
+        elif retracted_in([event]):
+            ledger = fold(claim.claim_id, claim.events[: event.version]).ledger
+        before, ledger = ledger.paid, event.data.apply_to_ledger(ledger, event)
         if isinstance(event.data, PaymentReleased) and ledger.paid > max(payable, before):
             yield (
                 f"releasing {event.data.payment} brought paid to {ledger.paid}, "

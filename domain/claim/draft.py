@@ -4,9 +4,11 @@ from dataclasses import dataclass, field
 from datetime import date, datetime
 
 from domain.claim import Claim, evolve
-from domain.events import Announcement, Event, EventData
+from domain.claim.decisions import Announcement
+from domain.claim.events import Event, EventData
 from domain.house_rules import HouseRules
 from domain.values.actors import SYSTEM, Actor
+from domain.values.refusal import refuse
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,10 +34,17 @@ class Draft:
     events: list[Event] = field(default_factory=list)
     pretend_today: date | None = None
     """For a what-if."""
+    reissuing: str | None = None
+    """The payment that a new one is to replace."""
 
     @property
     def today(self) -> date:
         return self.pretend_today or self.claim.today(self.occasion.now)
+
+    def require_past(self, field: str, day: date) -> None:
+        if not self.occasion.what_if and day > self.today:
+            where = f"it is {self.today} in {self.claim.time_zone}"
+            raise refuse(field, f"{day} is in the future ({where}); give today or an earlier day")
 
     def record(self, data: EventData, on: date | None = None, actor: Actor | None = None) -> None:
         claim, occasion = self.claim, self.occasion

@@ -4,52 +4,37 @@ from collections import defaultdict
 from datetime import date
 from decimal import Decimal
 
-from domain.claim import Claim
-from domain.commands.base import BaseCommand
-from domain.commands.handling import DenyClaim, ReopenClaim, Retract
-from domain.commands.payments import RecordPriorPayment
-from domain.events import PaymentReleased, SettlementCalculated
+from domain.claim import Claim, retracted_in
+from domain.claim.decisions import Decision, PaymentReleased, SettlementCalculated
+from domain.claim.events import Event
 from domain.law.history import History, Tranche
 from domain.values.actors import WHAT_IF
 from domain.values.money import ZERO
-
-_ACTS = {
-    "claim_acknowledged": "acknowledged",
-    "investigation_finished": "investigated",
-    "proof_of_loss_received": "proof_received",
-    "claim_accepted": "accepted",
-    "claim_denied": "rejected",
-    "more_time_notified": "more_time",
-    "payment_released": "paid",
-    "prior_payment_recorded": "paid",
-    "arson_suspected": "arson",
-    "catastrophe_designated": "catastrophe",
-    "claim_withdrawn": "withdrawn",
-    "estimate_recorded": "estimated",
-}
-_CONDITIONS = {"completion_documented", "deductible_proved_paid"}
 
 
 def history_of(claim: Claim, payable: Decimal) -> History:
     acts = defaultdict[str, list[date]](list, reported=[claim.facts.loss.reported_on])
     rises: list[Tranche] = []
     interest = {each.id for each in claim.ledger.payments.values() if each.kind == "interest"}
+    prior = {p.version: p.amount for p in claim.ledger.payments.values() if p.kind == "prior"}
     since, earned, denied, paid = None, False, False, ZERO
     for event in claim.events:
         data, stands = event.data, event.version not in claim.retracted
-        if stands and (act := _ACTS.get(event.type)):
-            acts[act].append(event.on)
+        if stands and data.legal_act:
+            acts[data.legal_act].append(event.on)
         if isinstance(data, SettlementCalculated) and not denied:
             # What was paid keeps its history, however `payable` dips and recovers.
             level = max(data.payable, min(paid, rises[-1].up_to if rises else ZERO))
             rises = _with_level(rises, level, since or event.on, earned)
             since, earned = None, False
-        elif isinstance(data, PaymentReleased | RecordPriorPayment) and stands:
-            paid += data.amount if getattr(data, "payment", None) not in interest else 0
-        elif isinstance(data, BaseCommand):
+        elif isinstance(data, PaymentReleased):
+            paid += ZERO if data.payment in interest else data.amount
+        elif event.version in prior:
+            paid += prior[event.version]
+        elif not isinstance(data, Decision):
             since = event.on
-            earned = event.type in _CONDITIONS or (earned and event.type not in _ACTS)
-            denied = _denied_after(claim, data, denied)
+            earned = data.starts_time_to_pay or (earned and data.legal_act in (None, "reopened"))
+            denied = data.legal_act == "rejected" or (denied and not _undoes_denial(claim, event))
     if claim.events[0].actor == WHAT_IF and acts["paid"]:
         acts["paid"] += acts["estimated"][:1]  # the service would have paid on the estimate's day
     if claim.facts.closure is None:  # reopened
@@ -58,12 +43,10 @@ def history_of(claim: Claim, payable: Decimal) -> History:
     return History({act: sorted(days) for act, days in acts.items()}, tranches, _paid(claim))
 
 
-def _denied_after(claim: Claim, command: BaseCommand, denied: bool) -> bool:
+def _undoes_denial(claim: Claim, event: Event) -> bool:
     """A denial that is undone leaves the debts as they were."""
-    if isinstance(command, Retract):
-        denials = (event.version for event in claim.events if isinstance(event.data, DenyClaim))
-        return denied and command.version not in denials
-    return isinstance(command, DenyClaim) or (denied and not isinstance(command, ReopenClaim))
+    denials = (each.version for each in claim.events if each.data.legal_act == "rejected")
+    return event.data.legal_act == "reopened" or not retracted_in([event]).isdisjoint(denials)
 
 
 def _with_level(rises: list[Tranche], payable: Decimal, since: date, earned: bool) -> list[Tranche]:

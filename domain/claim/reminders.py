@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from datetime import date, datetime
 
 from domain.claim.calculation import Calculation
+from domain.claim.decisions import Announcement, DiaryDue, DutyMissed, ReminderDue, WindowLapsed
 from domain.claim.draft import Draft
 from domain.claim.stage import WAITING_STAGES, last_worked, stage_of
-from domain.events import Announcement, DiaryDue, DutyMissed, ReminderDue, WindowLapsed
 from domain.forms.windows import Deadline
 from domain.house_rules import HouseRules
 from domain.law.duties import Duty
@@ -43,11 +43,8 @@ def next_alarm(calculation: Calculation, rules: HouseRules) -> Alarm | None:
 
 
 def _entries(calculation: Calculation, rules: HouseRules) -> Iterator[Entry]:
-    claim, settlement, today = (
-        calculation.claim,
-        calculation.settlement,
-        calculation.settlement.as_of,
-    )
+    claim, settlement = calculation.claim, calculation.settlement
+    today = settlement.as_of
     for window in settlement.deadlines:
         if window.status != "met":
             lapse = WindowLapsed(name=window.name, subject=window.subject, due_on=window.due_on)

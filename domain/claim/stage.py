@@ -3,9 +3,7 @@
 from typing import Literal
 
 from domain.claim import Claim
-from domain.commands.base import BaseCommand
-from domain.commands.payments import ConfirmPayment
-from domain.events import Event
+from domain.claim.events import Event
 from domain.settlement import Settlement
 
 Stage = Literal[
@@ -51,6 +49,6 @@ def stage_of(claim: Claim, settlement: Settlement) -> Stage:
 def last_worked(claim: Claim) -> Event:
     """The last time that someone told us something about the claim itself."""
     for event in reversed(claim.events):
-        if isinstance(event.data, BaseCommand) and not isinstance(event.data, ConfirmPayment):
+        if event.data.is_work:
             return event
     return claim.events[0]

@@ -7,9 +7,11 @@ from typing import Literal
 
 from domain.claim import Claim
 from domain.claim.calculation import Calculation
+from domain.claim.decisions import DiaryDue
 from domain.claim.stage import last_worked
-from domain.events import DiaryDue
-from domain.learning import unanswered_requests
+from domain.facts import Facts
+from domain.facts.repairs import ExtensionRequest
+from domain.forms import FORMS
 from domain.payments.payment import Payment
 from domain.settlement import Settlement
 from domain.values.money import dollars
@@ -40,6 +42,11 @@ def tasks_of(calculation: Calculation) -> list[Task]:
         *_payment_tasks(claim, settlement),
         *_repair_tasks(claim, settlement),
     ]
+
+
+def unanswered_requests(facts: Facts) -> list[ExtensionRequest]:
+    granted = FORMS[facts.policy.form].granted_extension(facts)
+    return [each for each in facts.extension_requests if not each.answer and each is not granted]
 
 
 def _legal_tasks(calculation: Calculation) -> Iterator[Task]:

@@ -100,7 +100,7 @@ def view_of(calculation: Calculation) -> ClaimView:
         lapsed=settlement.lapsed,
         paid=paid,
         overpaid=max(ZERO, paid - settlement.payable),
-        reserves=reserves(claim, settlement),
+        reserves=reserves(claim.facts, claim.ledger, settlement),
         deadlines=settlement.deadlines,
         duties=calculation.duties,
         interest=calculation.interest,

@@ -1,11 +1,28 @@
-"""Everything that can be said about a claim, and the claim file that opens one."""
+"""Everything that can be said about a claim, a module a subject, and the file that opens one."""
 
 from collections.abc import Sequence
-from typing import Annotated, Any, get_args
+from functools import reduce
+from operator import or_
+from typing import TYPE_CHECKING, Annotated, Any
 
 from pydantic import Field
 
-from domain.commands import duties, handling, payments, repair
+from domain.claim.events import defined_in
+from domain.commands import (
+    closing,
+    corrections,
+    credits,
+    duties,
+    elections,
+    estimates,
+    extensions,
+    holds,
+    improvements,
+    interest,
+    notes,
+    payments,
+    repairs,
+)
 from domain.commands.base import BaseCommand
 from domain.facts.loss import Loss
 from domain.facts.policy import Policy
@@ -15,47 +32,30 @@ from domain.values.refusal import Refusal, refuse
 
 MOST_COMMANDS = 1_000
 
-Command = Annotated[
-    repair.RecordEstimate
-    | repair.ContractRepair
-    | repair.DocumentCompletion
-    | repair.ClaimHoldback
-    | repair.ElectAcv
-    | repair.DeclineRepair
-    | repair.RequestExtension
-    | repair.AgreeExtension
-    | repair.RefuseExtension
-    | repair.ReportImprovement
-    | handling.Retract
-    | handling.AmendClaim
-    | handling.DenyClaim
-    | handling.WithdrawClaim
-    | handling.ReopenClaim
-    | handling.AddNote
-    | payments.RecordPriorPayment
-    | payments.RecordRecovery
-    | payments.ApprovePayment
-    | payments.ConfirmPayment
-    | payments.VoidPayment
-    | payments.ReissuePayment
-    | payments.HoldPayments
-    | payments.LiftHold
-    | duties.AcknowledgeClaim
-    | duties.RecordProofOfLoss
-    | duties.FinishInvestigation
-    | duties.AcceptClaim
-    | duties.NotifyMoreTime
-    | duties.SuspectArson
-    | duties.DesignateCatastrophe
-    | duties.ProveDeductiblePaid
-    | duties.ApproveInterest,
-    Field(discriminator="type"),
-]
-Commands = Annotated[tuple[Command, ...], Field(max_length=MOST_COMMANDS)]
-
-COMMAND_TYPES: dict[str, type[BaseCommand]] = {
-    command.name(): command for command in get_args(get_args(Command)[0])
+SUBJECTS = (
+    estimates,
+    repairs,
+    elections,
+    extensions,
+    improvements,
+    corrections,
+    closing,
+    notes,
+    credits,
+    payments,
+    holds,
+    duties,
+    interest,
+)
+COMMAND_TYPES = {
+    each.name(): each for module in SUBJECTS for each in defined_in(module, BaseCommand)
 }
+
+if TYPE_CHECKING:
+    Command = BaseCommand
+else:
+    Command = Annotated[reduce(or_, COMMAND_TYPES.values()), Field(discriminator="type")]
+Commands = Annotated[tuple[Command, ...], Field(max_length=MOST_COMMANDS)]
 
 
 class ClaimFile(Record):

@@ -1,26 +1,55 @@
+"""What every command says for itself. Its effect is that of any event: see `EventData`."""
+
+from dataclasses import dataclass
+from datetime import date
 from typing import ClassVar
 
 from pydantic import ConfigDict
 
-from domain.values.actors import WRITERS, Role
+from domain.claim import Claim
+from domain.claim.calculation import Calculation
+from domain.claim.draft import Draft
+from domain.claim.events import EventData
+from domain.values.actors import WRITERS, Actor, Role
 from domain.values.days import Day
-from domain.values.record import Record
+
+
+@dataclass(frozen=True, slots=True)
+class Ask:
+    """Annotates a field with how to ask a person for it, where its name does not say enough."""
+
+    label: str = ""
+    hint: str = ""
+    usually: str = ""
+    """The answer that a form starts with, for a field that has no default."""
+    hidden: bool = False
+    """What the person was looking at supplies it."""
 
 
 def _require_type(schema: dict[str, list[str]]) -> None:
     schema["required"] = ["type", *schema.get("required", [])]
 
 
-class BaseCommand(Record):
+class BaseCommand(EventData):
     """Once accepted, a command's fields are stored as an event named by `recorded_as`."""
 
     model_config = ConfigDict(json_schema_extra=_require_type)  # type: ignore[typeddict-item]
 
-    recorded_as: ClassVar[str]
     roles: ClassVar[frozenset[Role]] = WRITERS
     while_closed: ClassVar[bool] = False
     """Whether a denied or withdrawn claim still takes it."""
+    before_loss: ClassVar[bool] = False
+    """Whether `on` may be earlier than the loss."""
     retractable: ClassVar[bool] = True
+    is_work = True
+
+    title: ClassVar[str] = ""
+    about: ClassVar[str] = ""
+    """For a person. By default these are its name and its docstring."""
+    day_label: ClassVar[str | None] = "Received on"
+    """How a person is asked for `on`; None if they are not."""
+    suggested_for: ClassVar[str | None] = None
+    """The stage, duty or task that calls for it."""
 
     type: str
     on: Day | None = None
@@ -29,3 +58,17 @@ class BaseCommand(Record):
     @classmethod
     def name(cls) -> str:
         return str(cls.model_fields["type"].default)
+
+    @classmethod
+    def offered(cls, now: Calculation) -> bool:
+        """Whether it is worth offering to a person who may send it."""
+        return True
+
+    def check(self, claim: Claim, on: date, actor: Actor) -> None:
+        """Raises a `Refusal` if it cannot be recorded."""
+
+    def once_recorded(self, before: Claim, draft: Draft) -> None:
+        """Sees the claim with its effect applied, and may still refuse."""
+
+    def once_paid(self, now: Calculation, draft: Draft) -> None:
+        """Follows the settlement's payments, and may add one of its own or refuse."""

@@ -1,10 +1,14 @@
-"""Commands that meet or move the insurer's own duties. `on` is the day the act was done."""
+"""What meets or moves the insurer's own duties. `on` is the day the act was done."""
 
+from dataclasses import replace
 from typing import Literal
 
+from domain.claim.calculation import Calculation
+from domain.claim.events import Event
 from domain.commands.base import BaseCommand
+from domain.facts import Facts
+from domain.settlement.by_statute import deductible_proof_rule
 from domain.values.actors import SUPERVISORS
-from domain.values.money import Money
 from domain.values.record import Reason
 
 
@@ -13,7 +17,17 @@ class AcknowledgeClaim(BaseCommand):
 
     recorded_as = "claim_acknowledged"
     while_closed = True
+    legal_act = "acknowledged"
+    title = "Record our acknowledgment"
+    about = "We told the insured that we have the claim, and asked for what we need."
+    day_label = "Done on"
+    suggested_for = "acknowledge"
+
     type: Literal["acknowledge_claim"] = "acknowledge_claim"
+
+    @classmethod
+    def offered(cls, now: Calculation) -> bool:
+        return any(duty.name == "acknowledge" and duty.status != "met" for duty in now.duties)
 
 
 class RecordProofOfLoss(BaseCommand):
@@ -21,7 +35,15 @@ class RecordProofOfLoss(BaseCommand):
 
     recorded_as = "proof_of_loss_received"
     while_closed = True
+    legal_act = "proof_received"
+    title = "Record the proof of loss"
+    about = "We have everything that we asked for. This starts our time to decide and to pay."
+
     type: Literal["record_proof_of_loss"] = "record_proof_of_loss"
+
+    @classmethod
+    def offered(cls, now: Calculation) -> bool:
+        return now.has_state_law
 
 
 class FinishInvestigation(BaseCommand):
@@ -29,22 +51,50 @@ class FinishInvestigation(BaseCommand):
 
     recorded_as = "investigation_finished"
     while_closed = True
+    legal_act = "investigated"
+    title = "Record the investigation's end"
+    about = "Accepting or denying the claim also ends it."
+    day_label = "Done on"
+
     type: Literal["finish_investigation"] = "finish_investigation"
+
+    @classmethod
+    def offered(cls, now: Calculation) -> bool:
+        return any(duty.name == "investigate" and not duty.done_on for duty in now.duties)
 
 
 class AcceptClaim(BaseCommand):
     """The insurer said in writing that it will pay. A rejection is `deny_claim`."""
 
     recorded_as = "claim_accepted"
+    legal_act = "accepted"
+    title = "Record our acceptance"
+    about = "We told the insured in writing that we will pay."
+    day_label = "Done on"
+    suggested_for = "decide"
+
     type: Literal["accept_claim"] = "accept_claim"
+
+    @classmethod
+    def offered(cls, now: Calculation) -> bool:
+        return _unsaid(now, cls)
 
 
 class NotifyMoreTime(BaseCommand):
     """The insurer told the insured why it needs more time to decide."""
 
     recorded_as = "more_time_notified"
+    legal_act = "more_time"
+    title = "Record a more-time notice"
+    about = "We told the insured why we cannot decide yet."
+    day_label = "Done on"
+
     type: Literal["notify_more_time"] = "notify_more_time"
     reason: Reason
+
+    @classmethod
+    def offered(cls, now: Calculation) -> bool:
+        return _unsaid(now, AcceptClaim)
 
 
 class SuspectArson(BaseCommand):
@@ -52,8 +102,17 @@ class SuspectArson(BaseCommand):
 
     recorded_as = "arson_suspected"
     roles = SUPERVISORS  # it moves a deadline
+    legal_act = "arson"
+    title = "Record suspected arson"
+    about = "In Texas this allows 30 days to decide."
+    day_label = None
+
     type: Literal["suspect_arson"] = "suspect_arson"
     reason: Reason
+
+    @classmethod
+    def offered(cls, now: Calculation) -> bool:
+        return now.claim.facts.loss.peril in ("fire", "smoke", "explosion") and _unsaid(now, cls)
 
 
 class DesignateCatastrophe(BaseCommand):
@@ -62,25 +121,39 @@ class DesignateCatastrophe(BaseCommand):
     recorded_as = "catastrophe_designated"
     roles = SUPERVISORS
     while_closed = True
+    legal_act = "catastrophe"
+    title = "Record a catastrophe designation"
+    about = "In Texas this adds 15 days to each of our duties."
+    day_label = None
+
     type: Literal["designate_catastrophe"] = "designate_catastrophe"
     reason: Reason
     """Such as the designation's number."""
+
+    @classmethod
+    def offered(cls, now: Calculation) -> bool:
+        return _unsaid(now, cls)
 
 
 class ProveDeductiblePaid(BaseCommand):
     """The insured showed that they paid their deductible."""
 
     recorded_as = "deductible_proved_paid"
+    releases_holdback = starts_time_to_pay = True
+    title = "Record proof of the deductible"
+    about = "The insured showed that they paid it."
+
     type: Literal["prove_deductible_paid"] = "prove_deductible_paid"
 
+    @classmethod
+    def offered(cls, now: Calculation) -> bool:
+        facts = now.claim.facts
+        return deductible_proof_rule(facts) is not None and not facts.deductible_proved
 
-class ApproveInterest(BaseCommand):
-    """A supervisor has the late-payment interest that is owed today paid."""
+    def apply_to_facts(self, facts: Facts, event: Event) -> Facts:
+        return replace(facts, deductible_proved=True)
 
-    recorded_as = "interest_approved"
-    roles = SUPERVISORS
-    while_closed = True
-    retractable = False
-    type: Literal["approve_interest"] = "approve_interest"
-    amount: Money | None = None
-    """The amount that the supervisor saw. If it has changed since, the approval is refused."""
+
+def _unsaid(now: Calculation, command: type[BaseCommand]) -> bool:
+    standing = (event for event in now.claim.events if event.version not in now.claim.retracted)
+    return now.has_state_law and all(event.type != command.recorded_as for event in standing)

@@ -5,7 +5,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, StrictInt, ValidationInfo, field_validator, model_validator
 
-from domain.commands.repair import AgreeExtension
+from domain.commands.extensions import AgreeExtension
 from domain.forms import FORMS
 from domain.values.days import Day, State, days_after
 from domain.values.record import Label, Reason, Record

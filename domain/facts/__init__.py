@@ -1,7 +1,7 @@
 """What is known about a claim. Settlement is a function of these facts and a date."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Literal
 
@@ -24,6 +24,8 @@ class Facts:
     carrier_requires_proof: bool = False
     """Of the deductible. It is the setting as it was when the claim opened."""
     estimate: tuple[Item, ...] | None = None
+    estimated_at: int | None = None
+    """The version of that estimate."""
     total_losses: tuple[str, ...] = ()
     retracted_estimate: tuple[Item, ...] = ()
     """While no estimate stands, this says which items a completion was for."""
@@ -39,6 +41,12 @@ class Facts:
     extensions: tuple[Extension, ...] = ()
     improvements: Mapping[str, Improvement] = field(default_factory=dict)
     closure: Closure | None = None
+
+    def with_notice(self, command_type: str, on: date) -> "Facts":
+        """A contract, completion or claim is notice to the insurer, and withdraws a decline."""
+        first = min(on, self.first_received.get(command_type, on))
+        received = {**self.first_received, command_type: first}
+        return replace(self, first_received=received, repair_declined=False)
 
     def received_by(self, day: date, *command_types: str) -> bool:
         return any(self.first_received.get(name, date.max) <= day for name in command_types)

@@ -25,6 +25,11 @@ class Window:
     """What there is one such window for, if not the whole claim."""
     added_days: Callable[[Facts], int] = lambda _: 0
 
+    def subjects(self, facts: Facts) -> list[str | None]:
+        if self.each == "improvement":
+            return list(facts.improvements)
+        return list(facts.policy.structures_by_id) if self.each else [None]
+
     def due_on(self, facts: Facts, subject: str | None = None) -> date:
         due_on = days_after(self.starts_on(facts, subject), self.days + self.added_days(facts))
         for extension in facts.extensions:

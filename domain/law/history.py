@@ -3,6 +3,11 @@
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
+from typing import Literal
+
+from domain.law.rules import Act
+
+LegalAct = Literal[Act, "estimated", "withdrawn", "reopened", "arson", "catastrophe"]
 
 
 @dataclass(slots=True)

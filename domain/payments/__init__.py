@@ -1,1 +1,1 @@
-"""Payments: what is owed becomes a payment, once."""
+"""Payments: the ledger, its splits by coverage and payee, and who may move how much."""

@@ -9,10 +9,12 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Literal
 
-from domain.events import PaymentKind
 from domain.facts.policy import Coverage
 from domain.values.money import Total
 
+PaymentKind = Literal[
+    "acv_advance", "holdback", "advance_and_holdback", "supplement", "interest", "prior"
+]
 PaymentStatus = Literal[
     "awaiting_approval",
     "held",
@@ -61,3 +63,7 @@ class Payment:
     """Why it failed or was voided."""
     replaces: str | None = None
     awaits_reissue: bool = False
+
+    @property
+    def reissuable(self) -> bool:
+        return self.kind != "interest"  # voided interest is simply owed, and approved, again

@@ -2,8 +2,9 @@
 
 from decimal import Decimal
 
-from domain.claim import Claim
+from domain.facts import Facts
 from domain.facts.policy import Coverage, Policy
+from domain.payments.ledger import Ledger
 from domain.payments.payment import Payment
 from domain.settlement import Settlement
 from domain.values.money import ZERO, deduct_in_order, total
@@ -25,10 +26,10 @@ def unpaid(due: Split, payments: list[Payment], recovered: Decimal) -> Split:
     return {name: amount for name, amount in left.items() if amount}
 
 
-def reserves(claim: Claim, settlement: Settlement) -> Split:
+def reserves(facts: Facts, ledger: Ledger, settlement: Settlement) -> Split:
     """By coverage: what is unpaid, and what the insured can still recover."""
-    due, ledger = settlement.at_best_by_coverage, claim.ledger
-    left = {} if claim.facts.closure else unpaid(due, ledger.made, ledger.recovered)
+    due = settlement.at_best_by_coverage
+    left = {} if facts.closure else unpaid(due, ledger.made, ledger.recovered)
     return {coverage: left.get(coverage, ZERO) for coverage in due}
 
 

@@ -8,7 +8,7 @@ from typing import BinaryIO, Self
 
 from pydantic import BaseModel
 
-from domain.commands.repair import RecordEstimate
+from domain.commands.estimates import RecordEstimate
 from domain.facts.estimate import CONTENTS_KINDS, MOST_ITEMS, Item
 from domain.facts.policy import Policy
 from domain.values.money import Total, dollars, total

@@ -4,9 +4,9 @@ from datetime import date
 
 from pydantic import BaseModel
 
-from domain.checks.payments import already_sent
-from domain.events import PaymentKind
+from domain.commands.payments import already_sent
 from domain.facts.policy import Coverage
+from domain.payments.payment import PaymentKind
 from domain.values.money import Total
 from store.database import Connection, Database
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import reduce
 
 from domain.claim import Claim, evolve, fold
-from domain.claim.paying import recalled
+from domain.commands.payments import recalled
 from domain.decide import Outcome
 from domain.values.refusal import Refusal, refuse
 from store.carrier import handoffs

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
-from domain.events import Event
+from domain.claim.events import Event
 from domain.upgrading import EVENT_FORMAT, read_event_data
 from domain.values.actors import Actor
 

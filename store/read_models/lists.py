@@ -8,11 +8,10 @@ from pydantic import BaseModel
 
 from domain.claim.stage import Stage
 from domain.claim.tasks import TaskKind
-from domain.events import PaymentKind
 from domain.facts.policy import Coverage
 from domain.forms.windows import DeadlineStatus
 from domain.law.duties import DutyStatus
-from domain.payments.payment import PaymentStatus
+from domain.payments.payment import PaymentKind, PaymentStatus
 from domain.values.days import Day, State
 from domain.values.money import Total
 from domain.values.record import ClaimId, Label, Name

@@ -49,7 +49,7 @@ def claim_row(outcome: Outcome) -> Row:
         "holdback": settlement.holdback,
         "paid": paid,
         "overpaid": max(ZERO, paid - settlement.payable),
-        "reserve": total(reserves(claim, settlement).values()),
+        "reserve": total(reserves(claim.facts, claim.ledger, settlement).values()),
         "next_due_on": settlement.next_due_on,
         "tasks": sorted({task.kind for task in tasks_of(outcome.calculation)}),
         "words": " ".join(f"'{word}'" for word in words),

@@ -7,9 +7,9 @@ import asyncpg
 import pytest
 
 from activities.reconciling import Reconciler
+from domain.claim.decisions import PaymentCreated, PaymentReleased
 from domain.claim.draft import Draft, Occasion
 from domain.decide import Outcome
-from domain.events import PaymentCreated, PaymentReleased
 from service.connections import connect
 from store.carrier import handoffs
 from store.log import feed

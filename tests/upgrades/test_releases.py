@@ -12,7 +12,7 @@ from temporalio.worker.workflow_sandbox import SandboxedWorkflowRunner, SandboxR
 
 from domain import upgrading
 from domain.claim.view import VIEW, view_as_of
-from domain.events import EVENT_TYPES
+from domain.upgrading import EVENT_TYPES
 from service.connections import connect
 from service.encryption import data_converter
 from store import documents

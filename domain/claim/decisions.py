@@ -1,38 +1,19 @@
-"""The log's entries. Each holds a fact that someone reported, or a decision that we made.
+"""The events that record what we decided, rather than what someone told us."""
 
-These shapes are stored for years: see `domain.upgrading` before changing one.
-"""
+from dataclasses import replace
+from datetime import date
+from typing import ClassVar, Literal
 
-from dataclasses import dataclass
-from datetime import date, datetime
-from typing import Any, ClassVar, Literal
-
-from domain.commands import COMMAND_TYPES
-from domain.commands.base import BaseCommand
+from domain.claim.events import Event, EventData, PaymentEvent
 from domain.facts.loss import Loss
 from domain.facts.policy import Coverage, Policy
-from domain.values.actors import Actor
+from domain.payments.ledger import Ledger
+from domain.payments.payment import WAITING, Payment, PaymentKind
 from domain.values.money import Total
-from domain.values.record import Record
-
-PaymentKind = Literal[
-    "acv_advance", "holdback", "advance_and_holdback", "supplement", "interest", "prior"
-]
 
 
-class Decision(Record):
-    recorded_as: ClassVar[str]
-
-    def __init_subclass__(cls) -> None:
-        if "recorded_as" in vars(cls):
-            EVENT_TYPES[cls.recorded_as] = cls
-
-
-EventData = BaseCommand | Decision
-
-EVENT_TYPES: dict[str, type[EventData]] = {
-    command.recorded_as: command for command in COMMAND_TYPES.values()
-}
+class Decision(EventData):
+    pass
 
 
 class ClaimOpened(Decision):
@@ -51,11 +32,7 @@ class SettlementCalculated(Decision):
     holdback: Total
 
 
-class PaymentDecision(Decision):
-    payment: str
-
-
-class PaymentTerms(PaymentDecision):
+class PaymentTerms(PaymentEvent, Decision):
     kind: PaymentKind
     amount: Total
     split: dict[Coverage, Total]
@@ -68,22 +45,58 @@ class PaymentCreated(PaymentTerms):
     payees: tuple[str, ...]
     replaces: str | None = None
 
+    def apply_to_ledger(self, ledger: Ledger, event: Event) -> Ledger:
+        payment = Payment(
+            id=self.payment,
+            kind=self.kind,
+            amount=self.amount,
+            status="awaiting_approval" if self.needs_approval else "held",
+            on=event.on,
+            version=event.version,
+            split=self.split,
+            payees=self.payees,
+            caused_by=(event.actor.name,),
+            replaces=self.replaces,
+        )
+        return ledger.with_payment(payment)
+
 
 class PaymentRevised(PaymentTerms):
     """A payment that still waited has followed a change in what is owed."""
 
     recorded_as = "payment_revised"
 
+    def apply_to_payment(self, payment: Payment, event: Event) -> Payment:
+        raised_by = (event.actor.name,) if self.amount > payment.amount else ()
+        return replace(
+            payment,
+            kind=self.kind,
+            amount=self.amount,
+            split=self.split,
+            status="awaiting_approval" if self.needs_approval else "held",
+            caused_by=tuple(dict.fromkeys(payment.caused_by + raised_by)),
+            approved_by=None,
+        )
 
-class PaymentReleased(PaymentDecision):
+
+class PaymentReleased(PaymentEvent, Decision):
     recorded_as = "payment_released"
+    legal_act = "paid"
     amount: Total
 
+    def apply_to_payment(self, payment: Payment, event: Event) -> Payment:
+        return replace(payment, status="released", on=event.on)
 
-class PaymentCancelled(PaymentDecision):
+
+class PaymentCancelled(PaymentEvent, Decision):
     """A payment that waited, for release or for reissue, is no longer owed."""
 
     recorded_as = "payment_cancelled"
+
+    def apply_to_payment(self, payment: Payment, event: Event) -> Payment:
+        if payment.status in WAITING:
+            return replace(payment, status="cancelled")
+        return replace(payment, status="voided", awaits_reissue=False)
 
 
 class Announcement(Decision):
@@ -141,21 +154,3 @@ class UnderwritingReferred(Announcement):
     identity = ("improvement", "value")
     improvement: str
     value: Total
-
-
-@dataclass(frozen=True, slots=True)
-class Event:
-    version: int
-    on: date
-    """The day it happened: for a fact, the day the insurer received it."""
-    recorded_at: datetime
-    actor: Actor
-    data: EventData
-
-    @property
-    def type(self) -> str:
-        return self.data.recorded_as
-
-    def fields(self) -> dict[str, Any]:
-        """The data as JSON values."""
-        return self.data.model_dump(mode="json", exclude={"type", "on"}, exclude_none=True)

@@ -1,0 +1,55 @@
+"""Paying interest on money that was paid late."""
+
+from typing import Annotated, Literal
+
+from domain.claim.calculation import Calculation
+from domain.claim.decisions import PaymentCreated
+from domain.claim.draft import Draft
+from domain.claim.paying import release
+from domain.commands.base import Ask, BaseCommand
+from domain.settlement import RULES_VERSION
+from domain.values.actors import SUPERVISORS
+from domain.values.money import Money, dollars
+from domain.values.refusal import refuse
+
+
+class ApproveInterest(BaseCommand):
+    """A supervisor has the late-payment interest that is owed today paid."""
+
+    recorded_as = "interest_approved"
+    roles = SUPERVISORS
+    while_closed = True
+    retractable = False
+    about = "It is paid apart from the claim, and counts against no limit."
+    day_label = None
+    suggested_for = "interest"
+
+    type: Literal["approve_interest"] = "approve_interest"
+    amount: Annotated[Money | None, Ask(hidden=True)] = None
+    """The amount that the supervisor saw. If it has changed since, the approval is refused."""
+
+    @classmethod
+    def offered(cls, now: Calculation) -> bool:
+        return bool(now.interest and now.interest.owed and not now.interest.provisional)
+
+    def once_paid(self, now: Calculation, draft: Draft) -> None:
+        if now.interest is None or not (owed := now.interest.owed):
+            raise refuse("type", "no interest is owed on this claim", "conflict")
+        if now.interest.provisional:
+            message = "this interest rests on the judgment rate; set HOLDBACK_JUDGMENT_RATE"
+            raise refuse("type", message, "conflict")
+        if self.amount not in (None, owed):
+            message = f"the interest is now {dollars(owed)}; look at it again"
+            raise refuse("amount", message, "conflict")
+        draft.record(
+            PaymentCreated(
+                payment=now.claim.ledger.next_id(),
+                kind="interest",
+                amount=owed,
+                split={},
+                payees=(now.claim.facts.policy.insured,),
+                needs_approval=False,
+                rules_version=RULES_VERSION,
+            )
+        )
+        release(draft)

@@ -1,0 +1,20 @@
+"""Notes for the claim file."""
+
+from typing import Annotated, Literal
+
+from domain.commands.base import Ask, BaseCommand
+from domain.values.record import Reason
+
+
+class AddNote(BaseCommand):
+    """A note for the file. It changes nothing else."""
+
+    recorded_as = "note_added"
+    while_closed = True
+    title = "Add a note"
+    about = "It goes in the audit trail, and changes nothing else."
+    day_label = None
+    suggested_for = "diary"
+
+    type: Literal["add_note"] = "add_note"
+    text: Annotated[Reason, Ask("Note")]

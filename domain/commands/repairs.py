@@ -1,0 +1,202 @@
+"""Contracting for the repairs, and finishing them."""
+
+from dataclasses import replace
+from datetime import date
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, StrictBool, model_validator
+
+from domain.claim import Claim
+from domain.claim.calculation import Calculation
+from domain.claim.events import Event
+from domain.commands.base import Ask, BaseCommand
+from domain.commands.checks import (
+    require_after_loss,
+    require_by_receipt,
+    require_structure,
+)
+from domain.facts import Facts
+from domain.facts.estimate import MOST_ITEMS, Item
+from domain.facts.repairs import (
+    Completion,
+    Contract,
+    Document,
+)
+from domain.forms import FORMS
+from domain.values.actors import Actor
+from domain.values.days import Day
+from domain.values.money import Money
+from domain.values.record import Label
+from domain.values.refusal import refuse, suggest
+
+
+class ContractRepair(BaseCommand):
+    """The insured signed a contract for the repair."""
+
+    recorded_as = "repair_contracted"
+    releases_holdback = True
+    title = "Record a repair contract"
+    about = "The day it was signed is what counts."
+
+    type: Literal["contract_repair"] = "contract_repair"
+    structure: Label | None = None
+    """By default every structure."""
+    contracted_on: Annotated[Day, Ask("Signed on")]
+    same_use: Annotated[StrictBool, Ask("The building keeps its use")] = True
+
+    @classmethod
+    def offered(cls, now: Calculation) -> bool:
+        return awaits_repair(now)
+
+    def check(self, claim: Claim, on: date, actor: Actor) -> None:
+        require_structure(claim.facts, self.structure)
+        require_after_loss(claim.facts, "contracted_on", self.contracted_on)
+        require_by_receipt("contracted_on", self.contracted_on, on)
+
+    def apply_to_facts(self, facts: Facts, event: Event) -> Facts:
+        contracts = (*facts.contracts, Contract(self.structure, self.contracted_on, self.same_use))
+        return replace(facts.with_notice(self.type, event.on), contracts=contracts)
+
+
+class DocumentCompletion(BaseCommand):
+    """Repairs are finished. Sent again for the same work, it corrects the earlier one."""
+
+    recorded_as = "completion_documented"
+    releases_holdback = starts_time_to_pay = True
+    title = "Record finished repairs"
+    about = "If they count, the holdback on them is paid."
+
+    type: Literal["document_completion"] = "document_completion"
+    id: Annotated[Label | None, Ask(hidden=True)] = None
+    structure: Label
+    part: Annotated[Literal["all", "roof", "rest"], Ask("What was repaired")] = "all"
+    items: Annotated[tuple[Label, ...], Field(min_length=1, max_length=MOST_ITEMS)] | None = None
+    """In place of `part`: the ids of the items that were repaired."""
+    completed_on: Annotated[Day, Ask("Finished on")]
+    spent: Annotated[Money, Ask("Amount spent", "Without code upgrades, or items paid at ACV.")]
+    """On the functional items that it covers."""
+    code_upgrade_spent: Annotated[
+        Money | None, Ask("Spent on code upgrades", "Enter 0 if none will be.")
+    ] = None
+    documents: Annotated[tuple[Document, ...], Field(max_length=20), Ask("Documents in hand")]
+
+    @model_validator(mode="after")
+    def _part_or_items(self) -> Self:
+        if self.items and self.part != "all":
+            raise ValueError("give part or items, not both")
+        return self
+
+    @classmethod
+    def offered(cls, now: Calculation) -> bool:
+        return bool(now.claim.facts.estimate)
+
+    def check(self, claim: Claim, on: date, actor: Actor) -> None:
+        facts = claim.facts
+        require_structure(facts, self.structure)
+        require_after_loss(facts, "completed_on", self.completed_on)
+        require_by_receipt("completed_on", self.completed_on, on)
+        for other in facts.completions:
+            if self.id and other.id == self.id and other.structure != self.structure:
+                message = f"completion {self.id!r} is of {other.structure!r}; use another id"
+                raise refuse("id", message)
+        if self.items:
+            _require_free_items(facts, self)
+
+    def apply_to_facts(self, facts: Facts, event: Event) -> Facts:
+        completions = _with_completion(facts, self, event.version)
+        return replace(facts.with_notice(self.type, event.on), completions=completions)
+
+
+def awaits_repair(now: Calculation) -> bool:
+    facts, settlement = now.claim.facts, now.settlement
+    at_stake = settlement.holdback or settlement.lapsed
+    return bool(facts.estimate is None or at_stake or facts.repair_declined)
+
+
+def _require_free_items(facts: Facts, said: DocumentCompletion) -> None:
+    known = {item.id for item in facts.estimate or () if item.structure == said.structure}
+    for index, item in enumerate(said.items or ()):
+        if item not in known:
+            message = f"the estimate for {said.structure!r} has no item {item!r}"
+            raise refuse(f"items[{index}]", f"{message}; {suggest(item, sorted(known))}")
+    scope = _items_in_scope(facts, said)
+    functional = _items_in_scope(facts, said.model_copy(update={"items": None}))
+    earlier = _corrected_by(facts, said, scope)
+    for other in facts.completions:
+        # Without an id, only naming all of a completion's items says which amounts to replace.
+        corrects = other is earlier and (said.id or other.items & functional <= scope)
+        if other.structure == said.structure and not corrects and (taken := other.items & scope):
+            raise refuse(
+                "items",
+                f"item {min(taken)!r} is covered by the completion at version {other.version}; "
+                "to correct that one, repeat its id or all of its items, or retract it",
+                "conflict",
+            )
+
+
+def _with_completion(
+    facts: Facts, said: DocumentCompletion, version: int
+) -> tuple[Completion, ...]:
+    scope = _items_in_scope(facts, said)
+    earlier = _corrected_by(facts, said, scope)
+    others = [each for each in _of_structure(facts, said) if each is not earlier]
+    upgrades = frozenset(item.id for item in _items(facts, said) if item.kind == "code_upgrade")
+    completion = Completion(
+        id=said.id,
+        version=version,
+        structure=said.structure,
+        part=said.part,
+        items=scope.union(said.items or ()).difference(*(other.items for other in others)),
+        completed_on=said.completed_on,
+        spent=said.spent,
+        code_upgrade_spent=said.code_upgrade_spent,
+        code_upgrades=frozenset() if said.code_upgrade_spent is None else upgrades,
+        documents=frozenset(said.documents),
+    )
+    if earlier is None:
+        return (*facts.completions, completion)
+    corrected = replace(
+        completion,
+        id=earlier.id,
+        version=earlier.version,
+        part=earlier.part,
+        items=completion.items if said.items or not earlier.items else earlier.items,
+        documents=earlier.documents | completion.documents,
+    )
+    return tuple(corrected if each is earlier else each for each in facts.completions)
+
+
+def _items_in_scope(facts: Facts, said: DocumentCompletion) -> frozenset[str]:
+    """The functional items that it names, or else those of its structure and part."""
+    form, structure = FORMS[facts.policy.form], facts.policy.structures_by_id.get(said.structure)
+    if structure is None or not form.qualifies(structure, facts.loss):
+        return frozenset()
+    items = [item for item in _items(facts, said) if form.is_functional(item)]
+    if said.part != "all":
+        items = [item for item in items if (item.kind == "roof_surface") == (said.part == "roof")]
+    scope = frozenset(item.id for item in items)
+    return scope.intersection(said.items) if said.items else scope
+
+
+def _corrected_by(
+    facts: Facts, said: DocumentCompletion, scope: frozenset[str]
+) -> Completion | None:
+    latest_first = _of_structure(facts, said)[::-1]
+    if said.id is not None:
+        return next((each for each in latest_first if each.id == said.id), None)
+    if scope.difference(*(each.items for each in latest_first)):
+        return None
+    # Only a completion of the same work is corrected: roof papers never overwrite the siding's.
+    if scope:
+        return next(each for each in latest_first if each.items & scope)
+    same = (said.part, frozenset(said.items or ()))
+    return next((each for each in latest_first if (each.part, each.items) == same), None)
+
+
+def _of_structure(facts: Facts, said: DocumentCompletion) -> list[Completion]:
+    return [each for each in facts.completions if each.structure == said.structure]
+
+
+def _items(facts: Facts, said: DocumentCompletion) -> list[Item]:
+    estimate = facts.retracted_estimate if facts.estimate is None else facts.estimate
+    return [item for item in estimate if item.structure == said.structure]
