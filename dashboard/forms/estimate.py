@@ -27,17 +27,6 @@ def lines(claim: Claim) -> Section:
     return Section("Lines", fields, rows="items", row_name="line", as_table=True)
 
 
-def total_losses(claim: Claim) -> Field:
-    structures = verbatim(claim.facts.policy.structures_by_id)
-    return Field(
-        "total_loss",
-        "Structures that are a total loss",
-        "checks",
-        options=structures,
-        optional=True,
-    )
-
-
 def rows_of(items: Iterable[Item]) -> list[dict[str, Any]]:
     """Defaults stay blank, so that they follow a changed replacement cost."""
     return [

@@ -17,7 +17,7 @@ from dashboard.visits import Visit, Visiting, page_router
 from domain.claim import rewind
 from domain.claim.calculation import calculate
 from domain.claim.view import ClaimView, view_of
-from domain.commands import available
+from domain.commands import COMMAND_TYPES, available
 from domain.forms.windows import Need
 from domain.values.actors import WRITERS, Actor
 from store import documents
@@ -28,15 +28,6 @@ router = page_router()
 
 RECENT_EVENTS = 50
 ONLOOKER = Actor("", "viewer")
-
-_MEETS = {"acknowledge": "acknowledge_claim", "decide": "accept_claim"}
-_ANSWERS = {
-    "extension_request": ["agree_extension", "refuse_extension"],
-    "overpayment": ["record_recovery"],
-    "payment_hold": ["lift_hold"],
-    "interest": ["approve_interest"],
-    "diary": ["add_note"],
-}
 
 
 class Showing(AsOf):
@@ -88,16 +79,16 @@ def _suggested(
     view: ClaimView, offered: list[str], by_payment: dict[str, list[str]]
 ) -> dict[str, str]:
     """The commands that the claim is waiting for, each with its form's query."""
-    wanted = {"record_estimate": ""} if view.stage == "awaiting_estimate" else {}
-    wanted |= {_MEETS[d.name]: "" for d in view.duties if d.name in _MEETS and not d.done_on}
-    wanted |= {name: "" for task in view.tasks for name in _ANSWERS.get(task.kind, [])}
+    undone = (duty.name for duty in view.duties if not duty.done_on)
+    causes = (view.stage, *undone, *(task.kind for task in view.tasks))
+    wanted = {n: "" for cause in causes for n in offered if COMMAND_TYPES[n].suggested_for == cause}
     for need in _needs(view, repaired=False):
         wanted.setdefault(need.command, f"?{urlencode({'subject': need.subject or ''})}")
     for_payments = {
         name: f"?payment={payment}"
         for payment, names in by_payment.items()
         for name in names
-        if name in ("approve_payment", "reissue_payment")
+        if COMMAND_TYPES[name].suggested_for
     }
     return dict(
         [*for_payments.items(), *(each for each in wanted.items() if each[0] in offered)][:3]

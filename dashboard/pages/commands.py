@@ -11,15 +11,14 @@ from api.inputs import ClaimInPath
 from api.problems import STATUS
 from dashboard.audit import details_of
 from dashboard.effect import Effect, effect_of
-from dashboard.forms.commands import COMMAND_FORMS, starting_data
-from dashboard.forms.estimate import number_new_lines
+from dashboard.forms.commands import COMMAND_FORMS, CommandForm
 from dashboard.forms.filled import Filled
 from dashboard.forms.previewing import fingerprint, key_of
 from dashboard.visits import Visit, Visiting, page_router, see
 from domain.claim import Claim
 from domain.claim.draft import Occasion
 from domain.claim.view import view_as_of, view_of
-from domain.commands import COMMAND_TYPES, parse_command
+from domain.commands import parse_command
 from domain.commands.base import BaseCommand
 from domain.commands.checks import check_available
 from domain.decide import decide
@@ -31,25 +30,23 @@ router = page_router("/claims/{claim_id}/do/{name}")
 
 @router.get("")
 async def command_page(visit: Visiting, claim_id: ClaimInPath, name: str) -> Response:
-    claim = await visit.service.log.claim(claim_id)
-    check_available(claim, _command_named(name), visit.actor)
-    data = starting_data(claim, name, visit.request.query_params)
-    return show_form(visit, claim, name, Filled.starting(COMMAND_FORMS[name].sections(claim), data))
+    claim, asking = await visit.service.log.claim(claim_id), _form_named(name)
+    check_available(claim, asking.command, visit.actor)
+    data = asking.starting_data(claim, visit.request.query_params)
+    return show_form(visit, claim, name, Filled.starting(asking.sections(claim), data))
 
 
 @router.post("")
 async def send_from_page(visit: Visiting, claim_id: ClaimInPath, name: str) -> Response:
     form, gateway = await visit.posted(), visit.service.gateway
-    claim = await visit.service.log.claim(claim_id)
-    require_role(visit.actor, _command_named(name).roles)
-    filled, seen = Filled.posted(COMMAND_FORMS[name].sections(claim), form), _seen(form)
+    claim, asking = await visit.service.log.claim(claim_id), _form_named(name)
+    require_role(visit.actor, asking.command.roles)
+    filled, seen = Filled.posted(asking.sections(claim), form), _seen(form)
     if "more" in form:
         filled.add_rows(str(form["more"]))
         return show_form(visit, claim, name, filled, seen=seen)
     try:
-        data = filled.data()
-        if name == "record_estimate":
-            number_new_lines(claim, data, seen)
+        asking.complete(claim, data := filled.data(), seen)
         command = parse_command({"type": name, **data})
         # Asked after the claim was loaded, so a double click is never taken for a stale form.
         if not await gateway.has_applied(claim_id, command, key_of(form)):
@@ -91,10 +88,10 @@ def show_form(
     )
 
 
-def _command_named(name: str) -> type[BaseCommand]:
+def _form_named(name: str) -> CommandForm:
     if name not in COMMAND_FORMS:
         raise refuse("", "there is no such form", "not_found")
-    return COMMAND_TYPES[name]
+    return COMMAND_FORMS[name]
 
 
 def _seen(form: FormData) -> int:
