@@ -1,5 +1,6 @@
 """The OpenAPI document, completed with the bodies that routes parse for themselves."""
 
+import json
 from typing import Any
 
 from fastapi import FastAPI
@@ -10,7 +11,7 @@ from api.problems import Problem
 from api.routes.notices import Replay
 from domain.commands import ClaimFile, Command, Commands
 from domain.commands.extension_orders import ExtensionOrder
-from domain.forms import FORMS
+from domain.forms import FORMS, name_forms
 from intake.cloud_events import Batch, CloudEvent
 from intake.confirmations import Confirmation
 
@@ -37,4 +38,5 @@ def document(app: FastAPI) -> dict[str, Any]:
             schema = TypeAdapter(shape).json_schema(ref_template=REFERENCE)
             schemas |= schema.pop("$defs", {}) | {name: schema}
         schemas["Policy"]["properties"]["form"]["enum"] = list(FORMS)
+        app.openapi_schema = json.loads(name_forms(json.dumps(app.openapi_schema)))
     return app.openapi_schema

@@ -4,11 +4,13 @@ import re
 from datetime import date, datetime
 from decimal import Decimal
 
+from domain.forms import WINDOW_TITLES
 from domain.settlement.last_step import COVERAGE_TITLES
 from domain.values.money import dollars
 
 _SPECIAL = {
     **{str(coverage): name for coverage, name in COVERAGE_TITLES.items()},
+    **WINDOW_TITLES,
     "acv": "ACV",
     "acv_advance": "ACV advance",
     "acv_elected": "ACV terms elected",
@@ -18,10 +20,6 @@ _SPECIAL = {
     "approval": "Awaiting approval",
     "diary": "Follow up",
     "diary_due": "Follow-up due",
-    "contract_repair": "Contract for the repair",
-    "complete_repair": "Complete the repair",
-    "claim_holdback": "Claim the holdback",
-    "report_improvement": "Report the improvement",
 }
 _IDENTIFIER = re.compile(r"'[^']*'|\b[a-z]+(?:_[a-z]+)+\b|\b\d{4}-\d\d-\d\d\b")
 

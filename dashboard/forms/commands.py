@@ -12,6 +12,7 @@ from dashboard.words import title
 from domain.claim import Claim
 from domain.commands import COMMAND_TYPES, closing, corrections, credits, holds, notes
 from domain.commands.base import BaseCommand
+from domain.forms import name_forms
 
 Data = dict[str, Any]
 
@@ -20,7 +21,7 @@ class CommandForm:
     def __init__(self, command: type[BaseCommand]) -> None:
         self.command = command
         self.title = command.title or title(command.name())
-        self.about = command.about or command.__doc__ or ""
+        self.about = name_forms(command.about or command.__doc__ or "")
 
     def sections(self, claim: Claim) -> list[Section]:
         return [Section("", list(fields_of(self.command, claim).values()))]

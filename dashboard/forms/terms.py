@@ -3,7 +3,7 @@
 from dashboard.forms.fields import Field, Section, choices, verbatim
 from domain.facts.loss import Peril
 from domain.facts.policy import Roofing, Structure
-from domain.forms import FORMS
+from domain.forms import FORMS, name_forms
 from domain.values.days import STATE_ZONES
 
 LOSS = Section(
@@ -48,7 +48,7 @@ LIMITS = Section(
             "policy.limits.blanket",
             "Blanket limit",
             "money",
-            "TX-FRC, in place of A and B.",
+            name_forms("{forms with blanket}, in place of A and B."),
             optional=True,
         ),
         Field("policy.deductible", "Deductible", "money"),
@@ -63,7 +63,7 @@ LIMITS = Section(
             "policy.deductible_order",
             "If underinsured, deduct",
             "select",
-            "TX-FRC only.",
+            name_forms("{forms with deductible_order} only."),
             choices(["after_proportion", "before_proportion"], "As the form says"),
             optional=True,
         ),

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from domain.facts import Facts
 from domain.facts.loss import Loss
 from domain.facts.policy import Policy
-from domain.forms import FORMS, forms_with
+from domain.forms import FORMS, OPTIONS
 from domain.law.rules import overriding
 from domain.values.money import dollars
 from domain.values.refusal import Fault, suggest
@@ -16,11 +16,11 @@ def terms_faults(policy: Policy, loss: Loss) -> Iterator[Fault]:
         yield Fault("policy.form", f"{policy.form!r} is not known; {suggest(policy.form, FORMS)}")
         return
     form, limits = FORMS[policy.form], policy.limits
-    optional = {"limits.blanket": limits.blanket, "deductible_order": policy.deductible_order}
-    for path, value in optional.items():
-        if value is not None and (option := path.rpartition(".")[2]) not in form.options:
-            only = " and ".join(forms_with(option))
-            yield Fault(f"policy.{path}", f"only {only} has this, not {form.name}; leave it out")
+    for option, forms in OPTIONS.items():
+        for path, section in (("policy.limits", limits), ("policy", policy)):
+            if vars(section).get(option) is not None and form.name not in forms:
+                message = f"only {' and '.join(forms)} has this, not {form.name}; leave it out"
+                yield Fault(f"{path}.{option}", message)
     if isinstance(policy.wind_hail_deductible, str) and limits.A is None and limits.blanket is None:
         yield Fault("policy.limits.A", "a percentage deductible is of this limit; add it")
 

@@ -8,7 +8,7 @@ from domain.claim import Claim
 from domain.claim.validation import unknown_structure
 from domain.commands.base import BaseCommand
 from domain.facts import Facts
-from domain.forms import forms_with
+from domain.forms import OPTIONS
 from domain.values.actors import Actor
 from domain.values.parsing import MOST_FAULTS
 from domain.values.refusal import Fault, Refusal, refuse
@@ -20,7 +20,7 @@ def check_available(claim: Claim, command: type[BaseCommand], actor: Actor) -> N
     if actor.role not in command.roles:
         roles = " or ".join(sorted(command.roles))
         raise refuse("type", f"{name} needs the role {roles}, not {actor.role}", "forbidden")
-    if (only := forms_with(name)) and form not in only:
+    if (only := OPTIONS.get(name)) and form not in only:
         raise refuse("type", f"{form} has no {name}; only {' and '.join(only)} has it")
     if closure and not command.while_closed:
         raise refuse("type", f"the claim is {closure.outcome}; send reopen_claim first", "conflict")

@@ -12,9 +12,7 @@ from domain.claim.draft import Draft
 from domain.claim.events import Correction
 from domain.claim.validation import estimate_faults, terms_faults, unknown_structure
 from domain.commands.base import Ask, BaseCommand
-from domain.commands.checks import (
-    require_none,
-)
+from domain.commands.checks import require_none
 from domain.facts import Facts
 from domain.facts.loss import Loss
 from domain.facts.policy import Policy

@@ -29,7 +29,7 @@ class ClaimHoldback(BaseCommand):
 
 
 class ElectAcv(BaseCommand):
-    """HO-4857 only: the insured chooses to claim on actual cash value terms."""
+    """{forms with elect_acv} only: the insured chooses to claim on actual cash value terms."""
 
     recorded_as = "acv_elected"
     title = "Record an ACV election"

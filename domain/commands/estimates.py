@@ -10,9 +10,7 @@ from domain.claim import Claim
 from domain.claim.events import Event
 from domain.claim.validation import estimate_faults
 from domain.commands.base import BaseCommand
-from domain.commands.checks import (
-    require_none,
-)
+from domain.commands.checks import require_none
 from domain.facts import Facts
 from domain.facts.estimate import MOST_ITEMS, Item
 from domain.facts.policy import MOST_STRUCTURES

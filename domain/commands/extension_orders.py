@@ -6,12 +6,12 @@ from typing import Annotated, Self
 from pydantic import Field, StrictInt, ValidationInfo, field_validator, model_validator
 
 from domain.commands.extensions import AgreeExtension
-from domain.forms import FORMS
+from domain.forms import FORMS, WINDOW_TITLES
 from domain.values.days import Day, State, days_after
 from domain.values.record import Label, Reason, Record
 from domain.values.refusal import suggest
 
-WINDOW_NAMES = sorted({window.name for form in FORMS.values() for window in form.windows})
+WINDOW_NAMES = sorted(WINDOW_TITLES)
 
 
 class ExtensionOrder(Record):

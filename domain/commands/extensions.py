@@ -11,15 +11,9 @@ from domain.claim.calculation import Calculation
 from domain.claim.events import Event
 from domain.claim.tasks import unanswered_requests
 from domain.commands.base import Ask, BaseCommand
-from domain.commands.checks import (
-    require_after_loss,
-    require_by_receipt,
-)
+from domain.commands.checks import require_after_loss, require_by_receipt
 from domain.facts import Facts
-from domain.facts.repairs import (
-    Extension,
-    ExtensionRequest,
-)
+from domain.facts.repairs import Extension, ExtensionRequest
 from domain.forms import FORMS
 from domain.values.actors import HANDLERS, SUPERVISORS, Actor
 from domain.values.days import Day, days_after
@@ -28,12 +22,16 @@ from domain.values.refusal import refuse, suggest
 
 
 class RequestExtension(BaseCommand):
-    """The insured asks for more time. Automatic under TX-FRC; elsewhere it awaits an answer."""
+    """The insured asks for more time. Automatic under {forms with automatic_extension}; \
+elsewhere it awaits an answer."""
 
     recorded_as = "extension_requested"
     releases_holdback = True
     title = "Record an extension request"
-    about = "TX-FRC grants one that was mailed in time on our form. Any other waits for an answer."
+    about = (
+        "{forms with automatic_extension} grants one that was mailed in time on our form. "
+        "Any other waits for an answer."
+    )
 
     type: Literal["request_extension"] = "request_extension"
     mailed_on: Day

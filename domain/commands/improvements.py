@@ -7,13 +7,9 @@ from typing import Annotated, Literal
 from domain.claim import Claim
 from domain.claim.events import Event
 from domain.commands.base import Ask, BaseCommand
-from domain.commands.checks import (
-    require_by_receipt,
-)
+from domain.commands.checks import require_by_receipt
 from domain.facts import Facts
-from domain.facts.repairs import (
-    Improvement,
-)
+from domain.facts.repairs import Improvement
 from domain.values.actors import Actor
 from domain.values.days import Day
 from domain.values.money import Money
@@ -21,7 +17,8 @@ from domain.values.record import Label
 
 
 class ReportImprovement(BaseCommand):
-    """M0867DW only: a new building, addition or remodel. The same id again updates it."""
+    """{forms with report_improvement} only: a new building, addition or remodel. \
+The same id again updates it."""
 
     recorded_as = "improvement_reported"
     releases_holdback = before_loss = True

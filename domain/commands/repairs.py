@@ -10,18 +10,10 @@ from domain.claim import Claim
 from domain.claim.calculation import Calculation
 from domain.claim.events import Event
 from domain.commands.base import Ask, BaseCommand
-from domain.commands.checks import (
-    require_after_loss,
-    require_by_receipt,
-    require_structure,
-)
+from domain.commands.checks import require_after_loss, require_by_receipt, require_structure
 from domain.facts import Facts
 from domain.facts.estimate import MOST_ITEMS, Item
-from domain.facts.repairs import (
-    Completion,
-    Contract,
-    Document,
-)
+from domain.facts.repairs import Completion, Contract, Document
 from domain.forms import FORMS
 from domain.values.actors import Actor
 from domain.values.days import Day

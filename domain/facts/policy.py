@@ -54,7 +54,7 @@ class Limits(Record):
     ordinance_or_law: Money | None = None
     """Code upgrades, on top of the other limits."""
     blanket: Money | None = None
-    """TX-FRC only: one limit in place of A and B."""
+    """{forms with blanket} only: one limit in place of A and B."""
 
     @model_validator(mode="after")
     def _blanket_stands_alone(self) -> Self:
@@ -105,7 +105,7 @@ class Policy(Record):
     wind_hail_deductible: AmountOrPercentage | None = None
     """An amount, or a percentage of the A or blanket limit such as "2%"."""
     deductible_order: Literal["after_proportion", "before_proportion"] | None = None
-    """TX-FRC only. The default is `after_proportion`."""
+    """{forms with deductible_order} only. The default is `after_proportion`."""
     require_deductible_proof: StrictBool | None = None
     """Texas: keep the holdback until the deductible is proved paid. By default, a setting."""
     structures: Annotated[tuple[Structure, ...], Field(max_length=MOST_STRUCTURES)]

@@ -59,13 +59,14 @@ class Clauses:
 
 class Form(ABC):
     name: ClassVar[str]
+    also_called: ClassVar[tuple[str, ...]] = ()
     clauses: ClassVar[Clauses]
     windows: ClassVar[tuple[Window, ...]]
     acv_kinds: ClassVar[frozenset[str]]
     """Kinds that settle at ACV even on a structure that qualifies."""
     state: ClassVar[str | None] = None
-    options: ClassVar[frozenset[str]] = frozenset()
-    """The commands and policy fields that this form has and some others lack."""
+    options: ClassVar[tuple[str, ...]] = ()
+    """What it has and some other forms lack: commands, limits, policy fields or terms."""
 
     @abstractmethod
     def qualifies(self, structure: Structure, loss: Loss) -> bool:

@@ -28,6 +28,7 @@ CONTRACT_REPAIR = Window(
 CLAIM_HOLDBACK = Window(
     "claim_holdback",
     act="Tell the insurer that the holdback will be claimed",
+    title="Claim the holdback",
     clause="HO-4857 1.f.2",
     days=180,
     starts_on=lambda facts, _: facts.loss.occurred_on,
@@ -37,6 +38,7 @@ NOTICES = ("claim_holdback", "contract_repair", "document_completion")
 
 class Ho4857(Form):
     name = "HO-4857"
+    also_called = ("HO 4857 01 06", "AAIS HO 4857")
     clauses = Clauses(
         functional_cost="HO-4857 Definitions",
         at_acv="HO-4857 2.b",
@@ -45,7 +47,7 @@ class Ho4857(Form):
         insurance_to_value="HO-4857 1.b, 1.e",
     )
     windows = (CONTRACT_REPAIR, CLAIM_HOLDBACK)
-    options = frozenset({"elect_acv"})
+    options = ("elect_acv",)
 
     # 1.a
     acv_kinds = frozenset({"window_air_conditioner", "awning", "appliance", "carpet", "antenna"})

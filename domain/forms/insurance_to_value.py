@@ -1,4 +1,4 @@
-"""The 80% test, which HO-4857 and TX-FRC share."""
+"""The 80% test, for each form that cites it in `Clauses.insurance_to_value`."""
 
 from decimal import Decimal
 
@@ -9,7 +9,7 @@ REQUIRED_PERCENT = 80
 
 
 def required_insurance(structure: Structure) -> Decimal:
-    """HO-4857 1.e and TX-FRC 2.c leave out what lies below grade."""
+    """What lies below grade is left out."""
     if structure.functional_replacement_cost is None:
         return ZERO  # an estimate that needs the test is refused without this value
     above_grade = structure.functional_replacement_cost - structure.below_grade_cost

@@ -21,6 +21,7 @@ SMALL_LOSS_PERCENT = 5
 REPORT_IMPROVEMENT = Window(
     "report_improvement",
     act="Notify the insurer of the improvement",
+    title="Report the improvement",
     clause="M0867DW 3",
     days=90,
     starts_on=lambda facts, subject: facts.improvements[subject or ""].started_on,
@@ -38,6 +39,7 @@ NOTICES = ("claim_holdback", "document_completion")
 
 class M0867dw(Form):
     name = "M0867DW"
+    also_called = ("M0867DW (3-08)",)
     state = "WA"
     clauses = Clauses(
         functional_cost="M0867DW Definition",
@@ -47,7 +49,7 @@ class M0867dw(Form):
         insured_interest="M0867DW 2.d",
     )
     windows = (CLAIM_HOLDBACK, REPORT_IMPROVEMENT)
-    options = frozenset({"report_improvement"})
+    options = ("report_improvement",)
 
     # 1.a to 1.d
     acv_kinds = frozenset(

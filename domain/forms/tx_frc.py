@@ -68,7 +68,7 @@ class TxFrc(Form):
         insurance_to_value="TX-FRC 2.b, 2.c",
     )
     windows = (COMPLETE_REPAIR,)
-    options = frozenset({"blanket", "deductible_order"})
+    options = ("blanket", "deductible_order", "automatic_extension")
 
     # 1.b. Reading: a window air conditioner is a household appliance.
     acv_kinds = frozenset(

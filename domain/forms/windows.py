@@ -24,6 +24,8 @@ class Window:
     each: Literal["structure", "improvement"] | None = None
     """What there is one such window for, if not the whole claim."""
     added_days: Callable[[Facts], int] = lambda _: 0
+    title: str = ""
+    """For a list of windows, where `act` is too long."""
 
     def subjects(self, facts: Facts) -> list[str | None]:
         if self.each == "improvement":

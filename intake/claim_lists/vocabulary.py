@@ -78,7 +78,7 @@ roofing = _reader(
     metal="steel, aluminum, copper, tin, standing seam, standing seam metal, metal shingle",
     other="flat, built-up, tar and gravel, membrane, modified bitumen, tpo, epdm, rubber, foam",
 )
-form = _reader(FORMS, **{"HO-4857": "HO 4857 01 06, AAIS HO 4857", "M0867DW": "M0867DW (3-08)"})
+form = _reader(FORMS, **{name: ",".join((name, *f.also_called)) for name, f in FORMS.items()})
 state = _reader(STATE_ZONES, **{each[:2]: each[3:] for each in _STATES.split(", ")})
 item_kind = _reader(get_args(ItemKind), roof_surface="roof, roofing", personal_property="contents")
 structure_kind = _reader(

@@ -1,7 +1,7 @@
 """Folding credits, and rows of tax, overhead and profit, into the lines that they belong to.
 
-An item cannot be negative. And a roof's tax and profit are part of the roof (TX-FRC, Definitions),
-so they must go through the schedule with it.
+An item cannot be negative. And a roof's tax and profit are part of the roof, so they must go
+through a form's roof schedule with it.
 """
 
 from collections.abc import Callable

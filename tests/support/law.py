@@ -2,10 +2,7 @@
 
 from datetime import date
 
-from tests.support.claims import (
-    LOSS,
-    claim,
-)
+from tests.support.claims import LOSS, claim
 
 
 def number(iso):

@@ -3,13 +3,7 @@ from decimal import Decimal
 import pytest
 
 from domain.values.refusal import Refusal
-from tests.support.claims import (
-    TX,
-    claim,
-    command,
-    completion,
-    estimate,
-)
+from tests.support.claims import TX, claim, command, completion, estimate
 from tests.support.desk import ADJUSTER, Desk
 from tests.support.law import PROOF, number
 
