@@ -1,73 +1,56 @@
-"""How to ask for a command's fields, from their names, their types and any `Ask`."""
+"""How to ask for a record's fields, from their names, their types and any `Ask`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from datetime import date
 from decimal import Decimal
 from typing import Any, Literal, get_args, get_origin
 
 from pydantic.fields import FieldInfo
 
-from dashboard.forms.fields import Field, Kind, Options, choices, verbatim
+from dashboard.forms.fields import Field, Kind, Options, choices
 from dashboard.words import title
-from domain.claim import Claim
-from domain.commands.base import Ask, BaseCommand
-from domain.forms import FORMS
+from domain.forms import name_forms
+from domain.values.record import Ask, Record
 
-_KINDS: dict[type, Kind] = {
-    date: "date",
-    Decimal: "money",
-    bool: "check",
-    int: "number",
-    str: "text",
-}
-_LONG_FROM = 1_000  # characters
+_KINDS: dict[type, Kind] = {date: "date", Decimal: "money", int: "number", str: "text"}
+_LONG_TEXT = 1_000  # characters
 
 
-def fields_of(command: type[BaseCommand], claim: Claim) -> dict[str, Field]:
-    """Short answers, then the day, then the rest. Records and open lists are left out."""
-    own = (each for each in command.model_fields.items() if each[0] not in BaseCommand.model_fields)
-    fields = [field for name, info in own if (field := _field(name, info, claim))]
-    if command.day_label:
-        fields.append(
-            Field("on", command.day_label, "date", "Today, if left empty.", optional=True)
-        )
-    return {f.name: f for f in sorted(fields, key=lambda f: f.kind in ("long", "check", "checks"))}
+def fields_of(record: type[Record], under: str = "", **options: Options) -> dict[str, Field]:
+    """`options` are choices, by field. Inner records and open lists are left out."""
+    asked = (_field(name, info, under, options) for name, info in record.model_fields.items())
+    return {field.name: field for field in asked if field}
 
 
-def _field(name: str, info: FieldInfo, claim: Claim) -> Field | None:
+def short_first(*fields: Field) -> list[Field]:
+    return sorted(fields, key=lambda field: field.kind in ("long", "check", "checks"))
+
+
+def _field(name: str, info: FieldInfo, under: str, known: Mapping[str, Options]) -> Field | None:
     parts = [*_parts(info.annotation), *info.metadata]
     ask = next((each for each in parts if isinstance(each, Ask)), Ask())
-    label, optional, options = ask.label or title(name), info.default is None, list[Any]()
-    default = "yes" if info.default is True else ask.usually
-    many = any(get_origin(each) is tuple for each in parts)
-    kind = next((kind for each, kind in _KINDS.items() if each in parts and not many), None)
+    literals = [choices(each) for each in parts if get_origin(each) is Literal]
+    options, start = known.get(name) or next(iter(literals), ()), ask.usually
+    kind = next((kind for each, kind in _KINDS.items() if each in parts), None)
     if ask.hidden:
-        return Field(name, label, "hidden")
-    if on_claim := _on_the_claim(name, claim, optional):
-        return Field(name, label, "select", ask.hint, on_claim)
-    if literal := next((each for each in parts if get_origin(each) is Literal), None):
-        default = info.default if isinstance(info.default, str) else default
-        options += choices(literal, None if many or default else "Choose one")
-        kind = "checks" if many else "select"
-    elif kind == "text" and any((getattr(p, "max_length", 0) or 0) >= _LONG_FROM for p in parts):
+        kind, options = "hidden", ()
+    elif any(get_origin(each) is tuple for each in parts):
+        kind = "checks" if options else None
+    elif bool in parts and info.default is None:
+        kind, options = "flag", [("", ask.blank), *choices(["yes", "no"])]
+    elif bool in parts:
+        kind, start = "check", "yes" if info.default is True else ""
+    elif options:
+        kind, start = "select", info.default if isinstance(info.default, str) else start
+        options = [("", ask.blank), *options] if ask.blank and not start else options
+    elif any((getattr(each, "max_length", 0) or 0) >= _LONG_TEXT for each in parts):
         kind = "long"
-    return kind and Field(name, label, kind, ask.hint, options, optional, default)
+    optional = not (info.is_required() or ask.expected or start)
+    label, hint = ask.label or title(name), name_forms(ask.hint)
+    return kind and Field(under + name, label, kind, hint, options, optional, start)
 
 
 def _parts(annotation: Any) -> Iterator[Any]:
     yield annotation
     for argument in get_args(annotation):
         yield from _parts(argument)
-
-
-def _on_the_claim(name: str, claim: Claim, optional: bool) -> Options:
-    """A field of one of these names chooses among what the claim has."""
-    policy = claim.facts.policy
-    match name:
-        case "structure":
-            return verbatim(policy.structures_by_id, "Every structure" if optional else None)
-        case "deadline":
-            return choices([window.name for window in FORMS[policy.form].windows])
-        case "subject":
-            return verbatim([*policy.structures_by_id, *claim.facts.improvements], "All")
-    return ()

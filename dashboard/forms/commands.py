@@ -5,14 +5,14 @@ from dataclasses import asdict, replace
 from typing import Any
 
 from dashboard.forms import estimate
-from dashboard.forms.asking import fields_of
-from dashboard.forms.fields import Field, Section, verbatim
+from dashboard.forms.asking import fields_of, short_first
+from dashboard.forms.fields import Field, Section, choices, verbatim
 from dashboard.forms.terms import TERMS
 from dashboard.words import title
 from domain.claim import Claim
 from domain.commands import COMMAND_TYPES, closing, corrections, credits, holds, notes
 from domain.commands.base import BaseCommand
-from domain.forms import name_forms
+from domain.forms import FORMS, name_forms
 
 Data = dict[str, Any]
 
@@ -23,8 +23,19 @@ class CommandForm:
         self.title = command.title or title(command.name())
         self.about = name_forms(command.about or command.__doc__ or "")
 
+    def fields(self, claim: Claim) -> dict[str, Field]:
+        """A field named `structure`, `deadline` or `subject` chooses among the claim's own."""
+        facts, structures = claim.facts, verbatim(claim.facts.policy.structures_by_id)
+        windows = choices([window.name for window in FORMS[facts.policy.form].windows])
+        subjects = [*structures, *verbatim(facts.improvements)]
+        fields = fields_of(self.command, structure=structures, deadline=windows, subject=subjects)
+        del fields["type"], fields["on"]
+        if label := self.command.day_label:
+            fields["on"] = Field("on", label, "date", "Today, if left empty.", optional=True)
+        return fields
+
     def sections(self, claim: Claim) -> list[Section]:
-        return [Section("", list(fields_of(self.command, claim).values()))]
+        return [Section("", short_first(*self.fields(claim).values()))]
 
     def starting_data(self, claim: Claim, query: Mapping[str, str]) -> Data:
         if payment := claim.ledger.payments.get(query.get("payment", "")):
@@ -40,7 +51,7 @@ class _Estimate(CommandForm):
         structures = verbatim(claim.facts.policy.structures_by_id)
         label = "Structures that are a total loss"
         lost = Field("total_loss", label, "checks", options=structures, optional=True)
-        return [estimate.lines(claim), Section("", [fields_of(self.command, claim)["on"], lost])]
+        return [estimate.lines(claim), Section("", [self.fields(claim)["on"], lost])]
 
     def starting_data(self, claim: Claim, query: Mapping[str, str]) -> Data:
         rows = estimate.rows_of(claim.facts.estimate or ())
@@ -53,15 +64,15 @@ class _Estimate(CommandForm):
 class _Completion(CommandForm):
     PARTS = (("all", "All that is left"), ("roof", "The roof only"), ("rest", "All but the roof"))
 
-    def sections(self, claim: Claim) -> list[Section]:
-        fields = fields_of(self.command, claim)
+    def fields(self, claim: Claim) -> dict[str, Field]:
+        fields = super().fields(claim)
         fields["part"] = replace(fields["part"], options=self.PARTS)
         items = [item for item in claim.facts.estimate or () if item.structure]
         if all(item.kind != "code_upgrade" for item in items):
             del fields["code_upgrade_spent"]
         named = [(i.id, f"{i.id}. {i.description or ''} ({i.structure})") for i in items]
         lines = Field("items", "Only these lines", "checks", options=named, optional=True)
-        return [Section("", [*fields.values(), lines])]
+        return fields | {"items": lines}
 
     def starting_data(self, claim: Claim, query: Mapping[str, str]) -> Data:
         for earlier in claim.facts.completions:

@@ -2,27 +2,13 @@
 
 from collections.abc import Sequence
 from functools import reduce
+from importlib import import_module
 from operator import or_
 from typing import TYPE_CHECKING, Annotated, Any
 
 from pydantic import Field
 
 from domain.claim.events import defined_in
-from domain.commands import (
-    closing,
-    corrections,
-    credits,
-    duties,
-    elections,
-    estimates,
-    extensions,
-    holds,
-    improvements,
-    interest,
-    notes,
-    payments,
-    repairs,
-)
 from domain.commands.base import BaseCommand
 from domain.facts.loss import Loss
 from domain.facts.policy import Policy
@@ -32,23 +18,14 @@ from domain.values.refusal import Refusal, refuse
 
 MOST_COMMANDS = 1_000
 
-SUBJECTS = (
-    estimates,
-    repairs,
-    elections,
-    extensions,
-    improvements,
-    corrections,
-    closing,
-    notes,
-    credits,
-    payments,
-    holds,
-    duties,
-    interest,
+SUBJECTS = (  # the modules beside this one, in the order that the API's document lists them
+    "estimates repairs elections extensions improvements corrections closing notes "
+    "credits payments holds duties interest"
 )
 COMMAND_TYPES = {
-    each.name(): each for module in SUBJECTS for each in defined_in(module, BaseCommand)
+    command.name(): command
+    for subject in SUBJECTS.split()
+    for command in defined_in(import_module(f"{__name__}.{subject}"), BaseCommand)
 }
 
 if TYPE_CHECKING:

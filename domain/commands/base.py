@@ -1,6 +1,5 @@
 """What every command says for itself. Its effect is that of any event: see `EventData`."""
 
-from dataclasses import dataclass
 from datetime import date
 from typing import ClassVar
 
@@ -12,18 +11,6 @@ from domain.claim.draft import Draft
 from domain.claim.events import EventData
 from domain.values.actors import WRITERS, Actor, Role
 from domain.values.days import Day
-
-
-@dataclass(frozen=True, slots=True)
-class Ask:
-    """Annotates a field with how to ask a person for it, where its name does not say enough."""
-
-    label: str = ""
-    hint: str = ""
-    usually: str = ""
-    """The answer that a form starts with, for a field that has no default."""
-    hidden: bool = False
-    """What the person was looking at supplies it."""
 
 
 def _require_type(schema: dict[str, list[str]]) -> None:

@@ -11,7 +11,7 @@ from domain.claim.calculation import Calculation
 from domain.claim.draft import Draft
 from domain.claim.events import Correction
 from domain.claim.validation import estimate_faults, terms_faults, unknown_structure
-from domain.commands.base import Ask, BaseCommand
+from domain.commands.base import BaseCommand
 from domain.commands.checks import require_none
 from domain.facts import Facts
 from domain.facts.loss import Loss
@@ -19,7 +19,7 @@ from domain.facts.policy import Policy
 from domain.forms import FORMS
 from domain.values.actors import Actor
 from domain.values.days import days_after, start_of
-from domain.values.record import Reason
+from domain.values.record import Ask, Reason
 from domain.values.refusal import refuse
 
 

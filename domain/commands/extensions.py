@@ -10,14 +10,14 @@ from domain.claim import Claim
 from domain.claim.calculation import Calculation
 from domain.claim.events import Event
 from domain.claim.tasks import unanswered_requests
-from domain.commands.base import Ask, BaseCommand
+from domain.commands.base import BaseCommand
 from domain.commands.checks import require_after_loss, require_by_receipt
 from domain.facts import Facts
 from domain.facts.repairs import Extension, ExtensionRequest
 from domain.forms import FORMS
 from domain.values.actors import HANDLERS, SUPERVISORS, Actor
 from domain.values.days import Day, days_after
-from domain.values.record import Label, Reason
+from domain.values.record import Ask, Label, Reason
 from domain.values.refusal import refuse, suggest
 
 
@@ -62,9 +62,9 @@ class AgreeExtension(BaseCommand):
     suggested_for = "extension_request"
 
     type: Literal["agree_extension"] = "agree_extension"
-    deadline: Annotated[Label, Ask("Window")]
+    deadline: Annotated[Label, Ask("Window", blank="")]
     """The window's name, such as `complete_repair`."""
-    subject: Annotated[Label | None, Ask("For")] = None
+    subject: Annotated[Label | None, Ask("For", blank="All", expected=True)] = None
     """A structure or an improvement. By default all of them."""
     until: Annotated[Day, Ask("New last day")]
     reason: Reason

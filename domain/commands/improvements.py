@@ -6,14 +6,14 @@ from typing import Annotated, Literal
 
 from domain.claim import Claim
 from domain.claim.events import Event
-from domain.commands.base import Ask, BaseCommand
+from domain.commands.base import BaseCommand
 from domain.commands.checks import require_by_receipt
 from domain.facts import Facts
 from domain.facts.repairs import Improvement
 from domain.values.actors import Actor
 from domain.values.days import Day
 from domain.values.money import Money
-from domain.values.record import Label
+from domain.values.record import Ask, Label
 
 
 class ReportImprovement(BaseCommand):

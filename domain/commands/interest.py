@@ -6,10 +6,11 @@ from domain.claim.calculation import Calculation
 from domain.claim.decisions import PaymentCreated
 from domain.claim.draft import Draft
 from domain.claim.paying import release
-from domain.commands.base import Ask, BaseCommand
+from domain.commands.base import BaseCommand
 from domain.settlement import RULES_VERSION
 from domain.values.actors import SUPERVISORS
 from domain.values.money import Money, dollars
+from domain.values.record import Ask
 from domain.values.refusal import refuse
 
 

@@ -2,8 +2,8 @@
 
 from typing import Annotated, Literal
 
-from domain.commands.base import Ask, BaseCommand
-from domain.values.record import Reason
+from domain.commands.base import BaseCommand
+from domain.values.record import Ask, Reason
 
 
 class AddNote(BaseCommand):

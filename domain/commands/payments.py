@@ -8,12 +8,12 @@ from domain.claim import Claim
 from domain.claim.calculation import Calculation
 from domain.claim.draft import Draft
 from domain.claim.events import Event, PaymentEvent
-from domain.commands.base import Ask, BaseCommand
+from domain.commands.base import BaseCommand
 from domain.payments.authority import require_second_person
 from domain.payments.payment import CONFIRMABLE_FROM, Payment, PaymentStatus
 from domain.values.actors import FINANCE, HANDLERS, SUPERVISORS, Actor
 from domain.values.money import Money, dollars
-from domain.values.record import Label, Name, Reason
+from domain.values.record import Ask, Label, Name, Reason
 from domain.values.refusal import Refusal, refuse, suggest
 
 Confirmed = Literal["accepted", "issued", "cleared", "failed", "voided"]

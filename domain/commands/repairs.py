@@ -9,7 +9,7 @@ from pydantic import Field, StrictBool, model_validator
 from domain.claim import Claim
 from domain.claim.calculation import Calculation
 from domain.claim.events import Event
-from domain.commands.base import Ask, BaseCommand
+from domain.commands.base import BaseCommand
 from domain.commands.checks import require_after_loss, require_by_receipt, require_structure
 from domain.facts import Facts
 from domain.facts.estimate import MOST_ITEMS, Item
@@ -18,7 +18,7 @@ from domain.forms import FORMS
 from domain.values.actors import Actor
 from domain.values.days import Day
 from domain.values.money import Money
-from domain.values.record import Label
+from domain.values.record import Ask, Label
 from domain.values.refusal import refuse, suggest
 
 
@@ -31,7 +31,7 @@ class ContractRepair(BaseCommand):
     about = "The day it was signed is what counts."
 
     type: Literal["contract_repair"] = "contract_repair"
-    structure: Label | None = None
+    structure: Annotated[Label | None, Ask(blank="Every structure", expected=True)] = None
     """By default every structure."""
     contracted_on: Annotated[Day, Ask("Signed on")]
     same_use: Annotated[StrictBool, Ask("The building keeps its use")] = True
@@ -60,7 +60,7 @@ class DocumentCompletion(BaseCommand):
 
     type: Literal["document_completion"] = "document_completion"
     id: Annotated[Label | None, Ask(hidden=True)] = None
-    structure: Label
+    structure: Annotated[Label, Ask(blank="")]
     part: Annotated[Literal["all", "roof", "rest"], Ask("What was repaired")] = "all"
     items: Annotated[tuple[Label, ...], Field(min_length=1, max_length=MOST_ITEMS)] | None = None
     """In place of `part`: the ids of the items that were repaired."""

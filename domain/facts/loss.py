@@ -1,11 +1,11 @@
 """What happened, and when."""
 
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
 from domain.values.days import Day
-from domain.values.record import Description, Record
+from domain.values.record import Ask, Description, Record
 
 Peril = Literal[
     "windstorm",
@@ -28,10 +28,10 @@ WIND_OR_HAIL = frozenset({"windstorm", "hail"})
 
 
 class Loss(Record):
-    occurred_on: Day
-    reported_on: Day
+    occurred_on: Annotated[Day, Ask("Date of loss")]
+    reported_on: Annotated[Day, Ask("Date reported")]
     peril: Peril
-    description: Description | None = None
+    description: Annotated[Description | None, Ask("What happened")] = None
 
     @model_validator(mode="after")
     def _reported_afterwards(self) -> Self:

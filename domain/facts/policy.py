@@ -16,13 +16,14 @@ from pydantic import (
 
 from domain.values.days import State, TimeZone
 from domain.values.money import ZERO, Money, read_money
-from domain.values.record import Label, Name, Record, require_distinct
+from domain.values.record import Ask, Label, Name, Record, require_distinct
 
 MOST_STRUCTURES = 100
 
 Coverage = Literal["A", "B", "blanket", "ordinance_or_law", "C"]
 """The name of a limit. The deductible comes off them in this order."""
 
+StructureKind = Literal["residence", "private_garage", "other_building", "not_a_building"]
 Roofing = Literal["composition", "slate", "tile", "wood", "metal", "other"]
 
 _PERCENTAGE = re.compile(r"([0-9]{1,3}(\.[0-9]{1,4})?) ?%")
@@ -45,15 +46,15 @@ AmountOrPercentage = Annotated[
 
 
 class Limits(Record):
-    A: Money | None = None
+    A: Annotated[Money | None, Ask(hint="The dwelling.", expected=True)] = None
     """The dwelling."""
-    B: Money | None = None
+    B: Annotated[Money | None, Ask(hint="Other structures.")] = None
     """Other structures, which share it."""
-    C: Money | None = None
+    C: Annotated[Money | None, Ask(hint="Contents.")] = None
     """Contents."""
     ordinance_or_law: Money | None = None
     """Code upgrades, on top of the other limits."""
-    blanket: Money | None = None
+    blanket: Annotated[Money | None, Ask(hint="{forms with blanket}, in place of A and B.")] = None
     """{forms with blanket} only: one limit in place of A and B."""
 
     @model_validator(mode="after")
@@ -68,17 +69,23 @@ class Limits(Record):
 
 
 class Structure(Record):
-    id: Label
-    coverage: Literal["A", "B"]
-    kind: Literal["residence", "private_garage", "other_building", "not_a_building"]
-    functional_replacement_cost: Money | None = None
+    id: Annotated[Label, Ask("Name", "Such as house, garage or fence.")]
+    coverage: Annotated[Literal["A", "B"], Ask(usually="A")]
+    kind: Annotated[StructureKind, Ask(usually="residence")]
+    functional_replacement_cost: Annotated[
+        Money | None, Ask(hint="Of the whole structure, for the 80% test.")
+    ] = None
     """Of the whole structure, just before the loss. The 80% test needs it."""
-    below_grade_cost: Money = ZERO
+    below_grade_cost: Annotated[Money, Ask("Of that, below grade")] = ZERO
     """The part of that cost which the 80% test leaves out: foundations, buried pipes."""
-    permanent_foundation_and_roof: StrictBool = True
-    insured_interest: Money | None = None
-    roofing: Roofing | None = None
-    roof_replaced_year: Annotated[StrictInt, Field(ge=1600)] | None = None
+    permanent_foundation_and_roof: Annotated[
+        StrictBool, Ask("Has a permanent foundation and roof")
+    ] = True
+    insured_interest: Annotated[Money | None, Ask("Insured's interest")] = None
+    roofing: Annotated[Roofing | None, Ask(blank="Not known")] = None
+    roof_replaced_year: Annotated[
+        Annotated[StrictInt, Field(ge=1600)] | None, Ask("Year roof was replaced")
+    ] = None
 
     @model_validator(mode="after")
     def _below_grade_is_a_part(self) -> Self:
@@ -91,22 +98,32 @@ class Structure(Record):
 
 
 class Policy(Record):
-    number: Label
-    form: Label
+    number: Annotated[Label, Ask("Policy number")]
+    form: Annotated[Label, Ask("Endorsement")]
     """The endorsement that settles the claim."""
     insured: Name
     mortgagee: Name | None = None
-    state: State | None = None
+    state: Annotated[State | None, Ask(blank="The form's own")] = None
     """Where the property is. By default the form's own state, if it has one."""
-    time_zone: TimeZone | None = None
+    time_zone: Annotated[
+        TimeZone | None, Ask(hint="If not the state's, such as America/Denver.")
+    ] = None
     """Where windows end at midnight. By default the state's, or else the service's setting."""
     limits: Limits
     deductible: Money
-    wind_hail_deductible: AmountOrPercentage | None = None
+    wind_hail_deductible: Annotated[
+        AmountOrPercentage | None, Ask("Wind or hail deductible", "An amount, or 2%.")
+    ] = None
     """An amount, or a percentage of the A or blanket limit such as "2%"."""
-    deductible_order: Literal["after_proportion", "before_proportion"] | None = None
+    deductible_order: Annotated[
+        Literal["after_proportion", "before_proportion"] | None,
+        Ask("If underinsured, deduct", "{forms with deductible_order} only.", "As the form says"),
+    ] = None
     """{forms with deductible_order} only. The default is `after_proportion`."""
-    require_deductible_proof: StrictBool | None = None
+    require_deductible_proof: Annotated[
+        StrictBool | None,
+        Ask("Holdback waits for proof of the deductible", "Texas only.", "As the carrier does"),
+    ] = None
     """Texas: keep the holdback until the deductible is proved paid. By default, a setting."""
     structures: Annotated[tuple[Structure, ...], Field(max_length=MOST_STRUCTURES)]
 

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import Annotated
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StringConstraints
@@ -14,6 +15,22 @@ class Record(BaseModel):
     model_config = ConfigDict(
         frozen=True, extra="forbid", coerce_numbers_to_str=True, use_attribute_docstrings=True
     )
+
+
+@dataclass(frozen=True, slots=True)
+class Ask:
+    """Annotates a field with how to ask a person for it, where its name does not say enough."""
+
+    label: str = ""
+    hint: str = ""
+    blank: str = "Choose one"
+    """What leaving a choice empty means."""
+    usually: str = ""
+    """The choice that a form starts with."""
+    expected: bool = False
+    """Nearly always given, so not marked as optional."""
+    hidden: bool = False
+    """What the person was looking at supplies it."""
 
 
 def _storable(text: str) -> str:

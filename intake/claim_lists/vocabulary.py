@@ -5,7 +5,7 @@ from typing import get_args
 
 from domain.facts.estimate import ItemKind
 from domain.facts.loss import Peril
-from domain.facts.policy import Roofing, Structure
+from domain.facts.policy import Roofing, StructureKind
 from domain.forms import FORMS
 from domain.values.days import STATE_ZONES
 from domain.values.refusal import suggest
@@ -81,8 +81,6 @@ roofing = _reader(
 form = _reader(FORMS, **{name: ",".join((name, *f.also_called)) for name, f in FORMS.items()})
 state = _reader(STATE_ZONES, **{each[:2]: each[3:] for each in _STATES.split(", ")})
 item_kind = _reader(get_args(ItemKind), roof_surface="roof, roofing", personal_property="contents")
-structure_kind = _reader(
-    get_args(Structure.model_fields["kind"].annotation), residence="house, dwelling"
-)
+structure_kind = _reader(get_args(StructureKind), residence="house, dwelling")
 deductible_order = _reader(["after_proportion", "before_proportion"])
 yes_or_no = _reader(["yes", "no"], yes="y, true, 1", no="n, false, 0")
