@@ -51,11 +51,8 @@ def takes(
     """For `openapi_extra`. `body` names a schema that `api.openapi` publishes."""
     extra: dict[str, Any] = {}
     if body or also:
-        content = (
-            {"application/json": {"schema": {"$ref": f"#/components/schemas/{body}"}}}
-            if body
-            else {}
-        )
+        schema = {"$ref": f"#/components/schemas/{body}"}
+        content = {"application/json": {"schema": schema}} if body else {}
         content |= {also: {"schema": {"type": "string", "format": "binary"}}} if also else {}
         extra["requestBody"] = {"required": required, "content": content}
     if query:

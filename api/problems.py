@@ -61,12 +61,6 @@ async def explain(request: Request, error: Exception) -> Response:
 
 
 def explain_errors(app: FastAPI) -> None:
-    for kind in (
-        Refusal,
-        RequestValidationError,
-        HTTPException,
-        Unavailable,
-        *UNREACHABLE,
-        Exception,
-    ):
+    known = (Refusal, RequestValidationError, HTTPException, Unavailable, *UNREACHABLE)
+    for kind in (*known, Exception):
         app.add_exception_handler(kind, explain)

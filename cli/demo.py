@@ -46,13 +46,11 @@ async def load_demo(service: Service) -> list[ClaimView]:
 
 def show_demo(views: list[ClaimView]) -> None:
     print("\nDemo claims. Every name and figure is invented.\n")
-    show_table(
-        ("Claim", "Form", "Stage", ">Paid", ">Held back", "Awaits"),
-        (
-            (v.claim_id, v.form, words(v.stage), dollars(v.paid), dollars(v.holdback), _awaits(v))
-            for v in views
-        ),
+    rows = (
+        (v.claim_id, v.form, words(v.stage), *map(dollars, (v.paid, v.holdback)), _awaits(v))
+        for v in views
     )
+    show_table(("Claim", "Form", "Stage", ">Paid", ">Held back", "Awaits"), rows)
 
 
 def _awaits(view: ClaimView) -> str:

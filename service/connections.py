@@ -46,12 +46,8 @@ async def connect(settings: Settings, temporal: Client | None = None) -> AsyncIt
     async with database(settings) as pool:
         log = EventLog(pool)
         temporal = temporal or await connect_temporal(settings)
-        yield Service(
-            settings,
-            pool,
-            log,
-            Gateway(temporal, settings.temporal_task_queue, log, settings.house_rules()),
-        )
+        gateway = Gateway(temporal, settings.temporal_task_queue, log, settings.house_rules())
+        yield Service(settings, pool, log, gateway)
 
 
 @asynccontextmanager

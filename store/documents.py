@@ -43,15 +43,10 @@ async def attach(
     versions = {each.id: each.version for each in completions if each.id}
     versions |= {str(each.version): each.version for each in completions}
     if place.completion not in versions:
-        raise refuse(
-            "completion", f"the claim has no such completion; {suggest(place.completion, versions)}"
-        )
-    key = (
-        claim.claim_id,
-        versions[place.completion],
-        place.kind,
-        hashlib.sha256(file.content).hexdigest(),
-    )
+        known = suggest(place.completion, versions)
+        raise refuse("completion", f"the claim has no such completion; {known}")
+    sha256 = hashlib.sha256(file.content).hexdigest()
+    key = (claim.claim_id, versions[place.completion], place.kind, sha256)
     await db.execute(
         "INSERT INTO documents (claim_id, completion, kind, sha256, name, media_type, content,"
         " attached_by) VALUES ($1, $2, $3, $4, $5, $6, $7, $8) ON CONFLICT DO NOTHING",

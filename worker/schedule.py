@@ -25,12 +25,8 @@ def schedule_id(task_queue: str) -> str:
 
 
 async def keep_schedule(service: Service) -> None:
-    minutes, temporal, queue = (
-        service.settings.reconcile_minutes,
-        service.gateway.temporal,
-        service.gateway.task_queue,
-    )
-    if not minutes:
+    temporal, queue = service.gateway.temporal, service.gateway.task_queue
+    if not (minutes := service.settings.reconcile_minutes):
         return
     spec = ScheduleSpec(intervals=[ScheduleIntervalSpec(every=timedelta(minutes=minutes))])
     action = ScheduleActionStartWorkflow(

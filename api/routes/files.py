@@ -1,6 +1,7 @@
 """The files that offices have: estimates and claim lists."""
 
 import hashlib
+from functools import partial
 
 from fastapi import APIRouter, Request, Response
 
@@ -62,9 +63,5 @@ async def import_claims(
     asked = requests.Request.of(
         key, f"/imports {options!r}", hashlib.sha256(mapping + data).hexdigest()
     )
-    return await requests.once(
-        service.pool,
-        asked,
-        Imported,
-        lambda db: import_list(service, db, data, mapping, options, actor),
-    )
+    work = partial(import_list, service, data=data, mapping=mapping, options=options, actor=actor)
+    return await requests.once(service.pool, asked, Imported, work)

@@ -29,17 +29,13 @@ def lines(claim: Claim) -> Section:
 
 def rows_of(items: Iterable[Item]) -> list[dict[str, Any]]:
     """Defaults stay blank, so that they follow a changed replacement cost."""
-    return [
-        {
-            **item.model_dump(exclude={"depreciation"}),
-            "structure": item.structure or "",
-            "functional_cost": None
-            if item.functional_cost == item.replacement_cost
-            else item.functional_cost,
-            "actual_cash_value": None if item.kind == "code_upgrade" else item.acv,
-        }
-        for item in items
-    ]
+    rows = []
+    for item in items:
+        row = item.model_dump(exclude={"depreciation"}) | {"structure": item.structure or ""}
+        if item.functional_cost == item.replacement_cost:
+            row["functional_cost"] = None
+        rows.append(row | {"actual_cash_value": None if item.kind == "code_upgrade" else item.acv})
+    return rows
 
 
 def number_new_lines(claim: Claim, data: dict[str, Any], seen: int) -> None:

@@ -86,14 +86,9 @@ class Filled:
         return data
 
     def show(self, refusal: Refusal) -> None:
-        paths = {
-            p + f.name
-            for s in self.sections
-            for p in self.prefixes(s)
-            for f in s.fields
-            if f.kind != "hidden"
-        }
-        paths |= {prefix[:-1] for section in self.sections for prefix in self.prefixes(section)}
+        rows = [(prefix, each.fields) for each in self.sections for prefix in self.prefixes(each)]
+        paths = {prefix + f.name for prefix, fields in rows for f in fields if f.kind != "hidden"}
+        paths |= {prefix[:-1] for prefix, _ in rows}
         for fault in refusal.faults:
             path = fault.field
             while path not in paths and path:

@@ -90,9 +90,8 @@ def _suggested(
         for name in names
         if COMMAND_TYPES[name].suggested_for
     }
-    return dict(
-        [*for_payments.items(), *(each for each in wanted.items() if each[0] in offered)][:3]
-    )
+    on_claim = [(name, query) for name, query in wanted.items() if name in offered]
+    return dict([*for_payments.items(), *on_claim][:3])
 
 
 def _needs(view: ClaimView, repaired: bool | None = None) -> list[Need]:
@@ -110,8 +109,5 @@ async def _workflow(visit: Visit, claim_id: str) -> dict[str, Any]:
         state = await visit.service.gateway.workflow_state(claim_id)
     except Unavailable:
         return {"reachable": False, "state": None, "link": link}
-    return {
-        "reachable": True,
-        "state": state,
-        "link": link and state and f"{link}/{state.run_id}/history",
-    }
+    history = link and state and f"{link}/{state.run_id}/history"
+    return {"reachable": True, "state": state, "link": history}

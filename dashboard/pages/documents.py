@@ -28,15 +28,11 @@ def _sections(claim: Claim) -> list[Section]:
         (str(c.version), f"{c.structure}, finished {day(c.completed_on)}")
         for c in claim.facts.completions
     ]
+    hint = f"A PDF or a picture, up to {MOST_DOCUMENT_BYTES // 1024**2} MB."
     fields = [
         Field("completion", "Repairs", "select", options=done),
         Field("kind", "Kind of document", "select", options=choices(Document)),
-        Field(
-            "file",
-            "File",
-            "file",
-            f"A PDF or a picture, up to {MOST_DOCUMENT_BYTES // 1024**2} MB.",
-        ),
+        Field("file", "File", "file", hint),
     ]
     return [Section("", fields)]
 
@@ -51,9 +47,7 @@ async def attaching_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
 
 @router.post("")
 async def attach_from_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
-    form = await visit.posted(
-        2 * MOST_DOCUMENT_BYTES
-    )  # so that a large file's error is in the form
+    form = await visit.posted(2 * MOST_DOCUMENT_BYTES)  # so that its error shows in the form
     require_role(visit.actor, WRITERS)
     claim = await visit.service.log.claim(claim_id)
     filled = Filled.posted(_sections(claim), form)
@@ -67,11 +61,8 @@ async def attach_from_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
     if attached.kind in completion.documents or claim.facts.closure:
         return see(f"/claims/{claim_id}", done=1)
     # Counting a new kind of paper can release money, so that goes through its own preview.
-    return see(
-        f"/claims/{claim_id}/do/document_completion",
-        correct=completion.version,
-        document=attached.kind,
-    )
+    path = f"/claims/{claim_id}/do/document_completion"
+    return see(path, correct=completion.version, document=attached.kind)
 
 
 @router.get("/{document_id}")

@@ -23,33 +23,15 @@ from intake.spreadsheets import BYTE_ORDER_MARK
 
 router = page_router()
 
-ESTIMATE = [
-    Section(
-        "",
-        [Field("file", "Estimate", "file", f"CSV, tab-separated or XLSX, {SIZE}."), DECIMAL, SHEET],
-    )
-]
-CLAIMS = [
-    Section(
-        "",
-        [
-            Field(
-                "file",
-                "List of claims",
-                "file",
-                f"CSV, tab-separated, XLSX, JSON or JSON Lines, {SIZE}.",
-            ),
-            Field(
-                "mapping",
-                "Mapping",
-                "file",
-                "If the list has your own column names or codes.",
-                optional=True,
-            ),
-            *(DECIMAL, DATES, SHEET),
-        ],
-    )
-]
+_ESTIMATE = Field("file", "Estimate", "file", f"CSV, tab-separated or XLSX, {SIZE}.")
+_LIST = Field(
+    "file", "List of claims", "file", f"CSV, tab-separated, XLSX, JSON or JSON Lines, {SIZE}."
+)
+_MAPPING = Field(
+    "mapping", "Mapping", "file", "If the list has your own column names or codes.", optional=True
+)
+ESTIMATE = [Section("", [_ESTIMATE, DECIMAL, SHEET])]
+CLAIMS = [Section("", [_LIST, _MAPPING, DECIMAL, DATES, SHEET])]
 
 
 @router.get("/claims/{claim_id}/estimate-file")

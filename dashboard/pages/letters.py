@@ -18,11 +18,10 @@ router = page_router()
 def letters_for(now: Calculation) -> dict[str, str]:
     """By name, the titles of the letters that would be true today."""
     facts, windows = now.claim.facts, now.settlement.deadlines
+    at_risk = any(window.status == "open" and window.at_stake != 0 for window in windows)
     true = {
         ("settlement", "Settlement explanation"): facts.estimate is not None and not facts.closure,
-        ("reminder", "Deadline reminder"): any(
-            w.status == "open" and w.at_stake != 0 for w in windows
-        ),
+        ("reminder", "Deadline reminder"): at_risk,
         ("lapse", "Lapse notice"): now.settlement.lapsed > 0,
         ("extension", "Extension request form"): _extension_offer(now),
     }
@@ -36,11 +35,9 @@ def _extension_offer(now: Calculation) -> dict[str, date] | None:
     if offer is None or now.settlement.as_of > offer[0]:
         return None
     last_day, until = now.settlement.next_due_on, days_after(*offer)
-    return (
-        {"mail_by": offer[0], "last_day": last_day, "until": until}
-        if last_day and last_day < until
-        else None
-    )
+    if last_day is None or last_day >= until:
+        return None
+    return {"mail_by": offer[0], "last_day": last_day, "until": until}
 
 
 @router.get("/claims/{claim_id}/letters/{name}")

@@ -54,15 +54,10 @@ async def overview(visit: Visiting) -> Response:
     def closing(first: date, last: date) -> Tally:
         return sum((each for day, each in windows.items() if first <= day <= last), Tally())
 
-    queues = [
-        Queue(
-            f"Windows close in {days} days",
-            closing(date.min, last),
-            f"/deadlines?due_to={last}",
-            days == 7,
-        )
-        for days, last in ((7, days_after(today, 7)), (30, days_after(today, 30)))
-    ]
+    queues = []
+    for days in (7, 30):
+        label, last = f"Windows close in {days} days", days_after(today, days)
+        queues.append(Queue(label, closing(date.min, last), f"/deadlines?due_to={last}", days == 7))
     soon = days_after(today, 7)
     duties = sum((each for day, each in found["insurer"].items() if day <= str(soon)), Tally())
     queues.append(

@@ -1,32 +1,20 @@
 """Where a claim stands. The stage is derived from the facts, and never stored."""
 
-from typing import Literal
+from typing import Literal, get_args
 
 from domain.claim import Claim
 from domain.claim.events import Event
 from domain.settlement import Settlement
 
-Stage = Literal[
+Waiting = Literal[
     "awaiting_estimate",
     "awaiting_payment",
     "awaiting_repair",
     "repair_contracted",
     "awaiting_proof",
-    "settled",
-    "holdback_lapsed",
-    "repair_declined",
-    "denied",
-    "withdrawn",
 ]
-WAITING_STAGES = frozenset(
-    {
-        "awaiting_estimate",
-        "awaiting_payment",
-        "awaiting_repair",
-        "repair_contracted",
-        "awaiting_proof",
-    }
-)
+Stage = Literal[Waiting, "settled", "holdback_lapsed", "repair_declined", "denied", "withdrawn"]
+WAITING_STAGES = frozenset(get_args(Waiting))
 
 
 def stage_of(claim: Claim, settlement: Settlement) -> Stage:

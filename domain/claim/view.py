@@ -124,9 +124,8 @@ def view_of(calculation: Calculation) -> ClaimView:
 def _on_the_log(calculation: Calculation) -> list[Remark]:
     claim, as_of, remarks = calculation.claim, calculation.settlement.as_of, []
     if not calculation.has_state_law:
-        why = (
-            f"there are no rules for {claim.state}" if claim.state else "the policy names no state"
-        )
+        state = claim.state
+        why = f"there are no rules for {state}" if state else "the policy names no state"
         remarks.append(Remark(f"The insurer's own legal deadlines are not tracked: {why}."))
     if claim.retracted:
         versions = ", ".join(map(str, sorted(claim.retracted)))

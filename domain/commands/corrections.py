@@ -127,10 +127,6 @@ def _check_correction(before: Claim, after: Claim, actor: Actor) -> None:
 
 def _window_ends(claim: Claim) -> dict[tuple[str, str | None], object]:
     facts = claim.facts
-    return {
-        (window.name, subject): start_of(
-            days_after(window.due_on(facts, subject), 1), claim.time_zone
-        )
-        for window in FORMS[facts.policy.form].windows
-        for subject in window.subjects(facts)
-    }
+    windows = ((w, each) for w in FORMS[facts.policy.form].windows for each in w.subjects(facts))
+    last_days = {(window.name, each): window.due_on(facts, each) for window, each in windows}
+    return {key: start_of(days_after(day, 1), claim.time_zone) for key, day in last_days.items()}

@@ -34,12 +34,9 @@ class RecordPriorPayment(BaseCommand):
     def check(self, claim: Claim, on: date, actor: Actor) -> None:
         for payment in claim.ledger.payments.values():
             if payment.kind == "prior" and payment.reference == self.reference:
-                raise refuse(
-                    "reference",
-                    f"a prior payment with this reference stands at version {payment.version}; "
-                    "retract that one, or give this one its own reference",
-                    "conflict",
-                )
+                stands = f"a prior payment with this reference stands at version {payment.version}"
+                advice = "retract that one, or give this one its own reference"
+                raise refuse("reference", f"{stands}; {advice}", "conflict")
 
     def apply_to_ledger(self, ledger: Ledger, event: Event) -> Ledger:
         id_ = f"{ledger.claim_id}-prior{event.version}"

@@ -118,12 +118,9 @@ def _require_free_items(facts: Facts, said: DocumentCompletion) -> None:
         # Without an id, only naming all of a completion's items says which amounts to replace.
         corrects = other is earlier and (said.id or other.items & functional <= scope)
         if other.structure == said.structure and not corrects and (taken := other.items & scope):
-            raise refuse(
-                "items",
-                f"item {min(taken)!r} is covered by the completion at version {other.version}; "
-                "to correct that one, repeat its id or all of its items, or retract it",
-                "conflict",
-            )
+            covered = f"item {min(taken)!r} is covered by the completion at version {other.version}"
+            advice = "to correct that one, repeat its id or all of its items, or retract it"
+            raise refuse("items", f"{covered}; {advice}", "conflict")
 
 
 def _with_completion(

@@ -88,14 +88,9 @@ class Ho4857(Form):
         on_acv_terms = min(portion.acv, portion.estimate)
         if facts.acv_elected_at is None or on_acv_terms <= step.amount:
             return [step]
-        elected = portion.pays(
-            on_acv_terms,
-            "Raised by the ACV election: smaller of ACV and estimate",
-            "HO-4857 1.f.2",
-            acv=portion.acv,
-            estimate=portion.estimate,
-        )
-        return [replace(step, kind="working"), elected]
+        basis, clause = "Raised by the ACV election: smaller of ACV and estimate", "HO-4857 1.f.2"
+        step, estimate = replace(step, kind="working"), portion.estimate
+        return [step, portion.pays(on_acv_terms, basis, clause, acv=portion.acv, estimate=estimate)]
 
     # 1.f.2. Reading: an ordinary advance is not an election.
     def choices(self, facts: Facts) -> Iterator[tuple[Remark, Facts]]:

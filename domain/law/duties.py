@@ -45,36 +45,17 @@ class Clock:
                 status: DutyStatus = "open" if as_of <= due_on else "missed"
                 if done_on:
                     status, done_on = "met" if done_on <= due_on else "late", max(done_on, start)
-                found.append(
-                    Duty(
-                        rule.name,
-                        subject,
-                        due_on,
-                        status,
-                        rule.citation,
-                        rule.basis,
-                        rule.act,
-                        start,
-                        done_on,
-                    )
-                )
+                cited = (rule.citation, rule.basis, rule.act)
+                found.append(Duty(rule.name, subject, due_on, status, *cited, start, done_on))
         return found
 
     def due_on(self, rule: DutyRule, start: date, days: int | None = None) -> date:
         days, business, acts = days or rule.days, rule.business_days, self.history.acts
         if rule.days_if_arson and acts.get("arson"):
             days, business = rule.days_if_arson, False
-        catastrophe = (
-            first_governing(self.law.catastrophe, self.loss) if acts.get("catastrophe") else None
-        )
-        return last_day(
-            self.law.state,
-            self.law.calendar,
-            start,
-            days,
-            business,
-            catastrophe.days if catastrophe else 0,
-        )
+        catastrophe = first_governing(self.law.catastrophe, self.loss)
+        added = catastrophe.days if catastrophe and acts.get("catastrophe") else 0
+        return last_day(self.law.state, self.law.calendar, start, days, business, added)
 
     def start_of(self, rule: DutyRule, tranche: Tranche) -> date | None:
         """When the time to pay one amount began, if it has."""
@@ -100,21 +81,16 @@ class Clock:
                     yield str(start), start, history.paid_in_full_on(level), None
             if not history.tranches and not history.first("estimated", "rejected"):
                 # The clock does not wait for our own estimate.
-                start = history.first(
-                    "accepted" if rule.starts == "money_accepted" else "proof_received"
-                )
-                if start:
+                act = "accepted" if rule.starts == "money_accepted" else "proof_received"
+                if start := history.first(act):
                     yield str(start), start, None, None
             return
-        done_on, starts = (
-            history.first(*rule.met_by),
-            sorted(set(history.acts.get(rule.starts, []))),
-        )
+        done_on = history.first(*rule.met_by)
+        starts = sorted(set(history.acts.get(rule.starts, [])))
         if not rule.then_every_days:
             yield from ((None, start, done_on, None) for start in starts[:1])
             return
         starts = [start for start in starts if start <= (done_on or date.max)]
-        for place, (start, again_on) in enumerate(
-            zip(starts, [*starts[1:], done_on], strict=False)
-        ):
+        ends = [*starts[1:], done_on]
+        for place, (start, again_on) in enumerate(zip(starts, ends, strict=False)):
             yield str(start), start, again_on, rule.then_every_days if place else None

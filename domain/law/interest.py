@@ -35,9 +35,7 @@ def interest_on(
     rate = rule.percent
     if rule.plus_judgment_rate:
         rate += max(judgment_rate or 0, rule.least_judgment_rate)
-    duty = first_governing(
-        (each for each in clock.law.duties if each.name == rule.after), clock.loss
-    )
+    duty = first_governing((d for d in clock.law.duties if d.name == rule.after), clock.loss)
     until = clock.history.first("withdrawn") or as_of
     for tranche in clock.history.tranches:
         if duty is None or (start := clock.start_of(duty, tranche)) is None:
@@ -46,15 +44,10 @@ def interest_on(
         for amount, paid_on in _as_paid(tranche, clock.history):
             if (days := ((paid_on or until) - due_on).days) > 0:
                 label = f"Simple interest for {days:,} day{'s' * (days != 1)} late"
-                step = Step(
-                    "Interest", label, share(amount, rate * days, 100 * DAYS_A_YEAR), rule.citation
-                )
-                step.inputs = {
-                    "on": amount,
-                    "rate": f"{rate.normalize():f}% a year",
-                    "due": str(due_on),
-                }
-                step.inputs["paid"] = str(paid_on or "not yet")
+                interest = share(amount, rate * days, 100 * DAYS_A_YEAR)
+                step = Step("Interest", label, interest, rule.citation)
+                step.inputs = {"on": amount, "rate": f"{rate.normalize():f}% a year"}
+                step.inputs |= {"due": str(due_on), "paid": str(paid_on or "not yet")}
                 steps.append(step)
     if not (steps or paid):
         return None

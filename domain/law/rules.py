@@ -121,13 +121,8 @@ def state_of(facts: Facts) -> str | None:
     return facts.policy.state or FORMS[facts.policy.form].state
 
 
-STATE_LAW = {
-    law.state: law
-    for law in (
-        read_state_law(file.read_text("utf-8"))
-        for file in files("domain.law").joinpath("states").iterdir()
-    )
-}
+_FILES = files("domain.law").joinpath("states").iterdir()
+STATE_LAW = {law.state: law for law in (read_state_law(f.read_text("utf-8")) for f in _FILES)}
 
 
 def overriding(

@@ -27,13 +27,7 @@ def settle_at_acv(
         else:
             amount, basis, clause = acv, "at ACV, with nothing held back", form.clauses.at_acv
         sheet.lines.append(Line(facts.policy.coverage_of(structure), structure, amount))
-        sheet.steps.append(
-            Step(
-                structure.id if structure else "Contents",
-                f"{kind.replace('_', ' ').capitalize()} {basis}",
-                amount,
-                clause,
-                {"items": item_ids(alike), "replacement_cost": cost, "acv": acv},
-                "loss",
-            )
-        )
+        label = f"{kind.replace('_', ' ').capitalize()} {basis}"
+        step = Step(structure.id if structure else "Contents", label, amount, clause, kind="loss")
+        step.inputs |= {"items": item_ids(alike), "replacement_cost": cost, "acv": acv}
+        sheet.steps.append(step)

@@ -19,24 +19,16 @@ def conditions_for(
     conditions = form.conditions(facts, structure, completion)
     if rule := deductible_proof_rule(facts):
         act = "Send proof that the deductible was paid"
-        conditions.append(
-            Condition(act, "prove_deductible_paid", rule.citation, facts.deductible_proved)
-        )
+        proved = facts.deductible_proved
+        conditions.append(Condition(act, "prove_deductible_paid", rule.citation, proved))
     return conditions
 
 
 def deductible_proof_rule(facts: Facts) -> Rule | None:
-    policy = facts.policy
-    asked = (
-        facts.carrier_requires_proof
-        if policy.require_deductible_proof is None
-        else policy.require_deductible_proof
-    )
-    return (
-        overriding(facts, "deductible_proof")
-        if asked and (policy.deductible or policy.wind_hail_deductible)
-        else None
-    )
+    policy, asked = facts.policy, facts.policy.require_deductible_proof
+    asked = facts.carrier_requires_proof if asked is None else asked
+    has_one = policy.deductible or policy.wind_hail_deductible
+    return overriding(facts, "deductible_proof") if asked and has_one else None
 
 
 def settle_total_loss(
@@ -64,14 +56,7 @@ def settle_total_loss(
     amount = max(limit, estimate)  # loss above the limit still absorbs the deductible
     sheet.lines.append(Line(coverage, structure, amount, liquidated=True))
     label = "A total loss, owed at the policy amount with nothing held back or deducted"
-    sheet.steps.append(
-        Step(
-            structure.id,
-            label,
-            amount,
-            rule.citation,
-            {"limit": limit, "estimate": estimate},
-            "loss",
-        )
-    )
+    step = Step(structure.id, label, amount, rule.citation, kind="loss")
+    step.inputs |= {"limit": limit, "estimate": estimate}
+    sheet.steps.append(step)
     return True

@@ -70,17 +70,12 @@ def _settle_portion(
 
 def _insurance_to_value(facts: Facts, structure: Structure, clause: str) -> Step:
     verdict = "underinsured" if underinsured(facts.policy, structure) else "insured to value"
-    return Step(
-        structure.id,
-        f"Least limit for the 80% test (so it is {verdict})",
-        required_insurance(structure),
-        clause,
-        {
-            "functional_replacement_cost": structure.functional_replacement_cost or ZERO,
-            "below_grade_cost": structure.below_grade_cost,
-            "limit": facts.policy.limit_of(structure),
-        },
-    )
+    label = f"Least limit for the 80% test (so it is {verdict})"
+    step = Step(structure.id, label, required_insurance(structure), clause)
+    step.inputs["functional_replacement_cost"] = structure.functional_replacement_cost or ZERO
+    step.inputs["below_grade_cost"] = structure.below_grade_cost
+    step.inputs["limit"] = facts.policy.limit_of(structure)
+    return step
 
 
 def _show_costs(sheet: Worksheet, form: Form, portion: Portion) -> None:

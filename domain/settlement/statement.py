@@ -37,31 +37,22 @@ def statement_of_loss(facts: Facts, settlement: Settlement, paid: Decimal) -> li
     net, clauses = settlement.net, FORMS[facts.policy.form].clauses
     items = [item for item in facts.estimate or () if item.kind != "code_upgrade"]
     replacement_cost = total(item.replacement_cost for item in items)
-    functional_cost = total(item.functional_cost for item in items)
+    functional = total(item.functional_cost for item in items)
     acv = total(item.acv for item in items)
     applied = net.capped - net.payable
     absorbed = min(settlement.deductible - applied, net.gross - net.capped)
+    over_limit = net.capped + absorbed - net.gross
     incurred = total(each.amount for each in settlement.releases if each.paid_when_incurred)
     lines = [
         ("replacement_cost", "Replacement cost", replacement_cost, "Estimate"),
-        (
-            "functional_cost",
-            "Functional replacement cost",
-            functional_cost,
-            clauses.functional_cost,
-        ),
+        ("functional_cost", "Functional replacement cost", functional, clauses.functional_cost),
         ("depreciation", "Depreciation, from replacement cost", replacement_cost - acv, "Estimate"),
         ("acv", "Actual cash value (ACV)", acv, clauses.holdback),
         ("adjustment", "Adjustment under the form", net.gross - acv, clauses.holdback),
         ("gross", "Gross loss", net.gross, clauses.holdback),
         ("deductible", "Deductible applied", ZERO - applied, DECLARATIONS),
         ("absorbed", "Deductible absorbed by loss over a limit", ZERO - absorbed, DECLARATIONS),
-        (
-            "over_limit",
-            "Further loss over a limit",
-            net.capped + absorbed - net.gross,
-            DECLARATIONS,
-        ),
+        ("over_limit", "Further loss over a limit", over_limit, DECLARATIONS),
         ("denied", "Denied", settlement.payable - net.payable, "Denial"),
         ("payable", "Payable to date", settlement.payable, DECLARATIONS),
         ("prior_payments", "Payments to date", ZERO - paid, LEDGER),

@@ -41,9 +41,8 @@ def load_json(text: str | bytes) -> Any:
         text = text if isinstance(text, str) else text.decode(json.detect_encoding(text))
         containers = text.count("{") + text.count("[")
         if containers > MOST_CONTAINERS or text.count(",") > MOST_VALUES:
-            raise refuse(
-                "", f"JSON can hold at most {MOST_CONTAINERS:,} objects and {MOST_VALUES:,} values"
-            )
+            most = f"{MOST_CONTAINERS:,} objects and {MOST_VALUES:,} values"
+            raise refuse("", f"JSON can hold at most {most}")
         data = _DECODER.decode(text)
         if containers > MOST_DEPTH and _deeper_than(MOST_DEPTH, data):
             raise RecursionError
@@ -54,9 +53,8 @@ def load_json(text: str | bytes) -> Any:
     except UnicodeDecodeError:
         raise refuse("", "not valid JSON: the text is not UTF-8") from None
     except RecursionError:
-        raise refuse(
-            "", f"the JSON is nested too deeply; {MOST_DEPTH} levels are allowed"
-        ) from None
+        message = f"the JSON is nested too deeply; {MOST_DEPTH} levels are allowed"
+        raise refuse("", message) from None
     except (ValueError, ArithmeticError):
         raise refuse("", "the JSON holds too long a number") from None
 
@@ -100,11 +98,8 @@ class Parser(Generic[T]):
         try:
             return self.adapter.validate_python(data)
         except ValidationError as invalid:
-            errors = [
-                e
-                for e in invalid.errors(include_url=False)
-                if e["type"] != "default_factory_not_called"
-            ]
+            errors = invalid.errors(include_url=False)
+            errors = [each for each in errors if each["type"] != "default_factory_not_called"]
             raise Refusal(_fault(self.shape, e) for e in errors[:MOST_FAULTS]) from None
 
 

@@ -69,11 +69,8 @@ class ClaimList:
     def _open_table(self) -> Table:
         table = Table(self._file, self._mapping.as_columns(), self._options, MOST_CLAIMS)
         if missing := self._mapping.missing_from(table.places):
-            raise refuse(
-                "",
-                f"the file has no column for: {', '.join(missing)}. Add each, "
-                "or name it in a mapping file",
-            )
+            advice = "Add each, or name it in a mapping file"
+            raise refuse("", f"the file has no column for: {', '.join(missing)}. {advice}")
         if not table.size:
             raise refuse("", "the file holds no claims")
         for name, (pattern, harm) in _WEIGHTY.items():
@@ -92,12 +89,8 @@ class ClaimList:
     def _rows(self, table: Table) -> Iterator[Entry]:
         for row in table:
             if _is_claim(row):
-                yield Entry(
-                    f"row {row.number}",
-                    row.verbatim("claim_id"),
-                    self._claim(row),
-                    self._own(row.cells),
-                )
+                place, claim_id = f"row {row.number}", row.verbatim("claim_id")
+                yield Entry(place, claim_id, self._claim(row), self._own(row.cells))
 
     def _claim(self, row: Row) -> ClaimFile | Refusal:
         if not row.faults:

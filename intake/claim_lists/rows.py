@@ -35,13 +35,8 @@ def claim_data(row: Row, default_zone: str) -> dict[str, Any]:
         peril=row.read("peril", vocabulary.peril),
         description=row.text("description"),
     )
-    limits = {
-        "A": "coverage_a",
-        "B": "coverage_b",
-        "C": "coverage_c",
-        "ordinance_or_law": "ordinance_or_law",
-        "blanket": "blanket",
-    }
+    limits = {letter: f"coverage_{letter.lower()}" for letter in "ABC"}
+    limits |= {name: name for name in ("ordinance_or_law", "blanket")}
     policy = _present(
         number=_identifier(row, "policy_number"),
         form=form,
@@ -152,11 +147,8 @@ def _structure(row: Row, occurred_on: date | None) -> dict[str, Any]:
 
 def _prior_payment(row: Row) -> list[dict[str, Any]]:
     amount, reference = row.amount("paid"), row.text("paid_reference") or "paid before import"
-    return (
-        [{"type": "record_prior_payment", "amount": amount, "reference": reference}]
-        if amount
-        else []
-    )
+    command = {"type": "record_prior_payment", "amount": amount, "reference": reference}
+    return [command] if amount else []
 
 
 def _estimate(row: Row, zone: str, form: str | None, peril: str | None) -> list[dict[str, Any]]:

@@ -69,20 +69,14 @@ def read_estimate(
         spread(credit, next(enough, near), "credit")
     for markup in layout.markups:  # to the lines since the last such rows, or else to all above
         cover = markup.row.text("coverage") and guess(markup).cover
-        above = [
-            x
-            for x in lines
-            if x.row.number < markup.row.number and cover in (None, guesses[x].cover)
-        ]
+        above = [x for x in lines if x.row.number < markup.row.number]
+        above = [x for x in above if cover in (None, guesses[x].cover)]
         earlier = [
             m.row.number for m in layout.markups if above and m.row.number < above[-1].row.number
         ]
         taken_to = 0 if cover else max(earlier, default=0)
-        spread(
-            markup,
-            [x for x in above if x.row.number > taken_to] or lines,
-            markup.description.lower(),
-        )
+        since = [x for x in above if x.row.number > taken_to]
+        spread(markup, since or lines, markup.description.lower())
 
     notes = table.notes + layout.notes
     for line in (each for each in lines if guesses[each].cover == "elsewhere"):

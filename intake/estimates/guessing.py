@@ -133,11 +133,8 @@ def _cover(line: Line) -> Cover:
     if cover := given and cover_named(given):
         return cover
     if given:
-        line.row.fault(
-            "coverage",
-            f"{given!r} is not known; write Dwelling, Other Structures, "
-            "Contents or Ordinance or Law",
-        )
+        known = "Dwelling, Other Structures, Contents or Ordinance or Law"
+        line.row.fault("coverage", f"{given!r} is not known; write {known}")
     elif not line.row.text("structure"):
         line.notes.append("No coverage was given, so the dwelling was assumed")
     return "A"

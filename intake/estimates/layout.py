@@ -31,12 +31,8 @@ def lay_out(table: Table, depreciate_labor: bool) -> Layout:
             (layout.lines if part.role == "line" else layout.markups).append(line)
         elif not row.faults:
             row.fault("rcv", "the line has no price; give its RCV, or 0")
-    faults = [
-        f
-        for p in parts
-        for f in p.row.faults
-        if p.role != "total" or "never calculated" not in f.message
-    ]
+    found = ((part.role, fault) for part in parts for fault in part.row.faults)
+    faults = [f for role, f in found if role != "total" or "never calculated" not in f.message]
     if faults:
         raise Refusal(faults[:50])
 

@@ -129,15 +129,8 @@ def read_line(row: Row, written: dict[str, Decimal], depreciate_labor: bool) -> 
     if "rcv" not in written and base is None:
         return None
     rcv = written["rcv"] if "rcv" in written else (base or ZERO) + markups
-    line = Line(
-        row,
-        row.text("description") or "",
-        rcv,
-        rcv,
-        written.get("functional", rcv),
-        written.get("labor"),
-        written,
-    )
+    description, functional = row.text("description") or "", written.get("functional", rcv)
+    line = Line(row, description, rcv, rcv, functional, written.get("labor"), written)
     acv, depreciation = written.get("acv"), written.get("depreciation")
 
     with_markups = (
@@ -156,11 +149,8 @@ def read_line(row: Row, written: dict[str, Decimal], depreciate_labor: bool) -> 
             _worked_out(line, depreciate_labor) if depreciation is None else depreciation
         )
     elif depreciation is not None and not _same(acv + depreciation, line.rcv):
-        row.fault(
-            "acv",
-            f"{dollars(acv)} is not the RCV less the depreciation, "
-            f"{dollars(line.rcv - depreciation)}",
-        )
+        left = dollars(line.rcv - depreciation)
+        row.fault("acv", f"{dollars(acv)} is not the RCV less the depreciation, {left}")
     line.acv = acv
     for name, part in (("acv", line.acv), ("functional", line.functional)):
         if not min(line.rcv, ZERO) <= part <= max(line.rcv, ZERO):

@@ -40,21 +40,15 @@ def disagreements(lines: list[Line], totals: list[StatedTotal], breaks: list[int
             row, at = stated.row, bisect(rows, stated.row.number)
             allowed = {whole := sums[at] if at else sums[-1], sums[-1]}
             if not WHOLE.search(stated.label):
-                allowed |= {sums[at] - sums[edge] for edge in edges - {at}} | {
-                    *by_coverage.values()
-                }
+                allowed |= {sums[at] - sums[edge] for edge in edges - {at}}
+                allowed |= {*by_coverage.values()}
             # A workbook sums its lines before they are rounded to the cents that it shows.
             slack = CENT * len(lines) / 2 if isinstance(row.values.get(name), Decimal) else ZERO
             if all(abs(abs(stated.written[name]) - abs(each)) > slack for each in allowed):
                 where = f"row {row.number}, column {row.headings.get(name, title)}"
-                sums_say = (
-                    f"{dollars(stated.written[name])}, but the lines come to {dollars(whole)}"
-                )
-                faults.append(
-                    Fault(
-                        where, f"the file's total is {sums_say}; a line may be missing or changed"
-                    )
-                )
+                said = f"the file's total is {dollars(stated.written[name])}"
+                said += f", but the lines come to {dollars(whole)}"
+                faults.append(Fault(where, f"{said}; a line may be missing or changed"))
     return faults[:50]
 
 

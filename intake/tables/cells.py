@@ -29,11 +29,8 @@ _THOUSANDS_OR_NOT = re.compile(r"[^0-9.,]*[1-9][0-9]{0,2}([.,])[0-9]{3}[^0-9.,]*
 def tidy(cell: Cell) -> Cell:
     if not isinstance(cell, str):
         return cell
-    text = (
-        cell
-        if cell.isascii() and cell.isprintable()
-        else unicodedata.normalize("NFC", cell.translate(_INVISIBLE))
-    ).strip()
+    is_plain = cell.isascii() and cell.isprintable()
+    text = (cell if is_plain else unicodedata.normalize("NFC", cell.translate(_INVISIBLE))).strip()
     if text[:1] in ("'", "=") and (kept := re.fullmatch(r"""="(.*)"|'([-=+@0-9].*)""", text)):
         return kept[1] or kept[2] or ""  # how a spreadsheet is told to keep text as text
     return text

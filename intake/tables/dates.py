@@ -66,11 +66,8 @@ def _spelled_out(text: str) -> tuple[int, int, int]:
         word for word in re.findall("[a-z]+", text) if word not in ("st", "nd", "rd", "th", "of")
     ]
     numbers = re.findall("[0-9]+", text)
-    months = [
-        n
-        for n, name in enumerate(_MONTHS.split(), 1)
-        if len(words) == 1 and name.startswith(words[0])
-    ]
+    numbered = enumerate(_MONTHS.split(), 1)
+    months = [n for n, name in numbered if len(words) == 1 and name.startswith(words[0])]
     if len(months) != 1 or len(words[0]) < 3 or len(numbers) != 2:
         raise ValueError(f"{text[:40]!r} is not a date; write it like 2026-04-10")
     day, year = numbers[::-1] if len(numbers[0]) == 4 else numbers

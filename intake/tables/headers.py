@@ -16,13 +16,8 @@ def plain(text: object) -> str:
 
 
 def _heading(text: object) -> str:
-    return plain(
-        re.sub(
-            r"(?i)[(\[]\s*(\$|usd|us\$|yrs?|years?|optional|required|[mdy/-]{6,})\s*[)\]]",
-            "",
-            str(text),
-        )
-    )
+    aside = r"(?i)[(\[]\s*(\$|usd|us\$|yrs?|years?|optional|required|[mdy/-]{6,})\s*[)\]]"
+    return plain(re.sub(aside, "", str(text)))
 
 
 @dataclass(frozen=True)
@@ -66,13 +61,8 @@ class Columns:
 
     def _misspelt(self, header: Sequence[object], found: dict[str, int]) -> list[Fault]:
         """Skipping a misspelt optional column would change money without a word."""
-        missing = {
-            h: name
-            for name, known in self._known.items()
-            if name not in found
-            for h in known
-            if len(h) > 6
-        }
+        unfound = ((name, known) for name, known in self._known.items() if name not in found)
+        missing = {each: name for name, known in unfound for each in known if len(each) > 6}
         return [
             Fault(
                 f"column {cell}",

@@ -135,11 +135,8 @@ def _sheets(file: BinaryIO, options: ReadingOptions) -> dict[str, Source]:
         raise refuse(
             "sheet", f"the workbook has no such sheet; {suggest(options.sheet, workbook.sheets)}"
         )
-    return {
-        name: partial(workbook.rows, name)
-        for name in workbook.sheets
-        if options.sheet in (None, name)
-    }
+    chosen = (name for name in workbook.sheets if options.sheet in (None, name))
+    return {name: partial(workbook.rows, name) for name in chosen}
 
 
 def _swallowed_rows(cell: str, width: int) -> bool:

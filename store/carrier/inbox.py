@@ -99,11 +99,8 @@ async def lease_claims(db: Database, most: int) -> list[str]:
 
 
 async def offer_again(db: Database, claim_id: str, after: timedelta = timedelta(0)) -> None:
-    await db.execute(
-        "UPDATE inbox SET available_at = now() + $2 WHERE claim_id = $1 AND status = 'waiting'",
-        claim_id,
-        after,
-    )
+    query = "UPDATE inbox SET available_at = now() + $2 WHERE claim_id = $1 AND status = 'waiting'"
+    await db.execute(query, claim_id, after)
 
 
 async def waiting_for(db: Database, claim_id: str, most: int, opened: bool) -> list[Waiting]:

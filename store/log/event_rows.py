@@ -45,10 +45,8 @@ class EventRow(NamedTuple):
         return hashlib.sha256(previous + canonical.encode()).digest()
 
     def event(self) -> Event:
-        data, actor = (
-            read_event_data(self.type, self.data, self.format),
-            Actor(self.actor, self.role),
-        )
+        data = read_event_data(self.type, self.data, self.format)
+        actor = Actor(self.actor, self.role)
         return Event(self.version, self.happened_on, self.recorded_at, actor, data)
 
     def logged(self) -> LoggedEvent:
