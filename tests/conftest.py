@@ -2,9 +2,11 @@
 
 import itertools
 import uuid
+from pathlib import Path
 
 import asyncpg
 import httpx
+import psutil
 import pytest
 
 from dashboard.app import create_app
@@ -20,6 +22,21 @@ from worker.run import working
 PROBLEMS_AT_ONCE = "system.numConsecutiveWorkflowTaskProblemsToTriggerSearchAttribute=1"
 
 _numbers = itertools.count()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def nothing_is_left_running(tmp_path_factory):
+    """A server works in its own folder, which finds it even after its parent is gone."""
+    yield
+    folder = tmp_path_factory.getbasetemp()
+    left = {
+        each
+        for each in psutil.process_iter(["cwd"])
+        if Path(each.info["cwd"] or "/").is_relative_to(folder)
+    }
+    left |= set(psutil.Process().children(recursive=True))
+    _, alive = psutil.wait_procs(left - {psutil.Process()}, timeout=10)
+    assert [each for each in alive if each.status() != psutil.STATUS_ZOMBIE] == []
 
 
 @pytest.fixture(scope="session")

@@ -84,14 +84,16 @@ class Child:
         raise SetupError("\n".join([f"{self.name} did not start. From {log_file}:", *last_lines]))
 
     async def stop(self, how: signal.Signals = signal.SIGINT) -> None:
+        stopping = self._process
         with suppress(FileNotFoundError, ValueError, psutil.NoSuchProcess):
             noted = self._note.read_text()
             process = psutil.Process(int(noted.partition(" ")[0]))
             if _identity(process) == noted:  # process ids are reused
                 await end(process, how)
-        if self._process:
-            self._process.poll()
-        self._note.unlink(missing_ok=True)
+        if stopping:
+            stopping.poll()
+        if stopping is self._process:  # or else it restarted meanwhile, and the note is new
+            self._note.unlink(missing_ok=True)
 
     @property
     def pid(self) -> int | None:

@@ -13,7 +13,9 @@ QUIET = ["--disable-background-networking", "--disable-component-update", "--dis
 async def browser():
     chromium = tool("chromium", "chromium-browser", "google-chrome")
     async with async_playwright() as playwright:
-        yield await playwright.chromium.launch(executable_path=chromium, args=QUIET)
+        browser = await playwright.chromium.launch(executable_path=chromium, args=QUIET)
+        yield browser
+        await browser.close()
 
 
 @pytest.fixture
