@@ -3,8 +3,8 @@
 import pytest
 
 from domain.values.refusal import Refusal
-from tests.support.claims import TX, command
-from tests.support.service import completed, estimate_now, eventually, recent_claim
+from tests.support.builders import TX, command, completion_now, estimate_now, recent_claim
+from tests.support.service import eventually
 
 
 @pytest.fixture
@@ -28,9 +28,9 @@ async def test_during_an_outage_commands_go_on_and_nothing_is_issued_or_reissued
     receiver.otherwise = "drop"
     [payment] = (await driver.open(recent_claim(TX, estimate_now()))).payments
     await eventually(lambda: receiver.calls)
-    view = await driver.send(completed())
+    view = await driver.send(completion_now())
     assert [each.status for each in view.payments] == ["released", "released"]
-    for attempt in (command("void_payment", reason="x"), command("reissue_payment")):
+    for attempt in (command("void_payment"), command("reissue_payment")):
         with pytest.raises(Refusal):
             await driver.send(attempt | {"payment": payment.id})
 
@@ -58,7 +58,7 @@ async def test_a_definite_refusal_needs_attention_and_a_retry_reissues_it(driver
 @pytest.mark.parametrize("answer", [202, (200, {"status": "pending"})])
 async def test_a_payment_that_was_only_accepted_is_not_shown_as_issued(driver, receiver, answer):
     receiver.otherwise = answer
-    await driver.open(recent_claim(TX, estimate_now(), completed()))
+    await driver.open(recent_claim(TX, estimate_now(), completion_now()))
     await driver.workflow.result()
     [payment] = (await driver.view()).payments
     assert (payment.status, payment.acknowledged, len(receiver.calls)) == ("released", True, 1)

@@ -2,12 +2,11 @@ import json
 import re
 
 from store.people import tokens
-from tests.support.claims import TX, command
-from tests.support.service import recent_claim
+from tests.support.builders import TX, command, recent_claim
 
 
 async def test_only_a_supervisor_moves_a_deadline_even_inside_a_claim_file(client_as):
-    moving = command("agree_extension", deadline="complete_repair", until="2150-01-01", reason="x")
+    moving = command("agree_extension", deadline="complete_repair", until="2150-01-01")
     statuses = {}
     for role in ("viewer", "intake", "adjuster", "supervisor"):
         http = await client_as(role)

@@ -1,7 +1,18 @@
 import pytest
 
-from tests.support.claims import CASES, HO, TX, WA, command, item, read_case
-from tests.support.service import completed, days_ago, estimate_now, new_id, recent_claim
+from tests.support.builders import (
+    HO,
+    TX,
+    WA,
+    command,
+    completion_now,
+    days_ago,
+    estimate_now,
+    item,
+    new_id,
+    recent_claim,
+)
+from tests.support.views import CASES, read_case
 
 NOTE = command("add_note", text="Called the insured.")
 
@@ -42,7 +53,7 @@ async def test_events_name_their_actor_and_keep_the_amounts(client_as):
 async def test_a_list_with_one_bad_command_changes_nothing(http):
     claim = await opened(http, form=HO)
     answer = await http.post(
-        f"{claim}/commands", json=[estimate_now(), completed(structure="barn")]
+        f"{claim}/commands", json=[estimate_now(), completion_now(structure="barn")]
     )
     assert (answer.status_code, answer.headers["content-type"]) == (422, "application/problem+json")
     assert answer.json()["errors"][0]["field"] == "commands[1].structure"
@@ -64,7 +75,7 @@ async def test_a_second_claim_with_one_id_is_refused(http):
 async def test_a_repeated_key_returns_the_first_answer_even_after_later_commands(http):
     file, key = recent_claim(TX, estimate_now()), {"Idempotency-Key": "k"}
     first = await http.post("/v1/claims", json=file, headers=key)
-    await http.post(f"{first.headers['Location']}/commands", json=completed())
+    await http.post(f"{first.headers['Location']}/commands", json=completion_now())
     again = await http.post("/v1/claims", json=file, headers=key)
     assert (again.status_code, again.json()) == (201, first.json())
 

@@ -3,15 +3,14 @@ import hashlib
 import pytest
 
 from intake.attachments import MOST_DOCUMENT_BYTES
-from tests.support.claims import TX
-from tests.support.service import completed, estimate_now, recent_claim
+from tests.support.builders import TX, completion_now, estimate_now, recent_claim
 
 PNG = b"\x89PNG\r\n\x1a\n<script>"
 
 
 @pytest.fixture
 async def path(driver):
-    await driver.open(recent_claim(TX, estimate_now(), completed(id="roof")))
+    await driver.open(recent_claim(TX, estimate_now(), completion_now(id="roof")))
     return f"/v1/claims/{driver.claim_id}/documents"
 
 

@@ -2,9 +2,9 @@ import base64
 import re
 
 from domain.facts.estimate import MOST_ITEMS
-from tests.support.claims import TX, structure
+from tests.support.builders import TX, new_id, recent_claim, structure
 from tests.support.pages import hidden_in, signed_in, text_of
-from tests.support.service import eventually, new_id, recent_claim
+from tests.support.service import eventually
 from tests.support.tables import as_csv, as_xlsx, example
 
 

@@ -11,9 +11,17 @@ from service.connections import connect
 from service.embedded.process import free_port
 from store.carrier import inbox
 from store.people import tokens
-from tests.support.claims import TX, WA, command
+from tests.support.builders import (
+    TX,
+    WA,
+    command,
+    completion_now,
+    days_ago,
+    estimate_now,
+    recent_claim,
+)
 from tests.support.cloud_events import commanded, event, fate, final_fate, reported, send
-from tests.support.service import completed, days_ago, estimate_now, eventually, recent_claim
+from tests.support.service import eventually
 from worker.run import working
 
 
@@ -108,13 +116,13 @@ async def test_a_command_that_waits_too_long_needs_attention_and_can_be_retried(
 async def test_refused_events_say_why_block_nothing_and_can_be_dismissed(http):
     file = recent_claim(TX, estimate_now())
     bad = {
-        "no structure 'barn'": commanded(file, completed(structure="barn")),
+        "no structure 'barn'": commanded(file, completion_now(structure="barn")),
         "NUL": commanded(file, note("a\0b")),
         "exists": reported(file),
         "did you mean": event("reportd", file),
         "subject": event("command", note("for whom?")),
     }
-    await send(http, reported(file), *bad.values(), good := commanded(file, completed()))
+    await send(http, reported(file), *bad.values(), good := commanded(file, completion_now()))
     assert (await final_fate(http, good))["status"] == "applied"
     for why, sent in bad.items():
         assert why in (await fate(http, sent))["reason"]
@@ -128,7 +136,7 @@ async def test_refused_events_say_why_block_nothing_and_can_be_dismissed(http):
 
 async def test_a_retry_lends_the_sender_no_authority(http, client_as):
     file = recent_claim(TX)
-    moving = command("agree_extension", deadline="complete_repair", until="2150-01-01", reason="x")
+    moving = command("agree_extension", deadline="complete_repair", until="2150-01-01")
     await send(await client_as("intake"), reported(file), sent := commanded(file, moving))
     await final_fate(http, sent)
     [item] = (await http.get("/v1/attention")).json()["items"]

@@ -1,21 +1,14 @@
 from datetime import timedelta
 
-from tests.support.claims import HO, TX
-from tests.support.service import (
-    Driver,
-    completed,
-    days_ago,
-    estimate_now,
-    eventually,
-    recent_claim,
-)
+from tests.support.builders import HO, TX, completion_now, days_ago, estimate_now, recent_claim
+from tests.support.service import Driver, eventually
 
 
 async def test_an_order_moves_the_windows_that_its_preview_showed_and_only_once(http, service):
     claims = {
-        "lapsed": recent_claim(TX, estimate_now(), completed(), ago=190),
+        "lapsed": recent_claim(TX, estimate_now(), completion_now(), ago=190),
         "open": recent_claim(TX, estimate_now(), ago=170),
-        "met": recent_claim(TX, estimate_now(), completed(), ago=170),
+        "met": recent_claim(TX, estimate_now(), completion_now(), ago=170),
         "other storm": recent_claim(TX, estimate_now(), ago=20),
         "other form": recent_claim(HO, estimate_now(), ago=170, state="TX"),
     }

@@ -3,8 +3,8 @@ import csv
 import io
 
 from domain.values.refusal import Refusal
-from tests.support.claims import TX, command
-from tests.support.service import Driver, completed, estimate_now, recent_claim
+from tests.support.builders import TX, command, completion_now, estimate_now, recent_claim
+from tests.support.service import Driver
 
 BATCHES = "/v1/register/batches"
 
@@ -29,7 +29,7 @@ async def test_exporting_again_gives_the_same_batch_until_it_is_confirmed(http, 
         "Example Bank",
     )
 
-    view = await driver.send(completed())
+    view = await driver.send(completion_now())
     assert [each.status for each in view.payments] == ["released", "released"]
     assert (await export(http), await rows_of(http, first)) == (first, [row])
 
@@ -42,7 +42,7 @@ async def test_exporting_again_gives_the_same_batch_until_it_is_confirmed(http, 
 
 async def test_finance_confirms_with_the_same_file_filled_in(http, driver):
     await driver.open(recent_claim(TX, estimate_now()))
-    await driver.send(completed())
+    await driver.send(completion_now())
     await export(http)
     head, advance, holdback = (await http.get(f"{BATCHES}/1")).text.splitlines()
     filled = "\n".join([head, advance[:-2] + "Issued,1001,", holdback[:-2] + "failed,,Bad address"])
@@ -66,7 +66,7 @@ async def test_a_payment_is_either_exported_or_voided_and_is_in_one_batch(http, 
 
     async def void(driver):
         try:
-            await driver.send(command("void_payment", payment=f"{driver.claim_id}-P1", reason="x"))
+            await driver.send(command("void_payment", payment=f"{driver.claim_id}-P1"))
         except Refusal:
             return None
         return driver.claim_id

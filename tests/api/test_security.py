@@ -13,9 +13,9 @@ from api.server import answering, listen, url_of
 from dashboard.app import PAGES, create_app
 from domain.commands import COMMAND_TYPES
 from service.connections import connect
-from tests.support.claims import TX, command
+from tests.support.builders import TX, command, completion_now, estimate_now, new_id, recent_claim
 from tests.support.pages import hidden_in, signed_in
-from tests.support.service import completed, estimate_now, eventually, new_id, recent_claim
+from tests.support.service import eventually
 from tests.upgrades import contract
 
 ROLES = ("viewer", "intake", "adjuster", "supervisor")
@@ -163,7 +163,7 @@ async def test_a_body_beyond_a_limit_is_refused_with_the_limit(http, body, statu
 
 
 async def test_schemathesis_finds_no_server_error(http, service, driver, tmp_path):
-    await driver.open(recent_claim(TX, estimate_now(), completed()))
+    await driver.open(recent_claim(TX, estimate_now(), completion_now()))
     (tmp_path / "schemathesis.toml").write_text(
         f'[parameters]\n"path.claim_id" = "{driver.claim_id}"\n'
     )

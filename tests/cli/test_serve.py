@@ -9,9 +9,8 @@ import psutil
 
 from domain.claim.stage import Stage
 from domain.forms import FORMS
-from tests.support.claims import TX
+from tests.support.builders import TX, completion_now, estimate_now, recent_claim
 from tests.support.processes import Running, holdback
-from tests.support.service import completed, estimate_now, recent_claim
 
 URL = r"HOLDBACK_URL=(\S+)"
 
@@ -44,7 +43,7 @@ def test_a_claim_survives_a_restart_and_nothing_is_left_running(tmp_path):
 
     with serve(tmp_path) as second:
         reach = {"url": second.wait_for(URL), "token": token}
-        holdback("claim", "send", file["claim_id"], json.dumps(completed()), **reach)
+        holdback("claim", "send", file["claim_id"], json.dumps(completion_now()), **reach)
         assert "Paid $19,000.00" in holdback("claim", "show", file["claim_id"], **reach).stdout
         assert "Sample Name" in holdback("claim", "events", file["claim_id"], **reach).stdout
 

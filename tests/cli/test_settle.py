@@ -1,8 +1,9 @@
 import json
 
 from cli.parallel import BEFORE_SPREADING
-from tests.support.claims import CASES, TX, claim, day, estimate, item
+from tests.support.builders import TX, claim, day, estimate, item
 from tests.support.processes import holdback
+from tests.support.views import CASES
 
 
 def test_one_bad_claim_or_file_does_not_hide_the_others(tmp_path):

@@ -4,8 +4,7 @@ from axe_playwright_python.async_playwright import Axe
 from playwright.async_api import expect
 
 from cli.demo import load_demo
-from tests.support.claims import TX, command, item
-from tests.support.service import days_ago, estimate_now, new_id, recent_claim
+from tests.support.builders import TX, command, days_ago, estimate_now, item, new_id, recent_claim
 from tests.support.tables import EXAMPLES
 
 PDF = {"name": "invoice.pdf", "mimeType": "application/pdf", "buffer": b"%PDF-1.7 invented"}

@@ -11,9 +11,21 @@ from dashboard.forms.commands import COMMAND_FORMS
 from domain.commands import COMMAND_TYPES
 from service.embedded.process import free_port
 from store.read_models import tallies
-from tests.support.claims import HO, TX, WA, command, item, structure
+from tests.support.builders import (
+    HO,
+    TX,
+    WA,
+    command,
+    completion_now,
+    days_ago,
+    estimate_now,
+    item,
+    new_id,
+    recent_claim,
+    structure,
+)
 from tests.support.pages import hidden_in, signed_in, submit, text_of
-from tests.support.service import Driver, completed, days_ago, estimate_now, new_id, recent_claim
+from tests.support.service import Driver
 
 HOSTILE = '=1+1<script>alert("x")</script>'
 
@@ -73,7 +85,7 @@ async def test_only_what_the_form_stage_and_role_allow_is_offered(web, client_as
     }
     assert offered(await viewer.get(path)) == set()
     assert (await viewer.get(f"{path}/do/add_note")).status_code == 403
-    await ohio.send(command("deny_claim", reason="x"))
+    await ohio.send(command("deny_claim"))
     assert "record_estimate" not in offered(await web.get(path))
 
 
@@ -163,7 +175,7 @@ async def test_each_other_form_sends_its_command(web, driver):
 
 
 async def test_the_claim_shows_as_of_a_past_day(web, driver):
-    await driver.open(recent_claim(TX, estimate_now() | {"on": str(days_ago(5))}, completed()))
+    await driver.open(recent_claim(TX, estimate_now() | {"on": str(days_ago(5))}, completion_now()))
     past = await web.get(f"/claims/{driver.claim_id}", params={"as_of": str(days_ago(4))})
     assert "Held back $8,000.00" in text_of(past)
     assert offered(past) == set()
@@ -198,7 +210,7 @@ async def test_the_overviews_totals_equal_a_count_of_the_claims(service, pool):
     for number, form in enumerate([TX, HO, WA, TX]):
         await (driver := Driver(service)).open(recent_claim(form, estimate_now(), ago=100 + number))
         await driver.send(
-            [estimate_now(item("20000", "9000")), completed(), estimate_now()][: number + 1]
+            [estimate_now(item("20000", "9000")), completion_now(), estimate_now()][: number + 1]
         )
         await tallies.fold(pool)
     found = await tallies.read(pool)

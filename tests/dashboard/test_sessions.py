@@ -1,9 +1,8 @@
 import pytest
 
 from store.people import sign_ins, tokens
-from tests.support.claims import TX
+from tests.support.builders import TX, recent_claim
 from tests.support.pages import hidden_in, signed_in
-from tests.support.service import recent_claim
 
 
 async def test_a_link_signs_in_once_with_a_guarded_cookie(client_as, pool):

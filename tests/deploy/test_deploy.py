@@ -17,9 +17,8 @@ import yaml
 from service.embedded.process import Child, free_port
 from service.embedded.temporal import temporal_binary
 from service.settings import Settings
-from tests.support.claims import TX
+from tests.support.builders import TX, estimate_now, recent_claim
 from tests.support.processes import Running, environment, holdback, tool
-from tests.support.service import estimate_now, recent_claim
 from tests.upgrades import contract
 
 DEPLOY = Path(__file__).parents[2] / "deploy"

@@ -1,4 +1,4 @@
-from tests.support.claims import (
+from tests.support.builders import (
     HO,
     LOSS,
     WA,

@@ -1,15 +1,14 @@
-from datetime import date
-
 import pytest
 
-from tests.support.claims import CASES, LOSS, read_case, usd, view
+from tests.support.builders import day_number
+from tests.support.views import CASES, read_case, usd, view
 
 
 @pytest.mark.parametrize("path", CASES, ids=lambda path: path.stem)
 def test_a_worked_case_settles_as_expected(path):
     case = read_case(path)
     for expected in case["expect"]:
-        seen = view(case["claim"], (date.fromisoformat(expected["as_of"]) - LOSS).days)
+        seen = view(case["claim"], day_number(expected["as_of"]))
         assert (seen.payable, seen.holdback) == usd(expected["payable"], expected["holdback"])
         due_on = {deadline.name: str(deadline.due_on) for deadline in seen.deadlines}
         assert due_on.items() >= expected.get("due_on", {}).items()

@@ -1,7 +1,8 @@
 import pytest
 
 from domain.values.refusal import Refusal
-from tests.support.claims import TX, amounts, claim, command, completion, day, estimate, item, usd
+from tests.support.builders import TX, claim, command, completion, day, estimate, item
+from tests.support.views import amounts, usd
 
 TWO_ITEMS = estimate(
     item("20000", "12000", "roof_surface", "roof"), item("10000", "6000", id="wall")
@@ -62,7 +63,7 @@ def test_an_item_dropped_from_the_estimate_stops_counting():
 
 @pytest.mark.parametrize("naming", [{"items": ["roof", "wall"]}, {}])
 def test_a_completion_outlives_the_retraction_of_the_estimate_that_it_met(naming):
-    again, retraction = TWO_ITEMS | {"on": day(60)}, command("retract", 60, version=2, reason="x")
+    again, retraction = TWO_ITEMS | {"on": day(60)}, command("retract", 60, version=2)
     assert settled(completion(50, "30000", **naming), again, retraction) == usd(29000, 0)
 
 

@@ -1,11 +1,10 @@
 import pytest
 
 from domain.values.refusal import Refusal
-from tests.support.claims import (
+from tests.support.builders import (
     HO,
     TX,
     WA,
-    amounts,
     claim,
     command,
     completion,
@@ -14,16 +13,11 @@ from tests.support.claims import (
     extension,
     item,
     structure,
-    usd,
-    view,
 )
 from tests.support.desk import ADJUSTER, Desk
+from tests.support.views import amounts, usd, view
 
 PRIOR = command("record_prior_payment", amount="20000", reference="check 7")
-
-
-def because(type, **fields):
-    return command(type, reason="a reason", **fields)
 
 
 def test_an_advance_a_holdback_and_a_supplement_are_each_paid_once():
@@ -96,21 +90,21 @@ def test_a_window_ends_at_midnight_where_the_property_is(policy, midnight):
 
 
 def test_a_retracted_fact_stops_counting_from_the_day_of_the_retraction():
-    file = claim(TX, estimate(), completion(50), command("retract", 60, version=3, reason="x"))
+    file = claim(TX, estimate(), completion(50), command("retract", 60, version=3))
     assert amounts(file, 59) == usd(39000, 0)
     assert amounts(file, 60) == usd(29000, 10000)
 
 
 def test_retracting_an_estimate_restores_the_one_before():
     file = claim(
-        TX, estimate(), estimate(item("9000", "8000")), because("retract", on=20, version=3)
+        TX, estimate(), estimate(item("9000", "8000")), command("retract", on=20, version=3)
     )
     assert amounts(file, 20) == usd(29000, 10000)
 
 
 def test_retracting_a_prior_payment_makes_it_owed():
     desk = Desk(claim(TX, PRIOR, estimate()))
-    desk.send(because("retract", version=2))
+    desk.send(command("retract", version=2))
     assert [amount for _, amount, _ in desk.payments] == ["9000.00", "20000.00"]
 
 
@@ -118,40 +112,40 @@ def test_an_amendment_applies_to_what_was_recorded_before_it():
     wrong = claim(
         HO, estimate(), completion(50), house=structure(permanent_foundation_and_roof=False)
     )
-    wrong["commands"].append(because("amend_claim", on=60, policy=claim(HO)["policy"]))
+    wrong["commands"].append(command("amend_claim", on=60, policy=claim(HO)["policy"]))
     assert (view(wrong, 59).payable, view(wrong, 60).payable) == usd(29000, 39000)
 
 
 def test_a_back_dated_estimate_is_read_under_the_amendment_that_it_needed():
-    amendment = because("amend_claim", on=30, policy=claim(TX)["policy"])
+    amendment = command("amend_claim", on=30, policy=claim(TX)["policy"])
     file = claim(TX, amendment, estimate(on=10), house=structure(value=None))
     assert amounts(file, 20) == usd(29000, 10000)
 
 
 def test_a_denial_makes_the_advance_an_overpayment_until_the_claim_is_reopened():
     desk = Desk(claim(TX, estimate()))
-    desk.send(because("deny_claim"))
+    desk.send(command("deny_claim"))
     assert (desk.view.stage, desk.view.overpaid, desk.view.deadlines) == ("denied", 29000, [])
     with pytest.raises(Refusal, match="send reopen_claim first"):
         desk.send(estimate())
-    assert "payment_created" not in desk.send(because("reopen_claim"))
+    assert "payment_created" not in desk.send(command("reopen_claim"))
     assert (desk.view.overpaid, desk.view.holdback) == usd(0, 10000)
 
 
 def test_a_withdrawal_leaves_what_was_paid_and_holds_nothing_back():
     desk = Desk(claim(TX, estimate()))
-    desk.send(because("withdraw_claim"))
+    desk.send(command("withdraw_claim"))
     assert desk.send(command("add_note", text="Called to confirm.")) == ["note_added"]
     assert (desk.view.stage, desk.view.overpaid, desk.view.holdback) == ("withdrawn", 0, 0)
 
 
 def test_refusing_an_extension_answers_the_request_and_moves_nothing():
     desk = Desk(claim(HO, estimate(), command("request_extension", mailed_on=day(9))))
-    desk.send(because("refuse_extension"))
+    desk.send(command("refuse_extension"))
     assert desk.view.tasks == []
     assert str(desk.view.deadlines[0].due_on) == day(180)
     with pytest.raises(Refusal, match="no extension request awaits"):
-        desk.send(because("refuse_extension"))
+        desk.send(command("refuse_extension"))
 
 
 def test_an_improvement_is_referred_to_underwriting_once():
@@ -165,9 +159,9 @@ def test_an_improvement_is_referred_to_underwriting_once():
     "moving",
     [
         extension("complete_repair", 400, on=10),
-        because("retract", version=2),
-        because("amend_claim", loss=claim(TX)["loss"] | {"reported_on": day(9)}),
-        because("amend_claim", policy=claim(TX, time_zone="Pacific/Honolulu")["policy"]),
+        command("retract", version=2),
+        command("amend_claim", loss=claim(TX)["loss"] | {"reported_on": day(9)}),
+        command("amend_claim", policy=claim(TX, time_zone="Pacific/Honolulu")["policy"]),
     ],
 )
 def test_only_a_supervisor_moves_a_deadline(moving):
@@ -180,5 +174,5 @@ def test_only_a_supervisor_moves_a_deadline(moving):
 
 def test_an_adjuster_may_amend_what_moves_no_deadline():
     desk = Desk(claim(TX, estimate(item("9000", "8000"))))
-    desk.send(because("amend_claim", policy=claim(TX, deductible="500")["policy"]), by=ADJUSTER)
+    desk.send(command("amend_claim", policy=claim(TX, deductible="500")["policy"]), by=ADJUSTER)
     assert desk.view.paid == 7500

@@ -10,9 +10,10 @@ from hypothesis import HealthCheck, assume, given, settings
 from domain.claim import fold
 from domain.claim.view import view_as_of
 from domain.upgrading import EVENT_FORMAT, read_event_data
-from tests.support.claims import WA, amounts, command, completion, contract, day, view
+from tests.support.builders import WA, command, completion, contract, day
 from tests.support.desk import Desk
 from tests.support.stories import stories
+from tests.support.views import amounts, view
 
 seeded = settings(
     max_examples=200, derandomize=True, deadline=None, suppress_health_check=list(HealthCheck)

@@ -5,7 +5,7 @@ import pytest
 from domain.commands import parse_command
 from domain.values.parsing import load_json
 from domain.values.refusal import Refusal
-from tests.support.claims import (
+from tests.support.builders import (
     HO,
     TX,
     WA,
@@ -98,11 +98,11 @@ GARAGE = structure("garage", "B", "private_garage")
         ),
         (claim(TX, extension("complete_repair", 182, 5)), "commands[0].until", "later date"),
         (
-            claim(TX, command("retract", version=1, reason="x")),
+            claim(TX, command("retract", version=1)),
             "commands[0].version",
             "amend_claim",
         ),
-        (claim(TX, command("retract", version=2, reason="x")), "commands[0].version", "ends at"),
+        (claim(TX, command("retract", version=2)), "commands[0].version", "ends at"),
     ],
 )
 def test_a_refusal_names_the_field_and_how_to_mend_it(file, field, says):
@@ -122,12 +122,12 @@ def test_an_amendment_cannot_orphan_the_estimate():
     desk = Desk(claim(TX, estimate()))
     renamed = claim(TX, house=structure("home"))["policy"]
     with pytest.raises(Refusal, match="estimate would no longer fit"):
-        desk.send(command("amend_claim", policy=renamed, reason="x"))
+        desk.send(command("amend_claim", policy=renamed))
 
 
 def test_a_decision_cannot_be_retracted():
     with pytest.raises(Refusal, match="retract the fact behind it"):
-        Desk(claim(TX, estimate())).send(command("retract", version=4, reason="x"))
+        Desk(claim(TX, estimate())).send(command("retract", version=4))
 
 
 @pytest.mark.parametrize(

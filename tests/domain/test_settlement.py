@@ -2,11 +2,10 @@
 
 import pytest
 
-from tests.support.claims import (
+from tests.support.builders import (
     HO,
     TX,
     WA,
-    amounts,
     claim,
     code_upgrade,
     command,
@@ -16,12 +15,9 @@ from tests.support.claims import (
     estimate,
     extension,
     item,
-    remarks,
     structure,
-    usd,
-    view,
-    windows,
 )
+from tests.support.views import amounts, remarks, usd, view, windows
 
 EVERY_FORM = pytest.mark.parametrize("form", [HO, TX, WA])
 WITH_CODE = {"limits": {"A": "300000", "ordinance_or_law": "4000"}}

@@ -8,10 +8,10 @@ from service.connections import database
 from store.people import tokens
 from tests.faults.cluster import cluster
 from tests.faults.harness import run
-from tests.support.claims import TX, command
+from tests.support.builders import TX, command, estimate_now, recent_claim
 from tests.support.cloud_events import commanded, final_fate, send
 from tests.support.processes import HOLDBACK, Running, holdback
-from tests.support.service import estimate_now, eventually, recent_claim
+from tests.support.service import eventually
 
 
 async def test_killing_every_part_loses_and_doubles_nothing(tmp_path):

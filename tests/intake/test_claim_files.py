@@ -4,7 +4,7 @@ import json
 import pytest
 
 from intake.claim_files import read_claim_files
-from tests.support.claims import TX, claim
+from tests.support.builders import TX, claim
 
 FILE = claim(TX, insured="María Sample")
 

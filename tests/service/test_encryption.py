@@ -5,8 +5,8 @@ from temporalio.api.failure.v1 import Failure
 
 from service.connections import connect
 from service.encryption import data_converter
-from tests.support.claims import TX, command
-from tests.support.service import Driver, completed, estimate_now, recent_claim
+from tests.support.builders import TX, command, completion_now, estimate_now, recent_claim
+from tests.support.service import Driver
 from worker.run import working
 
 OLD, NEW = b"o" * 32, b"n" * 32
@@ -29,7 +29,7 @@ async def test_a_running_claim_survives_turning_encryption_on_and_rotating_the_k
             stored = b"".join(event.SerializeToString() for event in await driver.history())
             assert (secret.encode() in stored) == (not keys)
             if len(keys) == 2:
-                assert (await driver.send(completed())).paid == 19000
+                assert (await driver.send(completion_now())).paid == 19000
 
 
 async def test_a_failures_message_is_encrypted_and_needs_its_key():

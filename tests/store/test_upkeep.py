@@ -16,9 +16,9 @@ from store.log import feed
 from store.read_models import tallies
 from store.upkeep import rebuilding
 from store.upkeep.verifying import Audit
-from tests.support.claims import TX, command
+from tests.support.builders import TX, command, completion_now, estimate_now, recent_claim
 from tests.support.postgres import client_tool
-from tests.support.service import Driver, completed, estimate_now, eventually, recent_claim
+from tests.support.service import Driver, eventually
 from worker.run import working
 
 
@@ -111,7 +111,7 @@ async def test_rebuilding_while_commands_arrive_loses_none_of_them(service, driv
 
 async def test_reconcile_restarts_only_a_lost_workflow_that_has_work(service, driver, claim_id):
     settled, fine = Driver(service), Driver(service)
-    await settled.open(recent_claim(TX, estimate_now(), completed()))
+    await settled.open(recent_claim(TX, estimate_now(), completion_now()))
     await fine.open(recent_claim(TX, estimate_now()))
     alarm = (await driver.status()).alarm
     await driver.workflow.terminate()
@@ -151,4 +151,4 @@ async def test_a_backup_restores_whole_and_goes_on_working(
         driver.service = service
         assert await findings(service) == []
         assert await driver.send(note, key="k") == before
-        assert (await driver.send(completed())).paid == 19000
+        assert (await driver.send(completion_now())).paid == 19000

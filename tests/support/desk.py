@@ -8,7 +8,7 @@ from domain.commands import parse_claim_file, parse_commands
 from domain.decide import decide, open_claim
 from domain.house_rules import HouseRules
 from domain.values.actors import Actor
-from tests.support.claims import LOSS
+from tests.support.builders import LOSS
 
 INTAKE = Actor("intake system", "intake")
 ADJUSTER = Actor("an adjuster", "adjuster")

@@ -2,44 +2,18 @@
 
 import asyncio
 import inspect
-import uuid
 from contextlib import suppress
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, datetime
 
 from temporalio.testing import FastForwardInterruptedError, TimeSkipper
 
 from domain.claim.view import view_as_of
 from domain.commands import parse_claim_file, parse_commands
-from domain.values.days import day_in
-from tests.support.claims import claim, command, item
 from tests.support.desk import SUPERVISOR
 from workflows.claim import ClaimWorkflow
 from workflows.gateway import workflow_id
 
 TIME_SKIPPING = ["--dynamic-config-value", "frontend.WorkflowTimeSkippingEnabled=true"]
-
-
-def days_ago(days):
-    return day_in("America/Los_Angeles", datetime.now(UTC)) - timedelta(days=days)
-
-
-def new_id():
-    """Tests share one Temporal, where a claim's id names its workflow."""
-    return f"T-{uuid.uuid4().hex[:10]}"
-
-
-def recent_claim(form, *commands, ago=45, **more):
-    return claim(form, *commands, **{"id": new_id(), "loss": days_ago(ago), **more})
-
-
-def estimate_now(*items):
-    """By default an advance of 11,000 and a holdback of 8,000, after the deductible."""
-    return command("record_estimate", items=list(items or [item("20000", "12000")]))
-
-
-def completed(on=None, spent="20000", **more):
-    fields = {"structure": "house", "spent": spent, "documents": ["paid_receipts"], **more}
-    return command("document_completion", completed_on=str(on or days_ago(1)), **fields)
 
 
 async def eventually(check, seconds=60):

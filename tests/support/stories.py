@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from hypothesis import strategies as st
 
-from tests.support.claims import (
+from tests.support.builders import (
     HO,
     TX,
     WA,
@@ -13,6 +13,8 @@ from tests.support.claims import (
     completion,
     contract,
     day,
+    estimate,
+    extension,
     item,
     structure,
 )
@@ -44,7 +46,7 @@ def items(draw):
 def next_command(draw, form, on):
     earlier, where = draw(st.integers(0, on)), draw(st.sampled_from(["house", "garage"]))
     choices = [
-        lambda: command("record_estimate", on, items=draw(items())),
+        lambda: estimate(*draw(items()), on=on),
         lambda: contract(earlier, on, same_use=draw(st.sampled_from([True, True, False]))),
         lambda: completion(
             earlier,
@@ -58,9 +60,7 @@ def next_command(draw, form, on):
         lambda: command("claim_holdback", on),
         lambda: command("decline_repair", on),
         lambda: command("request_extension", on, mailed_on=day(earlier)),
-        lambda: command(
-            "agree_extension", on, deadline=WINDOWS[form], until=day(400 + on), reason="x"
-        ),
+        lambda: extension(WINDOWS[form], 400 + on, on),
         lambda: command("record_prior_payment", on, amount=draw(money(30_000)), reference=str(on)),
     ]
     if form == HO:
@@ -77,7 +77,7 @@ def stories(draw):
     """A claim file, and the day of each of its commands."""
     form = draw(st.sampled_from([HO, TX, WA]))
     days = [5, *sorted(draw(st.sets(st.integers(6, 260), max_size=6)))]
-    commands = [command("record_estimate", 5, items=draw(items()))]
+    commands = [estimate(*draw(items()), on=5)]
     commands += [draw(next_command(form, on)) for on in days[1:]]
     limits = {
         name: draw(money(most)) for name, most in [("A", 120_000), ("B", 30_000), ("C", 50_000)]

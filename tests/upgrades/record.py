@@ -22,19 +22,21 @@ from store.carrier import inbox, register
 from store.documents import Placement
 from store.people import tokens
 from store.upkeep import rebuilding
-from tests.support.claims import TX, WA, command, day, item
+from tests.support.builders import (
+    TX,
+    WA,
+    command,
+    completion_now,
+    day,
+    days_ago,
+    estimate_now,
+    item,
+    recent_claim,
+)
 from tests.support.desk import ADJUSTER, SUPERVISOR
 from tests.support.postgres import client_tool
 from tests.support.receiver import Receiver
-from tests.support.service import (
-    TIME_SKIPPING,
-    Driver,
-    completed,
-    days_ago,
-    estimate_now,
-    eventually,
-    recent_claim,
-)
+from tests.support.service import TIME_SKIPPING, Driver, eventually
 from tests.upgrades import contract
 from worker.run import working
 
@@ -121,7 +123,7 @@ async def record(folder, scratch):
             working(service),
         ):
             await (driver := Driver(service)).open(recent_claim(TX, estimate_now(), id="POSTED-1"))
-            await driver.send(completed())
+            await driver.send(completion_now())
             await driver.until_payments_are("issued", "issued")
             await service.gateway.wake("DEMO-02")
             await service.gateway.apply_intake("DEMO-02")

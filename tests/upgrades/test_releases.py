@@ -17,7 +17,7 @@ from service.connections import connect
 from service.encryption import data_converter
 from store import documents
 from store.upkeep.verifying import Audit
-from tests.support.claims import command
+from tests.support.builders import command
 from tests.support.service import Driver
 from tests.upgrades import contract
 from tests.upgrades.record import RELEASES

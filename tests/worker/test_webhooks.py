@@ -1,9 +1,9 @@
 import pytest
 from standardwebhooks import Webhook
 
-from tests.support.claims import TX
+from tests.support.builders import TX, completion_now, estimate_now, recent_claim
 from tests.support.receiver import Receiver
-from tests.support.service import completed, estimate_now, eventually, recent_claim
+from tests.support.service import eventually
 
 SECRET = "whsec_" + "c2VjcmV0" * 4
 
@@ -28,7 +28,7 @@ def configured(receiver, dead):
 async def test_events_arrive_signed_and_in_order_through_failures(driver, receiver):
     receiver.script = [200, "drop", 200, 500, 200, "hang"]
     await driver.open(recent_claim(TX, estimate_now()))
-    last = (await driver.send(completed())).version
+    last = (await driver.send(completion_now())).version
     await eventually(lambda: len(receiver.taken) >= last)
 
     events = [Webhook(SECRET).verify(call.body, call.headers) for call in receiver.calls]
@@ -43,7 +43,7 @@ async def test_a_dead_receiver_delays_neither_claims_nor_other_webhooks(
 ):
     await driver.open(recent_claim(TX, estimate_now()))
     await eventually(lambda: dead.calls)
-    last = (await driver.send(completed())).version
+    last = (await driver.send(completion_now())).version
     await eventually(lambda: len(receiver.taken) == last)
 
     async def failing():

@@ -6,8 +6,17 @@ import os
 import pytest
 
 from domain.values.refusal import Refusal
-from tests.support.claims import HO, TX, command, item
-from tests.support.service import completed, estimate_now, eventually, new_id, recent_claim
+from tests.support.builders import (
+    HO,
+    TX,
+    command,
+    completion_now,
+    estimate_now,
+    item,
+    new_id,
+    recent_claim,
+)
+from tests.support.service import eventually
 from workflows.claim import ClaimWorkflow
 from workflows.gateway import workflow_id
 
@@ -23,7 +32,7 @@ async def test_concurrent_commands_all_apply_and_pay_once(driver):
 
 
 async def test_commands_that_race_a_closing_workflow_are_not_lost(driver):
-    await driver.open(recent_claim(TX, estimate_now(), completed()))  # each run ends at once
+    await driver.open(recent_claim(TX, estimate_now(), completion_now()))  # each run ends at once
 
     async def keep_noting(caller):
         for number in range(4):

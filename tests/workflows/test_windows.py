@@ -7,8 +7,22 @@ import pytest
 from temporalio.client import WorkflowExecutionStatus
 
 from domain.values.days import start_of
-from tests.support.claims import HO, TX, WA, claim, command, day, item
-from tests.support.service import completed, days_ago, estimate_now, eventually, recent_claim
+from tests.support.builders import (
+    HO,
+    TODAY,
+    TX,
+    WA,
+    claim,
+    command,
+    completion_now,
+    day,
+    days_ago,
+    estimate_now,
+    improvement,
+    item,
+    recent_claim,
+)
+from tests.support.service import eventually
 
 MINUTE = timedelta(minutes=1)
 NEXT_YEAR = days_ago(0).year + 1
@@ -18,15 +32,11 @@ CHICAGO = "America/Chicago"
 async def begin_on(driver, form, loss, zone, commands):
     """Moves the workflow's clock to a chosen loss, so that the season is not today's."""
     window = {HO: "contract_repair", TX: "complete_repair", WA: "claim_holdback"}[form]
-    keep_running = command("agree_extension", deadline=window, until="2199-01-01", reason="x")
+    keep_running = command("agree_extension", deadline=window, until="2199-01-01")
     await driver.open(recent_claim(form, keep_running, time_zone=zone))
     await driver.skip_to(start_of(loss + timedelta(days=3), zone))
-    moved = command("amend_claim", loss=claim(form, loss=loss)["loss"], reason="x")
-    return await driver.send([command("retract", version=2, reason="x"), moved, *commands])
-
-
-def improvement(loss):
-    return command("report_improvement", id="deck", started_on=str(loss), value="9000")
+    moved = command("amend_claim", loss=claim(form, loss=loss)["loss"])
+    return await driver.send([command("retract", version=2), moved, *commands])
 
 
 @pytest.mark.parametrize(
@@ -39,7 +49,13 @@ def improvement(loss):
         (HO, "America/New_York", "claim_holdback", 180, lambda _: [command("elect_acv")]),
         (TX, CHICAGO, "complete_repair", 182, lambda _: []),
         (WA, "America/Los_Angeles", "claim_holdback", 180, lambda _: []),
-        (WA, "America/Los_Angeles", "report_improvement", 90, lambda loss: [improvement(loss)]),
+        (
+            WA,
+            "America/Los_Angeles",
+            "report_improvement",
+            90,
+            lambda loss: [improvement(loss, "9000", on=TODAY)],
+        ),
     ],
     ids=["ho-contract", "ho-claim", "tx-complete", "wa-claim", "wa-improvement"],
 )
@@ -86,13 +102,13 @@ async def test_late_proof_restores_a_lapsed_holdback(driver):
     ended = await driver.workflow.result()
     assert (ended["stage"], ended["holdback"]) == ("holdback_lapsed", "0.00")
 
-    restored = await driver.send(completed(on=due_on))
+    restored = await driver.send(completion_now(due_on))
     assert (restored.stage, restored.deadlines[0].status) == ("settled", "met")
     assert [payment.amount for payment in restored.payments] == [11000, 8000]
 
 
 async def test_a_supplement_starts_an_ended_workflow_again(driver):
-    await driver.open(recent_claim(TX, estimate_now(), completed()))
+    await driver.open(recent_claim(TX, estimate_now(), completion_now()))
     await driver.workflow.result()
     first_run = (await driver.workflow.describe()).run_id
 

@@ -1,8 +1,7 @@
 import pytest
 
-from tests.support.claims import (
+from tests.support.builders import (
     HO,
-    amounts,
     claim,
     command,
     completion,
@@ -10,12 +9,9 @@ from tests.support.claims import (
     day,
     estimate,
     item,
-    remarks,
     structure,
-    usd,
-    view,
-    windows,
 )
+from tests.support.views import amounts, remarks, usd, view, windows
 
 ELECT = command("elect_acv", 20)
 UNDERINSURED = {"house": structure(value="500000")}  # 300,000 of the 400,000 required

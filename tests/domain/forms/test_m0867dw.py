@@ -1,28 +1,20 @@
 import pytest
 
-from tests.support.claims import (
+from tests.support.builders import (
     WA,
-    amounts,
     claim,
     command,
     completion,
     contract,
-    day,
     estimate,
     extension,
+    improvement,
     item,
     structure,
-    usd,
-    view,
-    windows,
 )
+from tests.support.views import amounts, usd, view, windows
 
 REBUILD = [estimate(item("400000", "150000")), completion(150, "400000")]
-
-
-def improvement(started, value="5000", notified=None, on=150, id="deck"):
-    notice = {} if notified is None else {"notified_on": day(notified)}
-    return command("report_improvement", on, id=id, started_on=day(started), value=value, **notice)
 
 
 @pytest.mark.parametrize(

@@ -3,10 +3,9 @@ from pathlib import Path
 
 import pytest
 
-from tests.support.claims import (
+from tests.support.builders import (
     LOSS,
     TX,
-    amounts,
     claim,
     command,
     completion,
@@ -14,12 +13,9 @@ from tests.support.claims import (
     estimate,
     extension,
     item,
-    remarks,
     structure,
-    usd,
-    view,
-    windows,
 )
+from tests.support.views import amounts, remarks, usd, view, windows
 
 ROWS = list(csv.DictReader((Path(__file__).parent / "roof_schedule.csv").read_text().splitlines()))
 CELLS = [(roofing, int(row["age"]), int(row[roofing])) for row in ROWS for roofing in list(row)[1:]]

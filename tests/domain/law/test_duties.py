@@ -2,25 +2,29 @@ import pytest
 
 from domain.law.calendar import holidays_of
 from domain.law.rules import STATE_LAW, read_state_law
-from tests.support.claims import (
+from tests.support.builders import (
     HO,
     TX,
     WA,
     claim,
+    claim_reported,
     command,
     completion,
     day,
+    day_number,
     estimate,
     item,
-    remarks,
-    view,
 )
 from tests.support.desk import ADJUSTER, Desk
-from tests.support.law import PROOF, did, number, reported
+from tests.support.views import remarks, view
+
+PROOF = command("record_proof_of_loss", "2025-05-12")
 
 
 def duties(file, as_of, name):
-    return [(str(d.due_on), d.status) for d in view(file, number(as_of)).duties if d.name == name]
+    return [
+        (str(d.due_on), d.status) for d in view(file, day_number(as_of)).duties if d.name == name
+    ]
 
 
 def listed(state, year):
@@ -56,12 +60,12 @@ def test_holidays_are_the_statutes_and_no_others():
     ],
 )
 def test_acknowledging_is_open_through_its_last_day_and_missed_the_next(form, reported_on, due_on):
-    file, next_day = reported(form, reported_on), day(number(due_on) + 1)
-    assert view(file, number(due_on)).duties[0].name == "acknowledge"
+    file, next_day = claim_reported(form, reported_on), day(day_number(due_on) + 1)
+    assert view(file, day_number(due_on)).duties[0].name == "acknowledge"
     assert duties(file, due_on, "acknowledge") == [(due_on, "open")]
     assert duties(file, next_day, "acknowledge") == [(due_on, "missed")]
     for done_on, status in ((due_on, "met"), (next_day, "late")):
-        file["commands"] = [did("acknowledge_claim", done_on)]
+        file["commands"] = [command("acknowledge_claim", done_on)]
         assert duties(file, next_day, "acknowledge") == [(due_on, status)]
 
 
@@ -73,7 +77,7 @@ def test_a_payment_acknowledges_a_claim_only_in_washington(form, status):
     assert view(claim(form, estimate(), completion(50)), 60).duties[0].status == status
 
 
-MORE_TIME = did("notify_more_time", "2025-05-20")
+MORE_TIME = command("notify_more_time", "2025-05-20")
 
 
 @pytest.mark.parametrize(
@@ -82,18 +86,18 @@ MORE_TIME = did("notify_more_time", "2025-05-20")
         (TX, [PROOF], "decide", "2025-06-03", "accept_claim"),  # past Memorial Day
         (TX, [PROOF], "decide", "2025-06-03", "deny_claim"),
         (TX, [PROOF], "decide", "2025-06-03", "notify_more_time"),
-        (TX, [PROOF, did("suspect_arson", "2025-05-13")], "decide", "2025-06-11", "deny_claim"),
+        (TX, [PROOF, command("suspect_arson", "2025-05-13")], "decide", "2025-06-11", "deny_claim"),
         (TX, [PROOF, MORE_TIME], "decide_after_more_time", "2025-07-07", "accept_claim"),  # July 4
         (
             TX,
-            [PROOF, did("designate_catastrophe", "2025-05-13")],
+            [PROOF, command("designate_catastrophe", "2025-05-13")],
             "decide",
             "2025-06-18",
             "accept_claim",
         ),
         (
             TX,
-            [did("designate_catastrophe", "2025-05-06")],
+            [command("designate_catastrophe", "2025-05-06")],
             "acknowledge",
             "2025-06-04",
             "acknowledge_claim",
@@ -101,7 +105,7 @@ MORE_TIME = did("notify_more_time", "2025-05-20")
         (WA, [], "investigate", "2025-06-04", "finish_investigation"),
         (
             WA,
-            [PROOF, did("designate_catastrophe", "2025-05-13")],
+            [PROOF, command("designate_catastrophe", "2025-05-13")],
             "decide",
             "2025-06-03",
             "accept_claim",
@@ -110,27 +114,31 @@ MORE_TIME = did("notify_more_time", "2025-05-20")
     ],
 )
 def test_each_duty_is_met_on_its_last_day_and_late_the_next(form, before, name, due_on, meeting):
-    for done_on, status in ((due_on, "met"), (day(number(due_on) + 1), "late")):
-        file = reported(form, "2025-05-05", *before, did(meeting, done_on))
+    for done_on, status in ((due_on, "met"), (day(day_number(due_on) + 1), "late")):
+        file = claim_reported(form, "2025-05-05", *before, command(meeting, done_on))
         assert duties(file, "2025-07-09", name)[0] == (due_on, status)
 
 
 def test_washington_asks_for_a_letter_every_30_days_until_a_decision():
-    file = reported(WA, "2025-05-05", PROOF, MORE_TIME, did("notify_more_time", "2025-07-01"))
+    file = claim_reported(
+        WA, "2025-05-05", PROOF, MORE_TIME, command("notify_more_time", "2025-07-01")
+    )
     assert duties(file, "2025-08-01", "write_again") == [
         ("2025-07-07", "met"),
         ("2025-07-31", "missed"),
     ]
-    file["commands"].append(did("accept_claim", "2025-07-31"))
+    file["commands"].append(command("accept_claim", "2025-07-31"))
     assert [status for _, status in duties(file, "2026-01-01", "write_again")] == ["met", "met"]
 
 
 @pytest.mark.parametrize(("approved_on", "status"), [("2025-05-28", "met"), ("2025-05-29", "late")])
 def test_texas_pays_within_5_business_days_of_accepting(approved_on, status):
     desk = Desk(
-        claim(TX, estimate(), did("accept_claim", "2025-05-20")), number("2025-05-20"), ADJUSTER
+        claim(TX, estimate(), command("accept_claim", "2025-05-20")),
+        day_number("2025-05-20"),
+        ADJUSTER,
     )
-    desk.send(command("approve_payment", payment="C-1-P1"), number(approved_on))
+    desk.send(command("approve_payment", payment="C-1-P1"), day_number(approved_on))
     assert [(str(d.due_on), d.status) for d in desk.view.duties if d.name == "pay"] == [
         ("2025-05-28", status)
     ]
@@ -191,7 +199,7 @@ effective_from = 2025-04-12
 )
 def test_a_third_state_and_a_changed_rule_are_only_data(on, rule):
     [duty] = Desk(
-        reported(HO, on, state="OH"), state_law={"OH": read_state_law(INVENTED_LAW)}
+        claim_reported(HO, on, state="OH"), state_law={"OH": read_state_law(INVENTED_LAW)}
     ).view.duties
     assert (duty.citation, str(duty.due_on)) == rule
 
@@ -199,7 +207,7 @@ def test_a_third_state_and_a_changed_rule_are_only_data(on, rule):
 @pytest.mark.parametrize(
     "detour",
     [
-        [command("deny_claim", reason="x"), command("reopen_claim", reason="x")],
+        [command("deny_claim"), command("reopen_claim")],
         [estimate(item("10", "5"), on=170), estimate(on=170)],
     ],
     ids=["denied and reopened", "mistyped and mended"],
@@ -217,7 +225,7 @@ def test_a_dip_in_payable_that_is_undone_changes_no_duty_and_makes_no_interest(d
 
 
 def test_a_late_estimate_does_not_restart_the_time_to_pay_an_accepted_claim():
-    desk = Desk(claim(TX, did("accept_claim", "2025-05-20")), on=100)
+    desk = Desk(claim(TX, command("accept_claim", "2025-05-20")), on=100)
     desk.send(estimate(on=100))
     assert [(str(d.due_on), d.status) for d in desk.view.duties if d.name == "pay"] == [
         ("2025-05-28", "late")

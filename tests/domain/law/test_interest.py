@@ -3,15 +3,16 @@ from decimal import Decimal
 import pytest
 
 from domain.values.refusal import Refusal
-from tests.support.claims import TX, claim, command, completion, estimate
+from tests.support.builders import TX, claim, command, completion, day_number, estimate
 from tests.support.desk import ADJUSTER, Desk
-from tests.support.law import PROOF, number
+
+PROOF = command("record_proof_of_loss", "2025-05-12")
 
 
 def paid_late(on, peril="fire", **rules):
     """29,000, due on July 11, 2025."""
-    desk = Desk(claim(TX, PROOF, peril=peril), number("2025-05-12"), **rules)
-    desk.send(estimate(on=number(on)), number(on))
+    desk = Desk(claim(TX, PROOF, peril=peril), day_number("2025-05-12"), **rules)
+    desk.send(estimate(on=day_number(on)), day_number(on))
     return desk
 
 
@@ -53,9 +54,9 @@ def test_interest_is_paid_once_on_approval_and_touches_nothing_else():
 
 def test_interest_runs_only_on_what_is_unpaid_and_waits_out_a_hold():
     prior = command("record_prior_payment", amount="19000", reference="r")
-    desk = Desk(claim(TX, PROOF, prior, command("hold_payments", reason="x"), estimate()), on=40)
-    desk.send(command("approve_interest"), number("2026-07-11"))
-    desk.wait_until(number("2026-07-12"))
+    desk = Desk(claim(TX, PROOF, prior, command("hold_payments"), estimate()), on=40)
+    desk.send(command("approve_interest"), day_number("2026-07-11"))
+    desk.wait_until(day_number("2026-07-12"))
     assert desk.payments[1:] == [
         ("supplement", "10000.00", "held"),
         ("interest", "1800.00", "held"),

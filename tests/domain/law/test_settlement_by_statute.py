@@ -3,20 +3,19 @@ from decimal import Decimal
 import pytest
 
 from domain.values.refusal import Refusal
-from tests.support.claims import (
+from tests.support.builders import (
     TX,
     WA,
-    amounts,
     claim,
+    claim_reported,
     command,
     completion,
     estimate,
     item,
     structure,
-    view,
 )
 from tests.support.desk import Desk
-from tests.support.law import reported
+from tests.support.views import amounts, view
 
 
 @pytest.mark.parametrize(
@@ -72,7 +71,7 @@ def test_beside_a_valued_policy_the_deductible_falls_on_the_contents():
     ],
 )
 def test_washington_does_not_depreciate_labor_from_2022(form, reported_on, acv, refused):
-    file = reported(form, reported_on, estimate(item(acv=acv, labor="15000")))
+    file = claim_reported(form, reported_on, estimate(item(acv=acv, labor="15000")))
     if refused:
         with pytest.raises(Refusal, match=r"actual_cash_value: .*WAC 284-20-010"):
             view(file, 10)

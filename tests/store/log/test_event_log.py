@@ -7,7 +7,7 @@ from store.database import open_pool
 from store.log.event_log import EventLog
 from store.log.requests import Answer, Request, first_answer, remember
 from store.migrate import NewerSchema, migrate
-from tests.support.claims import TX, claim, completion, estimate
+from tests.support.builders import TX, claim, completion, estimate
 from tests.support.desk import Desk
 
 

@@ -3,7 +3,7 @@ import asyncio
 from store.log import feed
 from store.log.event_log import EventLog
 from store.paging import Paging
-from tests.support.claims import TX, claim, estimate
+from tests.support.builders import TX, claim, estimate
 from tests.support.desk import Desk
 
 

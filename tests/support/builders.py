@@ -1,0 +1,121 @@
+"""The one set of builders for invented claims.
+
+A day is a date, its ISO text, or a number of days from `LOSS`. The `recent_` and `_now` builders
+are for the real service, whose clock is today's.
+"""
+
+import uuid
+from datetime import UTC, date, datetime, timedelta
+
+from domain.commands import COMMAND_TYPES
+from domain.values.days import day_in
+
+LOSS = date(2025, 4, 10)
+HO, TX, WA = "HO-4857", "TX-FRC", "M0867DW"
+TODAY = "today"
+
+
+def day(when, start=LOSS):
+    return str(start + timedelta(days=when) if isinstance(when, int) else when)
+
+
+def day_number(when):
+    return (date.fromisoformat(day(when)) - LOSS).days
+
+
+def days_ago(days):
+    return day_in("America/Los_Angeles", datetime.now(UTC)) - timedelta(days=days)
+
+
+def new_id():
+    """Tests share one Temporal, where a claim's id names its workflow."""
+    return f"T-{uuid.uuid4().hex[:10]}"
+
+
+def structure(id="house", coverage="A", kind="residence", value="300000", **more):
+    return {
+        "id": id,
+        "coverage": coverage,
+        "kind": kind,
+        **({"functional_replacement_cost": value} if value else {}),
+        **more,
+    }
+
+
+def claim(form, *commands, peril="fire", loss=LOSS, id="C-1", house=None, others=(), **policy):
+    return {
+        "claim_id": id,
+        "policy": {
+            "number": "P-1",
+            "form": form,
+            "insured": "Sample Insured",
+            "limits": {"A": "300000", "B": "30000", "C": "150000"},
+            "deductible": "1000",
+            "structures": [house or structure(), *others],
+            **policy,
+        },
+        "loss": {"occurred_on": day(0, loss), "reported_on": day(2, loss), "peril": peril},
+        "commands": list(commands),
+    }
+
+
+def item(cost="40000", acv="30000", kind="building", id="1", structure="house", **more):
+    fields = {"id": id, "kind": kind, "structure": structure, "replacement_cost": cost}
+    fields |= {"actual_cash_value": acv, **more}
+    return {name: value for name, value in fields.items() if value is not None}
+
+
+def code_upgrade(cost="5000", id="code", **more):
+    return item(cost, None, "code_upgrade", id, **more)
+
+
+def command(type, on=TODAY, **fields):
+    """It has a reason if it needs one."""
+    known = COMMAND_TYPES[type].model_fields if type in COMMAND_TYPES else {}
+    reason = {"reason": "x"} if "reason" in known and known["reason"].is_required() else {}
+    return {"type": type, **({} if on == TODAY else {"on": day(on)}), **reason, **fields}
+
+
+def on_payment(type, payment="C-1-P1", **fields):
+    return command(type, payment=payment, **fields)
+
+
+def estimate(*items, on=10):
+    return command("record_estimate", on, items=list(items or [item()]))
+
+
+def contract(signed, on=None, **more):
+    return command("contract_repair", on or signed, contracted_on=day(signed), **more)
+
+
+def completion(done, spent="40000", on=None, documents=("paid_receipts",), **more):
+    fields = {"structure": "house", "completed_on": day(done), "spent": spent, **more}
+    return command("document_completion", on or done, documents=list(documents), **fields)
+
+
+def extension(deadline, until, on=100, **more):
+    return command("agree_extension", on, deadline=deadline, until=day(until), **more)
+
+
+def improvement(started, value="5000", notified=None, on=150, id="deck"):
+    notice = {} if notified is None else {"notified_on": day(notified)}
+    return command("report_improvement", on, id=id, started_on=day(started), value=value, **notice)
+
+
+def claim_reported(form, on, *commands, **more):
+    """Of a loss that same day, since statutes count from the report."""
+    file = claim(form, *commands, **more)
+    return file | {"loss": file["loss"] | {"occurred_on": day(on), "reported_on": day(on)}}
+
+
+def recent_claim(form, *commands, ago=45, **more):
+    return claim(form, *commands, **{"id": new_id(), "loss": days_ago(ago), **more})
+
+
+def estimate_now(*items):
+    """By default an advance of 11,000 and a holdback of 8,000, after the deductible."""
+    return estimate(*items or [item("20000", "12000")], on=TODAY)
+
+
+def completion_now(done=None, spent="20000", **more):
+    return completion(done or days_ago(1), spent, TODAY, **more)
