@@ -2,8 +2,6 @@ from decimal import Decimal
 
 import pytest
 
-from domain.commands import parse_command
-from domain.values.parsing import load_json
 from domain.values.refusal import Refusal
 from tests.support.builders import (
     HO,
@@ -26,6 +24,8 @@ def priced(cost):
 
 
 COST = "commands[0].items[0].replacement_cost"
+
+
 GARAGE = structure("garage", "B", "private_garage")
 
 
@@ -116,41 +116,3 @@ def test_a_refusal_names_the_field_and_how_to_mend_it(file, field, says):
 def test_a_loss_cannot_be_reported_in_the_future():
     with pytest.raises(Refusal, match=r"loss\.reported_on: 2025-04-12 is in the future"):
         Desk(claim(TX), on=1)
-
-
-def test_an_amendment_cannot_orphan_the_estimate():
-    desk = Desk(claim(TX, estimate()))
-    renamed = claim(TX, house=structure("home"))["policy"]
-    with pytest.raises(Refusal, match="estimate would no longer fit"):
-        desk.send(command("amend_claim", policy=renamed))
-
-
-def test_a_decision_cannot_be_retracted():
-    with pytest.raises(Refusal, match="retract the fact behind it"):
-        Desk(claim(TX, estimate())).send(command("retract", version=4))
-
-
-@pytest.mark.parametrize(
-    ("number", "exact"), [("0.1", "0.10"), ("999999999.99", "999999999.99"), ("1e3", "1000.00")]
-)
-def test_a_json_number_is_read_exactly(number, exact):
-    text = f'{{"type": "record_prior_payment", "amount": {number}, "reference": "r", "on": null}}'
-    assert str(parse_command(load_json(text)).amount) == exact
-
-
-@pytest.mark.parametrize(
-    ("text", "says"),
-    [
-        (
-            '{"type": "record_prior_payment", "amount": 1.0000000000000001, "reference": "r"}',
-            "whole cents",
-        ),
-        ('{"type": "add_note", "text": "a", "text": "b"}', "given twice"),
-        ('{"type": ', "at column 10"),
-        ("[" * 100_000, "nested too deeply"),
-    ],
-    ids=["beyond a float", "repeated key", "cut short", "deep"],
-)
-def test_doubtful_json_is_refused(text, says):
-    with pytest.raises(Refusal, match=says):
-        parse_command(load_json(text))

@@ -1,3 +1,5 @@
+import pytest
+
 from tests.support.builders import (
     HO,
     LOSS,
@@ -69,3 +71,25 @@ def test_a_claim_that_waits_with_no_deadline_comes_up_in_the_diary():
 
 def test_a_settled_claim_has_no_diary():
     assert announced(Desk(claim(HO, estimate(), completion(9))), "diary_due", 100) == []
+
+
+def test_a_lapse_is_recorded_once_for_each_last_day():
+    desk = Desk(claim(WA, estimate()))
+    assert "window_lapsed" not in desk.wait_until(180)
+    assert "window_lapsed" in desk.wait_until(181)
+    assert "window_lapsed" not in desk.wait_until(182)
+    desk.send(extension("claim_holdback", 200, on=182))
+    assert "window_lapsed" in desk.wait_until(201)
+
+
+@pytest.mark.parametrize(
+    ("policy", "midnight"),
+    [
+        ({}, "2025-10-08 05:00"),
+        ({"state": "ME"}, "2025-10-08 04:00"),
+        ({"state": "TX", "time_zone": "America/Denver"}, "2025-10-08 06:00"),
+    ],
+)
+def test_a_window_ends_at_midnight_where_the_property_is(policy, midnight):
+    desk = Desk(claim(HO, estimate(), **policy), on=180)
+    assert f"{desk.outcome.alarm.at:%Y-%m-%d %H:%M}" == midnight
