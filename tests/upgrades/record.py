@@ -11,6 +11,7 @@ from pathlib import Path
 from cli.demo import load_demo
 from domain.claim.view import VIEW, view_as_of
 from domain.commands import parse_claim_file
+from domain.upgrading import EVENT_TYPES
 from intake.attachments import read_attachment
 from intake.claim_lists import envelope_of
 from service.connections import connect
@@ -131,6 +132,9 @@ async def record(folder, scratch):
 
 
 async def _write(folder, service, url):
+    stored = {row["type"] for row in await service.pool.fetch("SELECT DISTINCT type FROM events")}
+    assert stored == set(EVENT_TYPES), f"add to _every_kind_of_event: {set(EVENT_TYPES) - stored}"
+    folder.mkdir(parents=True)
     views = []
     async for claim_id in rebuilding.logged_claims(service.pool):
         claim = await service.log.claim(claim_id)
@@ -166,6 +170,5 @@ if __name__ == "__main__":
         sys.exit(
             "Name a new release, as in: make record RELEASE=2. An old one is never recorded again."
         )
-    (RELEASES / sys.argv[1]).mkdir(parents=True)
     with tempfile.TemporaryDirectory() as name:
         asyncio.run(record(RELEASES / sys.argv[1], Path(name)))

@@ -12,7 +12,6 @@ from temporalio.worker.workflow_sandbox import SandboxedWorkflowRunner, SandboxR
 
 from domain import upgrading
 from domain.claim.view import VIEW, view_as_of
-from domain.upgrading import EVENT_TYPES
 from service.connections import connect
 from service.encryption import data_converter
 from store import documents
@@ -108,11 +107,6 @@ async def test_its_database_migrates_gives_the_same_views_and_takes_commands(
         driver.claim_id = "EVERY-1"
         before = await driver.view()
         assert (await driver.send(command("add_note", text="Still here."))).paid == before.paid
-
-
-def test_some_release_has_stored_every_type_of_event():
-    stored = "".join((release / "database.sql").read_text() for release in RELEASES.iterdir())
-    assert [name for name in EVENT_TYPES if f", '{name}', " not in stored] == []
 
 
 @EVERY_RELEASE
