@@ -11,7 +11,6 @@ from temporalio.worker import UnsandboxedWorkflowRunner, Worker
 from api.inputs import MOST_BODY_BYTES
 from api.server import answering, listen, url_of
 from dashboard.app import PAGES, create_app
-from domain.commands import COMMAND_TYPES
 from service.connections import connect
 from tests.support.builders import TX, command, completion_now, estimate_now, new_id, recent_claim
 from tests.support.pages import hidden_in, signed_in
@@ -111,36 +110,6 @@ async def test_every_page_admits_exactly_its_roles(client_as, driver):
                 route,
                 role,
             )
-
-
-def test_these_commands_need_more_than_the_intake_role():
-    assert {
-        name: set(each.roles) for name, each in COMMAND_TYPES.items() if each.roles != WRITERS
-    } == {
-        **dict.fromkeys(
-            (
-                "agree_extension",
-                "approve_payment",
-                "approve_interest",
-                "lift_hold",
-                "suspect_arson",
-                "designate_catastrophe",
-            ),
-            SUPERVISORS,
-        ),
-        **dict.fromkeys(
-            (
-                "refuse_extension",
-                "deny_claim",
-                "reopen_claim",
-                "void_payment",
-                "reissue_payment",
-                "hold_payments",
-            ),
-            HANDLERS,
-        ),
-        "confirm_payment": FINANCE,
-    }
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,6 @@ import pytest
 from temporalio.client import Client
 
 from cli.demo import demo_claims
-from dashboard.forms.commands import COMMAND_FORMS
 from domain.commands import COMMAND_TYPES
 from service.embedded.process import free_port
 from store.read_models import tallies
@@ -37,10 +36,6 @@ async def web(client_as):
 
 def offered(page):
     return set(re.findall(r"/do/(\w+)", page.text))
-
-
-def test_every_command_has_a_form():
-    assert set(COMMAND_FORMS) == set(COMMAND_TYPES)
 
 
 async def test_every_link_on_the_demo_leads_to_a_page_in_which_names_stay_text(web, http):

@@ -1,0 +1,80 @@
+from typing import Annotated, Literal
+
+import pytest
+from pydantic import StrictBool, StrictInt
+
+from dashboard.forms.commands import COMMAND_FORMS, CommandForm
+from dashboard.forms.filled import Filled
+from dashboard.forms.terms import TERMS
+from domain.commands.base import BaseCommand
+from domain.facts.loss import Loss
+from domain.facts.policy import Limits, Policy, Structure
+from domain.values.days import Day
+from domain.values.money import Money
+from domain.values.record import Ask, Label, Name, Reason
+from tests.support.builders import WA, claim, code_upgrade, estimate, item
+from tests.support.desk import Desk
+
+CLAIM = Desk(claim(WA, estimate(item(), code_upgrade()))).claim
+
+
+class RecordInspection(BaseCommand):
+    """Someone looked at the damage."""
+
+    recorded_as = "inspection_recorded"
+    type: Literal["record_inspection"] = "record_inspection"
+    findings: Reason | None = None
+    structure: Label
+    inspector: Annotated[Name, Ask("Who went", "Their full name.")]
+    inspected_on: Day
+    fee: Money | None = None
+    photos: StrictInt
+    way: Literal["ladder", "drone"]
+    seen: tuple[Literal["roof", "attic"], ...]
+    insured_present: StrictBool = True
+    habitable: StrictBool | None = None
+
+
+def test_a_plain_commands_form_follows_from_its_fields():
+    form = CommandForm(RecordInspection)
+    assert (form.title, form.about) == ("Record inspection", "Someone looked at the damage.")
+    [section] = form.sections(CLAIM)
+    assert [(f.label, f.kind, f.optional, [v for v, _ in f.options]) for f in section.fields] == [
+        ("Structure", "select", False, ["", "house"]),
+        ("Who went", "text", False, []),
+        ("Inspected on", "date", False, []),
+        ("Fee", "money", True, []),
+        ("Photos", "number", False, []),
+        ("Way", "select", False, ["", "ladder", "drone"]),
+        ("Habitable", "flag", True, ["", "yes", "no"]),
+        ("Received on", "date", True, []),
+        ("Findings", "long", True, []),
+        ("Seen", "checks", False, ["roof", "attic"]),
+        ("Insured present", "check", False, []),
+    ]
+
+
+def test_what_is_typed_in_such_a_form_is_its_command():
+    typed = {"structure": "house", "inspector": "Sample", "inspected_on": "2025-04-15"}
+    typed |= {"fee": "$1,250", "photos": 12, "way": "drone", "seen": ["roof"], "habitable": False}
+    sections = CommandForm(RecordInspection).sections(CLAIM)
+    assert RecordInspection(**Filled.starting(sections, typed).data()) == RecordInspection(
+        **typed | {"fee": "1250"}
+    )
+
+
+def paths(sections):
+    return {".".join(filter(None, (s.rows, f.name))) for s in sections for f in s.fields}
+
+
+@pytest.mark.parametrize("form", COMMAND_FORMS.values(), ids=COMMAND_FORMS)
+def test_a_form_asks_for_every_field_of_its_command(form):
+    asked = {path.partition(".")[0] for path in paths(form.sections(CLAIM))}
+    assert asked - {"on"} == set(form.command.model_fields) - {"type", "on"}
+
+
+def test_the_terms_ask_for_every_field_since_an_amendment_erases_what_it_omits():
+    records = {"loss": Loss, "policy": Policy, "policy.limits": Limits}
+    records["policy.structures"] = Structure
+    every = {f"{path}.{name}" for path, record in records.items() for name in record.model_fields}
+    assert paths(TERMS) == every - set(records)
