@@ -2,12 +2,15 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: run install test bench faults record lint format pin
+.PHONY: run install quick test bench faults record lint format pin
 
 run: $(INSTALLED)  ## Start the service with invented claims. Example: make run ARGS="--port 9000"
 	@exec $(BIN)/holdback serve --demo $(ARGS)
 
 install: $(INSTALLED)
+
+quick: lint  ## With every test that needs no server.
+	$(BIN)/pytest -q -rs -m "not server" $(ARGS)
 
 test: $(INSTALLED)
 	$(BIN)/pytest -q -rs $(ARGS)

@@ -24,6 +24,14 @@ PROBLEMS_AT_ONCE = "system.numConsecutiveWorkflowTaskProblemsToTriggerSearchAttr
 _numbers = itertools.count()
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """A test that starts servers without these fixtures carries the mark itself."""
+    for item in items:
+        if {"postgres_url", "temporal_address"}.intersection(item.fixturenames):
+            item.add_marker("server")
+
+
 @pytest.fixture(scope="session", autouse=True)
 def nothing_is_left_running(tmp_path_factory):
     """A server works in its own folder, which finds it even after its parent is gone."""

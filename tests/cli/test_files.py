@@ -1,5 +1,7 @@
 import json
 
+import pytest
+
 from tests.support.processes import Running, holdback
 from tests.support.tables import EXAMPLES
 
@@ -18,6 +20,7 @@ def test_a_dry_run_needs_no_server_and_prints_files_that_settle():
     assert [json.loads(view)["payable"] for view in views] == ["6800.00", "8500.00", "0.00"]
 
 
+@pytest.mark.server
 def test_refused_rows_are_mended_and_imported_and_nothing_comes_in_twice(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (storm := tmp_path / "storm.csv").write_bytes(

@@ -6,6 +6,7 @@ from typing import get_args
 
 import httpx
 import psutil
+import pytest
 
 from domain.claim.stage import Stage
 from domain.forms import FORMS
@@ -19,6 +20,7 @@ def serve(folder, *more, **settings):
     return Running(folder, "serve", "--data-dir", folder / "data", "--port", 0, *more, **settings)
 
 
+@pytest.mark.server
 def test_a_claim_survives_a_restart_and_nothing_is_left_running(tmp_path):
     tmp_path.chmod(0o700)
     made = holdback(
@@ -55,6 +57,7 @@ def test_a_claim_survives_a_restart_and_nothing_is_left_running(tmp_path):
         assert second.stop() == 0
 
 
+@pytest.mark.server
 def test_two_services_run_side_by_side_and_the_demo_shows_every_form_and_stage(tmp_path):
     with serve(tmp_path / "a", "--demo") as demo, serve(tmp_path / "b") as other:
         reach = {"url": demo.wait_for(URL), "token": demo.wait_for(r"HOLDBACK_TOKEN=(\S+)")}
@@ -78,6 +81,7 @@ def test_a_half_with_no_servers_says_what_to_set():
     assert (done.returncode, "set HOLDBACK_DATABASE_URL" in done.stderr) == (1, True)
 
 
+@pytest.mark.server
 def test_stopping_while_the_demo_loads_is_clean_and_the_next_start_finishes_it(tmp_path):
     folder = tmp_path / "odd ?#%20 name"
     with serve(folder, "--demo") as interrupted:

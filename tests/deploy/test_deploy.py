@@ -113,6 +113,7 @@ def succeeded(*command, **options):
     return subprocess.run(list(map(str, command)), capture_output=True, **options).returncode == 0
 
 
+@pytest.mark.server
 async def test_composes_commands_and_settings_run_as_separate_processes(tmp_path):
     postgres, temporal, api = free_port(), free_port(), free_port()
     here = {"postgres:5432": f"127.0.0.1:{postgres}", "temporal:7233": f"127.0.0.1:{temporal}"}

@@ -4,6 +4,8 @@ import re
 import shlex
 from pathlib import Path
 
+import pytest
+
 from tests.support.processes import Running, holdback
 
 ROOT = Path(__file__).parents[2]
@@ -25,6 +27,7 @@ def test_the_readme_shows_what_settle_prints(monkeypatch):
         assert all(line in printed for line in shown if line != "...")
 
 
+@pytest.mark.server
 def test_the_integration_guide_goes_from_first_event_to_confirmed_payment(tmp_path, monkeypatch):
     monkeypatch.chdir(ROOT)
     with Running(tmp_path, "serve", "--data-dir", tmp_path / "data", "--port", 0) as service:

@@ -3,6 +3,7 @@ import signal
 import sys
 
 import httpx
+import pytest
 
 from service.connections import database
 from store.people import tokens
@@ -12,6 +13,8 @@ from tests.support.builders import TX, command, estimate_now, recent_claim
 from tests.support.cloud_events import commanded, final_fate, send
 from tests.support.processes import HOLDBACK, Running, holdback
 from tests.support.service import eventually
+
+pytestmark = pytest.mark.server
 
 
 async def test_killing_every_part_loses_and_doubles_nothing(tmp_path):
