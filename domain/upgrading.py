@@ -8,13 +8,12 @@ from collections.abc import Callable
 from typing import Any
 
 from domain.claim import decisions
-from domain.claim.events import EventData, defined_in
+from domain.claim.events import EventData, defined_in, register
 from domain.commands import COMMAND_TYPES
 
 EVENT_FORMAT = 1
-EVENT_TYPES = {
-    each.recorded_as: each for each in (*COMMAND_TYPES.values(), *defined_in(decisions, EventData))
-}
+_KINDS = [*COMMAND_TYPES.values(), *defined_in(decisions, EventData)]
+EVENT_TYPES = register(_KINDS, lambda kind: kind.recorded_as)
 
 Fields = dict[str, Any]
 

@@ -3,7 +3,7 @@
 These shapes are stored for years: see `domain.upgrading` before changing one.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date, datetime
 from types import ModuleType
@@ -88,3 +88,12 @@ def defined_in(module: ModuleType, base: type[D]) -> Iterator[type[D]]:
         own = isinstance(each, type) and each.__module__ == module.__name__
         if own and issubclass(each, base) and "recorded_as" in vars(each):
             yield each
+
+
+def register(kinds: Iterable[type[D]], name: Callable[[type[D]], str]) -> dict[str, type[D]]:
+    """Two kinds of one name would read each other's stored events, so that stops the program."""
+    found: dict[str, type[D]] = {}
+    for each in kinds:
+        if (first := found.setdefault(name(each), each)) is not each:
+            raise TypeError(f"{first.__name__} and {each.__name__} are both {name(each)!r}")
+    return found

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from pydantic import Field
 
-from domain.claim.events import defined_in
+from domain.claim.events import defined_in, register
 from domain.commands.base import BaseCommand
 from domain.facts.loss import Loss
 from domain.facts.policy import Policy
@@ -22,11 +22,9 @@ SUBJECTS = (  # the modules beside this one, in the order that the API's documen
     "estimates repairs elections extensions improvements corrections closing notes "
     "credits payments holds duties interest"
 )
-COMMAND_TYPES = {
-    command.name(): command
-    for subject in SUBJECTS.split()
-    for command in defined_in(import_module(f"{__name__}.{subject}"), BaseCommand)
-}
+_MODULES = [import_module(f"{__name__}.{subject}") for subject in SUBJECTS.split()]
+_DEFINED = [command for module in _MODULES for command in defined_in(module, BaseCommand)]
+COMMAND_TYPES = register(_DEFINED, lambda command: command.name())
 
 if TYPE_CHECKING:
     Command = BaseCommand

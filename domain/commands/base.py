@@ -43,6 +43,11 @@ class BaseCommand(EventData):
     """The day the insurer received it. By default today, where the property is."""
 
     @classmethod
+    def __pydantic_init_subclass__(cls, **kwargs: object) -> None:
+        if ("recorded_as" in vars(cls)) == cls.model_fields["type"].is_required():
+            raise TypeError(f"{cls.__name__} needs its own recorded_as, and a default for type")
+
+    @classmethod
     def name(cls) -> str:
         return str(cls.model_fields["type"].default)
 
