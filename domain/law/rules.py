@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
 from importlib.resources import files
+from importlib.resources.abc import Traversable
 from typing import Literal, Self, TypeVar
 
 from pydantic import PositiveInt, model_validator
@@ -121,8 +122,18 @@ def state_of(facts: Facts) -> str | None:
     return facts.policy.state or FORMS[facts.policy.form].state
 
 
-_FILES = files("domain.law").joinpath("states").iterdir()
-STATE_LAW = {law.state: law for law in (read_state_law(f.read_text("utf-8")) for f in _FILES)}
+def read_states(folder: Traversable) -> dict[str, StateLaw]:
+    """Each file bears its state's name, so that a copy cannot replace another state's law."""
+    laws = {}
+    for file in folder.iterdir():
+        law = read_state_law(file.read_text("utf-8"))
+        if file.name != f"{law.state}.toml":
+            raise ValueError(f"{file.name} says that its state is {law.state}")
+        laws[law.state] = law
+    return laws
+
+
+STATE_LAW = read_states(files("domain.law") / "states")
 
 
 def overriding(
