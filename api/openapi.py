@@ -30,13 +30,13 @@ BODIES: dict[str, Any] = {
 
 def document(app: FastAPI) -> dict[str, Any]:
     if app.openapi_schema is None:
-        app.openapi_schema = get_openapi(
+        whole = get_openapi(
             title=app.title, version=app.version, description=app.description, routes=app.routes
         )
-        schemas = app.openapi_schema["components"]["schemas"]
+        schemas = whole["components"]["schemas"]
         for name, shape in BODIES.items():
             schema = TypeAdapter(shape).json_schema(ref_template=REFERENCE)
             schemas |= schema.pop("$defs", {}) | {name: schema}
         schemas["Policy"]["properties"]["form"]["enum"] = list(FORMS)
-        app.openapi_schema = json.loads(name_forms(json.dumps(app.openapi_schema)))
+        app.openapi_schema = json.loads(name_forms(json.dumps(whole)))
     return app.openapi_schema

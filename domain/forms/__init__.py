@@ -14,7 +14,8 @@ OPTIONS = {
     for option in each.options
 }
 """By option, the forms that have it. Every form has whatever is not listed here."""
-WINDOW_TITLES = {each.name: each.title or each.act for f in FORMS.values() for each in f.windows}
+WINDOW_TITLES = {w.name: w.title or w.act for f in reversed(FORMS.values()) for w in f.windows}
+"""Windows of one name are listed and extended together, under the first such form's title."""
 
 
 def name_forms(text: str) -> str:

@@ -1,3 +1,4 @@
+import re
 import tomllib
 from pathlib import Path
 
@@ -25,6 +26,14 @@ def test_only_its_own_module_names_a_form(form):
 
 
 def test_text_about_an_option_names_each_form_that_has_it(monkeypatch):
-    assert name_forms("{forms with blanket} only, {as is}.") == "TX-FRC only, {as is}."
-    monkeypatch.setitem(OPTIONS, "blanket", ["TX-FRC", "Another"])
-    assert name_forms("{forms with blanket} only.") == "TX-FRC and Another only."
+    monkeypatch.setitem(OPTIONS, "invented", ["One", "Another"])
+    assert name_forms("{forms with invented} only, {as is}.") == "One and Another only, {as is}."
+
+
+def test_every_such_text_is_well_formed_and_means_an_option_that_exists():
+    written = {
+        each for path in SOURCE for each in re.findall(r"\{forms? [\w -]+\}", path.read_text())
+    }
+    known = {f"{{forms with {option}}}" for option in (*OPTIONS, "OPTION")}
+    assert written - known == set()
+    assert len(written) > 1
