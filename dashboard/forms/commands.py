@@ -10,7 +10,7 @@ from dashboard.forms.fields import Field, Section, choices, verbatim
 from dashboard.forms.terms import TERMS
 from dashboard.words import title
 from domain.claim import Claim
-from domain.commands import COMMAND_TYPES, closing, corrections, credits, holds, notes
+from domain.commands import COMMAND_TYPES
 from domain.commands.base import BaseCommand
 from domain.forms import FORMS, name_forms
 
@@ -106,10 +106,14 @@ _NEEDS_MORE = {
     "report_improvement": _Improvement,
     "amend_claim": _Amendment,
 }
-# The menu ends with these subjects, so that denying a claim is far from the everyday work.
-_LAST = {each.__name__: n for n, each in enumerate((credits, holds, notes, corrections, closing))}
+_MENU = (  # a command that is not named here stands at the *
+    "record_estimate document_completion contract_repair claim_holdback elect_acv decline_repair "
+    "report_improvement * record_prior_payment record_recovery hold_payments lift_hold add_note "
+    "amend_claim withdraw_claim deny_claim reopen_claim"
+)
+_PLACES = {name: place for place, name in enumerate(_MENU.split())}
 
 COMMAND_FORMS = {
-    each.name(): _NEEDS_MORE.get(each.name(), CommandForm)(each)
-    for each in sorted(COMMAND_TYPES.values(), key=lambda each: _LAST.get(each.__module__, -1))
+    name: _NEEDS_MORE.get(name, CommandForm)(COMMAND_TYPES[name])
+    for name in sorted(COMMAND_TYPES, key=lambda name: _PLACES.get(name, _PLACES["*"]))
 }
