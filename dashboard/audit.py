@@ -1,14 +1,16 @@
 """An event's details, in words."""
 
 from dashboard import words
+from dashboard.forms.asking import fields_of
 from domain.claim.decisions import ClaimOpened
 from domain.claim.events import Event
+from domain.commands.base import BaseCommand
 from domain.commands.corrections import AmendClaim
 from domain.commands.estimates import RecordEstimate
 from domain.values.money import total
 
 _UNSHOWN = {"type", "on", "split", "rules_version", "needs_approval", "act"}
-_IDENTIFIERS = {"name", "kind", "status", "stage", "deadline", "documents", "part"}
+_IDENTIFIERS = {"name", "kind", "stage", "deadline"}
 
 
 def details_of(event: Event) -> list[tuple[str, str]]:
@@ -20,13 +22,16 @@ def details_of(event: Event) -> list[tuple[str, str]]:
             return [("Lines", f"{len(data.items):,}"), ("Replacement cost", words.money(cost))]
         case AmendClaim():
             return [("Reason", data.reason)]
-    shown = (
-        (name, value) for name, value in data if name not in _UNSHOWN and value not in (None, ())
-    )
-    return [(words.title(name), _text(name, value)) for name, value in shown]
+    worded = _IDENTIFIERS | _choices(type(data)) if isinstance(data, BaseCommand) else _IDENTIFIERS
+    shown = (each for each in data if each[0] not in _UNSHOWN and each[1] not in (None, ()))
+    return [(words.title(name), _text(value, name in worded)) for name, value in shown]
 
 
-def _text(name: str, value: object) -> str:
+def _choices(command: type[BaseCommand]) -> set[str]:
+    return {name for name, f in fields_of(command).items() if f.kind in ("select", "checks")}
+
+
+def _text(value: object, worded: bool) -> str:
     if isinstance(value, tuple):
-        return ", ".join(_text(name, each) for each in value[:20]) + ", ..." * (len(value) > 20)
-    return words.title(str(value)) if name in _IDENTIFIERS else words.value(value)
+        return ", ".join(_text(each, worded) for each in value[:20]) + ", ..." * (len(value) > 20)
+    return words.title(str(value)) if worded else words.value(value)

@@ -34,8 +34,8 @@ def _field(name: str, info: FieldInfo, under: str, known: Mapping[str, Options])
     kind = next((kind for each, kind in _KINDS.items() if each in parts), None)
     if ask.hidden:
         kind, options = "hidden", ()
-    elif any(get_origin(each) is tuple for each in parts):
-        kind = "checks" if options else None
+    elif many := {tuple, list, set, frozenset, dict}.intersection(map(get_origin, parts)):
+        kind = "checks" if options and dict not in many else None
     elif bool in parts and info.default is None:
         kind, options = "flag", [("", ask.blank), *choices(["yes", "no"])]
     elif bool in parts:

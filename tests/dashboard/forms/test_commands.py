@@ -1,8 +1,11 @@
+from dataclasses import replace
 from typing import Annotated, Literal
 
 import pytest
 from pydantic import StrictBool, StrictInt
 
+from dashboard.audit import details_of
+from dashboard.forms.asking import fields_of
 from dashboard.forms.commands import COMMAND_FORMS, CommandForm
 from dashboard.forms.filled import Filled
 from dashboard.forms.terms import TERMS
@@ -11,7 +14,7 @@ from domain.facts.loss import Loss
 from domain.facts.policy import Limits, Policy, Structure
 from domain.values.days import Day
 from domain.values.money import Money
-from domain.values.record import Ask, Label, Name, Reason
+from domain.values.record import Ask, Label, Name, Reason, Record
 from tests.support.builders import WA, claim, code_upgrade, estimate, item
 from tests.support.desk import Desk
 
@@ -63,6 +66,22 @@ def test_what_is_typed_in_such_a_form_is_its_command():
     )
 
 
+def test_what_no_single_input_can_hold_is_left_to_a_subclass():
+    class Nested(Record):
+        names: list[Label] | None = None
+        amounts: dict[Literal["A", "B"], Money]
+        loss: Loss
+
+    assert fields_of(Nested) == {}
+
+
+def test_the_audit_trail_words_a_choice_as_its_form_did():
+    said = {"structure": "a_b", "inspector": "c", "inspected_on": "2025-04-15", "photos": 1}
+    inspection = RecordInspection(**said, way="drone", seen=["roof", "attic"])
+    shown = dict(details_of(replace(CLAIM.events[0], data=inspection)))
+    assert (shown["Way"], shown["Seen"], shown["Structure"]) == ("Drone", "Roof, Attic", "a_b")
+
+
 def paths(sections):
     return {".".join(filter(None, (s.rows, f.name))) for s in sections for f in s.fields}
 
@@ -70,7 +89,8 @@ def paths(sections):
 @pytest.mark.parametrize("form", COMMAND_FORMS.values(), ids=COMMAND_FORMS)
 def test_a_form_asks_for_every_field_of_its_command(form):
     asked = {path.partition(".")[0] for path in paths(form.sections(CLAIM))}
-    assert asked - {"on"} == set(form.command.model_fields) - {"type", "on"}
+    fields = set(form.command.model_fields) - {"type", "on"}
+    assert asked - {"on"} == fields, "this command needs a subclass of CommandForm"
 
 
 def test_the_terms_ask_for_every_field_since_an_amendment_erases_what_it_omits():
