@@ -28,13 +28,10 @@ def create(
 @app.command("list")
 def list_tokens(data_dir: DataDir = None) -> None:
     """List every token's name and role."""
-    show_table(
-        (">Id", "Name", "Role", "Created", "Revoked"),
-        (
-            (t.id, t.name, t.role, t.created_at.date(), t.revoked_at and t.revoked_at.date())
-            for t in with_database(data_dir, tokens.list_all)
-        ),
-    )
+    found = with_database(data_dir, tokens.list_all)
+    days = ((t, t.created_at.date(), t.revoked_at and t.revoked_at.date()) for t in found)
+    rows = ((token.id, token.name, token.role, made, revoked) for token, made, revoked in days)
+    show_table((">Id", "Name", "Role", "Created", "Revoked"), rows)
 
 
 @app.command()

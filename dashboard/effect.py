@@ -26,9 +26,7 @@ class Effect:
 
 
 def effect_of(before: ClaimView, after: ClaimView) -> Effect:
-    figures = [
-        (label, getattr(before, name), getattr(after, name)) for name, label in FIGURES.items()
-    ]
+    figures = [(label, getattr(before, f), getattr(after, f)) for f, label in FIGURES.items()]
     was, will_be = (each.interest.accrued if each.interest else ZERO for each in (before, after))
     figures.append(("Late-payment interest", was, will_be))
     windows = {(each.name, each.subject, each.due_on, each.status) for each in before.deadlines}

@@ -96,9 +96,8 @@ async def _gains(log: EventLog, rules: HouseRules, order: ExtensionOrder) -> dic
         claim, commands = await log.claim(claim_id), list(map(order.command_for, subjects, days))
         with suppress(Refusal):  # it will be refused in the inbox too, and say why there
             after = decide(claim, commands, Occasion(datetime.now(UTC), WHAT_IF, rules)).settlement
-            gains[claim_id] = after.payable - (
-                claim.calculated.payable if claim.calculated else ZERO
-            )
+            before = claim.calculated.payable if claim.calculated else ZERO
+            gains[claim_id] = after.payable - before
     return gains
 
 

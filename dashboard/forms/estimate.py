@@ -40,9 +40,7 @@ def rows_of(items: Iterable[Item]) -> list[dict[str, Any]]:
 
 def number_new_lines(claim: Claim, data: dict[str, Any], seen: int) -> None:
     """Never with a number that an earlier estimate used, since a completion may cover it."""
-    estimates = (
-        event.data for event in claim.events[:seen] if isinstance(event.data, RecordEstimate)
-    )
+    estimates = (e.data for e in claim.events[:seen] if isinstance(e.data, RecordEstimate))
     used = {item.id for estimate in estimates for item in estimate.items}
     used |= {row.get("id") for row in data["items"]}
     free = (str(number) for number in count(1) if str(number) not in used)

@@ -101,8 +101,7 @@ def _seen(form: FormData) -> int:
 
 def _preview(visit: Visit, claim: Claim, command: BaseCommand, seen: int) -> Effect:
     rules = visit.service.rules
-    outcome = decide(
-        claim, command, Occasion(datetime.now(UTC), visit.actor, rules, seen_version=seen)
-    )
+    occasion = Occasion(datetime.now(UTC), visit.actor, rules, seen_version=seen)
+    outcome = decide(claim, command, occasion)
     before = view_as_of(claim, outcome.settlement.as_of, rules)
     return effect_of(before, view_of(outcome.calculation))

@@ -72,9 +72,8 @@ async def overview(visit: Visiting) -> Response:
     )
 
     mondays = [days_after(today, 7 * week - today.weekday()) for week in range(WEEKS_CHARTED)]
-    weeks = [
-        Week(day, days_after(day, 6), closing(day, days_after(day, 6)).amount) for day in mondays
-    ]
+    sundays = {monday: days_after(monday, 6) for monday in mondays}
+    weeks = [Week(first, last, closing(first, last).amount) for first, last in sundays.items()]
     return visit.page(
         "overview.html",
         queues=queues,

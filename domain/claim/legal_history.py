@@ -65,9 +65,7 @@ def _paid(claim: Claim) -> list[tuple[date, Decimal]]:
     """Readings: a payment is made when it is released, and money paid elsewhere was in time."""
     made = (each for each in claim.ledger.made if each.status != "failed")
     total, paid = ZERO, []
-    for day, amount in sorted(
-        (date.min if each.kind == "prior" else each.on, each.amount) for each in made
-    ):
+    for day, amount in sorted((date.min if p.kind == "prior" else p.on, p.amount) for p in made):
         total += amount
         paid.append((day, total))
     return paid

@@ -27,9 +27,8 @@ def pay(draft: Draft, settlement: Settlement) -> None:
         if payees not in wanted:
             draft.record(PaymentCancelled(payment=payment.id))
     # Measured on the claim's total, so that paying in slices evades nothing.
-    needs_approval = not occasion.what_if and above_authority(
-        occasion.actor, ledger.paid + total(owed.values()), occasion.rules.authority
-    )
+    in_all, limits = ledger.paid + total(owed.values()), occasion.rules.authority
+    needs_approval = above_authority(occasion.actor, in_all, limits) and not occasion.what_if
     for payees, split in wanted.items():
         if payees not in waiting or waiting[payees].split != split:
             _propose(draft, settlement, waiting.get(payees), payees, split, needs_approval)
@@ -62,10 +61,8 @@ def _propose(
     if waiting:
         draft.record(PaymentRevised(payment=waiting.id, **terms))
     else:
-        replaces = replaced.id if replaced else None
-        draft.record(
-            PaymentCreated(payment=ledger.next_id(), payees=payees, replaces=replaces, **terms)
-        )
+        id_, replaces = ledger.next_id(), draft.reissuing
+        draft.record(PaymentCreated(payment=id_, payees=payees, replaces=replaces, **terms))
 
 
 def _kind(claim: Claim, settlement: Settlement) -> PaymentKind:
@@ -73,8 +70,6 @@ def _kind(claim: Claim, settlement: Settlement) -> PaymentKind:
     since = max((payment.version for payment in made if payment.kind != "prior"), default=0)
     if settlement.total_loss_by_statute and not made:
         return "advance_and_holdback"
-    if settlement.repairs_count and any(
-        event.data.releases_holdback for event in claim.events[since:]
-    ):
+    if settlement.repairs_count and any(e.data.releases_holdback for e in claim.events[since:]):
         return "holdback" if made else "advance_and_holdback"
     return "supplement" if made else "acv_advance"

@@ -37,11 +37,8 @@ class Task:
 
 def tasks_of(calculation: Calculation) -> list[Task]:
     claim, settlement = calculation.claim, calculation.settlement
-    return [
-        *_legal_tasks(calculation),
-        *_payment_tasks(claim, settlement),
-        *_repair_tasks(claim, settlement),
-    ]
+    about_money = [*_legal_tasks(calculation), *_payment_tasks(claim, settlement)]
+    return [*about_money, *_repair_tasks(claim, settlement)]
 
 
 def unanswered_requests(facts: Facts) -> list[ExtensionRequest]:
@@ -53,10 +50,8 @@ def _legal_tasks(calculation: Calculation) -> Iterator[Task]:
     for duty in calculation.duties:
         if duty.status == "missed":
             yield Task("missed_duty", f"Overdue since {duty.due_on}: {duty.act} ({duty.citation}).")
-    if calculation.interest and calculation.interest.owed:
-        yield Task(
-            "interest", f"Late-payment interest of {dollars(calculation.interest.owed)} is owed."
-        )
+    if calculation.interest and (owed := calculation.interest.owed):
+        yield Task("interest", f"Late-payment interest of {dollars(owed)} is owed.")
 
 
 def _payment_tasks(claim: Claim, settlement: Settlement) -> Iterator[Task]:

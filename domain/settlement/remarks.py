@@ -36,9 +36,7 @@ def on_the_record(form: Form, facts: Facts, conditions: list[Condition]) -> Iter
             answer = _ANSWERS[request.answer]
             yield Remark(f"The extension request mailed on {request.mailed_on} {answer}.")
     for extension in facts.extensions:
-        window = extension.deadline.replace("_", " ") + (
-            f", {extension.subject}" if extension.subject else ""
-        )
+        window = ", ".join(filter(None, (extension.deadline.replace("_", " "), extension.subject)))
         text = f"The insurer agreed that the window ({window}) runs at least to {extension.until}"
         yield Remark(f"{text}: {extension.reason}")
 

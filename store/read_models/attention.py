@@ -27,9 +27,8 @@ async def list_items(db: Database, paging: Paging) -> Page[AttentionItem]:
 
 
 async def find(db: Database, item_id: str) -> AttentionItem:
-    if item_id.isprintable() and (
-        row := await db.fetchrow("SELECT * FROM attention WHERE id = $1", item_id)
-    ):
+    query = "SELECT * FROM attention WHERE id = $1"
+    if item_id.isprintable() and (row := await db.fetchrow(query, item_id)):
         return AttentionItem(**row)
     raise refuse("id", "there is no such item, or it no longer needs attention", "not_found")
 
