@@ -28,16 +28,16 @@ def letters_for(now: Calculation) -> dict[str, str]:
     return dict(letter for letter, applies in true.items() if applies)
 
 
-def _extension_offer(now: Calculation) -> dict[str, date] | None:
+def _extension_offer(now: Calculation) -> dict[str, date | str] | None:
     """Only while a request can still be mailed, and would add time to an open window."""
     facts = now.claim.facts
     offer = FORMS[facts.policy.form].extension_offer(facts)
     if offer is None or now.settlement.as_of > offer[0]:
         return None
-    last_day, until = now.settlement.next_due_on, days_after(*offer)
+    last_day, until = now.settlement.next_due_on, days_after(*offer[:2])
     if last_day is None or last_day >= until:
         return None
-    return {"mail_by": offer[0], "last_day": last_day, "until": until}
+    return {"mail_by": offer[0], "last_day": last_day, "until": until, "terms": offer[2]}
 
 
 @router.get("/claims/{claim_id}/letters/{name}")

@@ -116,8 +116,8 @@ class Form(ABC):
         """The request that the form itself grants. Any other awaits the insurer's answer."""
         return None
 
-    def extension_offer(self, facts: Facts) -> tuple[date, int] | None:
-        """If the form grants more time on request: the last day to mail one, and the days added."""
+    def extension_offer(self, facts: Facts) -> tuple[date, int, str] | None:
+        """If it grants more time on request: the last day to mail one, days added, and terms."""
         return None
 
     def referrals(self, facts: Facts) -> list[Improvement]:

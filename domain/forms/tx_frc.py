@@ -19,6 +19,9 @@ SMALL_LOSS_BELOW = Decimal("2500.00")  # 2.d.1
 SMALL_LOSS_PERCENT = 5
 REPAIR_DAYS = 180  # 2.e, 2.f
 EXTENSION_DAYS = 180
+EXTENSION_TERMS = (
+    "You do not need to give a reason or wait for an answer. The extension can be used once."
+)
 
 # Every column of the roof payment schedule falls from 100% by a fixed step a year, to a floor.
 ROOF_SCHEDULE: dict[Roofing, tuple[int, int]] = {
@@ -139,8 +142,8 @@ class TxFrc(Form):
     def granted_extension(self, facts: Facts) -> ExtensionRequest | None:
         return _granted_extension(facts)
 
-    def extension_offer(self, facts: Facts) -> tuple[date, int] | None:
-        return _mail_by(facts), EXTENSION_DAYS
+    def extension_offer(self, facts: Facts) -> tuple[date, int, str] | None:
+        return _mail_by(facts), EXTENSION_DAYS, EXTENSION_TERMS
 
     def remarks(self, facts: Facts) -> Iterator[Remark]:
         granted = _granted_extension(facts)

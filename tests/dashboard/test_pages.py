@@ -193,7 +193,7 @@ async def test_letters_give_the_money_and_the_dates(web, driver):
     for name, says in {
         "settlement": "$11,000.00 is payable",
         "reminder": "You could lose $8,000.00",
-        "extension": "ask for the extension",
+        "extension": "can be used once. Mail it to",
     }.items():
         text = text_of(await web.get(f"/claims/{driver.claim_id}/letters/{name}"))
         assert says in text
