@@ -1,5 +1,7 @@
 """An event's details, in words."""
 
+from functools import cache
+
 from dashboard import words
 from dashboard.forms.asking import fields_of
 from domain.claim.decisions import ClaimOpened
@@ -27,6 +29,7 @@ def details_of(event: Event) -> list[tuple[str, str]]:
     return [(words.title(name), _text(value, name in worded)) for name, value in shown]
 
 
+@cache
 def _choices(command: type[BaseCommand]) -> set[str]:
     return {name for name, f in fields_of(command).items() if f.kind in ("select", "checks")}
 
