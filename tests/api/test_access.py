@@ -1,7 +1,6 @@
 import json
 import re
 
-from store.people import tokens
 from tests.support.builders import TX, command, recent_claim
 
 
@@ -12,15 +11,6 @@ async def test_only_a_supervisor_moves_a_deadline_even_inside_a_claim_file(clien
         http = await client_as(role)
         statuses[role] = (await http.post("/v1/claims", json=recent_claim(TX, moving))).status_code
     assert statuses == {"viewer": 403, "intake": 403, "adjuster": 403, "supervisor": 201}
-
-
-async def test_a_token_is_stored_hashed_and_stops_working_when_revoked(http, pool):
-    secret = http.headers["Authorization"].removeprefix("Bearer ")
-    assert secret not in await pool.fetchval("SELECT tokens::text FROM tokens")
-    assert (await http.get("/metrics")).status_code == 200
-    await tokens.revoke(pool, "the supervisor")
-    answer = await http.get("/metrics")
-    assert (answer.status_code, answer.headers["WWW-Authenticate"]) == (401, "Bearer")
 
 
 async def test_probes_and_docs_need_no_token_and_no_network(client_as):

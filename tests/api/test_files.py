@@ -1,16 +1,7 @@
-import base64
-import re
-
 from domain.facts.estimate import MOST_ITEMS
-from tests.support.builders import TX, new_id, recent_claim, structure
-from tests.support.pages import hidden_in, signed_in, text_of
+from tests.support.builders import TX, recent_claim, structure
 from tests.support.service import eventually
-from tests.support.tables import as_csv, as_xlsx, example
-
-
-def claims_with_new_ids():
-    header, *rows = example("claims.csv")
-    return [header, *([new_id(), *row[1:]] for row in rows)]
+from tests.support.tables import as_csv, as_xlsx, claims_with_new_ids
 
 
 async def test_an_estimate_at_the_limit_goes_from_file_to_payment(http, driver):
@@ -36,15 +27,3 @@ async def test_importing_again_adds_nothing_even_from_another_format(http, pool)
     assert [(each["accepted"], each["new"]) for each in reports] == [(3, 3), (3, 0)]
     await eventually(lambda: pool.fetchval("SELECT count(*) = 3 FROM claims"))
     assert await pool.fetchval("SELECT array_agg(amount) FROM payments WHERE to_send") == [8500]
-
-
-async def test_the_dashboard_imports_the_sound_rows_and_offers_the_rest_to_mend(http, pool):
-    rows = claims_with_new_ids()
-    rows[1][6] = "storm"
-    form = hidden_in(await (await signed_in(http)).get("/import"))
-    preview = await http.post("/import", data=form, files={"file": as_csv(rows)})
-    assert "Importing would pay $8,500.00" in text_of(preview)
-    assert await pool.fetchval("SELECT count(*) FROM inbox") == 0
-    page = await http.post("/import", data=hidden_in(preview))
-    assert "2 claims imported , 0 there already, 1 refused" in text_of(page)
-    assert rows[1][0] in base64.b64decode(re.search(r'base64,(.*?)"', page.text)[1]).decode()

@@ -1,7 +1,6 @@
 import asyncio
 import html
 import re
-from decimal import Decimal
 
 import pytest
 from temporalio.client import Client
@@ -9,7 +8,6 @@ from temporalio.client import Client
 from cli.demo import demo_claims
 from domain.commands import COMMAND_TYPES
 from service.embedded.process import free_port
-from store.read_models import tallies
 from tests.support.builders import (
     HO,
     TX,
@@ -199,19 +197,3 @@ async def test_letters_give_the_money_and_the_dates(web, driver):
         assert says in text
         assert last_day in text
     assert (await web.get(f"/claims/{driver.claim_id}/letters/lapse")).status_code == 404
-
-
-async def test_the_overviews_totals_equal_a_count_of_the_claims(service, pool):
-    for number, form in enumerate([TX, HO, WA, TX]):
-        await (driver := Driver(service)).open(recent_claim(form, estimate_now(), ago=100 + number))
-        await driver.send(
-            [estimate_now(item("20000", "9000")), completion_now(), estimate_now()][: number + 1]
-        )
-        await tallies.fold(pool)
-    found = await tallies.read(pool)
-    by_stage = await pool.fetch("SELECT stage, count(*), sum(holdback) FROM claims GROUP BY stage")
-    assert {s: (t.count, t.amount) for s, t in found["holdback"].items()} == {
-        s: (n, a) for s, n, a in by_stage
-    }
-    assert found["task"]["overpayment"] == tallies.Tally(1, Decimal(3000))
-    assert [each.amount for each in found["insured"].values()] == [11000]

@@ -119,3 +119,7 @@ def estimate_now(*items):
 
 def completion_now(done=None, spent="20000", **more):
     return completion(done or days_ago(1), spent, TODAY, **more)
+
+
+PRIOR = command("record_prior_payment", amount="20000", reference="check 7")
+PROOF = command("record_proof_of_loss", "2025-05-12")

@@ -48,3 +48,7 @@ class Desk:
     @property
     def payments(self):
         return [(each.kind, str(each.amount), each.status) for each in self.view.payments]
+
+    @property
+    def statuses(self):
+        return [(amount, status) for _, amount, status in self.payments]

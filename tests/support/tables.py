@@ -6,6 +6,8 @@ from pathlib import Path
 
 from openpyxl import Workbook
 
+from tests.support.builders import new_id
+
 EXAMPLES = Path(__file__).parents[2] / "examples"
 
 
@@ -63,3 +65,8 @@ ORDINARY = {
     "decimal commas": lambda rows: as_csv(_money(rows, _european), delimiter=";"),
     "xlsx": lambda rows: as_xlsx(_money(rows, float), Notes=[["Nothing here"]]),
 }
+
+
+def claims_with_new_ids():
+    header, *rows = example("claims.csv")
+    return [header, *([new_id(), *row[1:]] for row in rows)]

@@ -1,8 +1,6 @@
-from tests.support.builders import TX, claim, command, completion, estimate, item
+from tests.support.builders import PRIOR, TX, claim, completion, estimate, item
 from tests.support.desk import Desk
 from tests.support.views import usd
-
-PRIOR = command("record_prior_payment", amount="20000", reference="check 7")
 
 
 def test_an_advance_a_holdback_and_a_supplement_are_each_paid_once():

@@ -3,6 +3,7 @@ import pytest
 from domain.values.refusal import Refusal
 from tests.support.builders import (
     HO,
+    PRIOR,
     TX,
     claim,
     command,
@@ -15,8 +16,6 @@ from tests.support.builders import (
 )
 from tests.support.desk import ADJUSTER, Desk
 from tests.support.views import amounts, usd, view
-
-PRIOR = command("record_prior_payment", amount="20000", reference="check 7")
 
 
 def test_a_retracted_fact_stops_counting_from_the_day_of_the_retraction():

@@ -5,15 +5,11 @@ from tests.support.builders import TX, claim, command, completion, estimate, on_
 from tests.support.desk import INTAKE, Desk
 
 
-def statuses(desk):
-    return [(amount, status) for _, amount, status in desk.payments]
-
-
 def test_a_late_word_from_the_payment_system_never_moves_a_payment_back():
     desk = Desk(claim(TX, estimate()))
     for status in ("cleared", "issued", "accepted"):
         desk.send(on_payment("confirm_payment", status=status), by=INTAKE)
-    assert statuses(desk) == [("29000.00", "cleared")]
+    assert desk.statuses == [("29000.00", "cleared")]
 
 
 def test_a_failed_payment_is_paid_again_only_by_one_reissue():

@@ -4,6 +4,7 @@ from domain.law.calendar import holidays_of
 from domain.law.rules import STATE_LAW, read_state_law, read_states
 from tests.support.builders import (
     HO,
+    PROOF,
     TX,
     WA,
     claim,
@@ -17,8 +18,6 @@ from tests.support.builders import (
 )
 from tests.support.desk import ADJUSTER, Desk
 from tests.support.views import remarks, view
-
-PROOF = command("record_proof_of_loss", "2025-05-12")
 
 
 def duties(file, as_of, name):

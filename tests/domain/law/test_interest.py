@@ -3,10 +3,8 @@ from decimal import Decimal
 import pytest
 
 from domain.values.refusal import Refusal
-from tests.support.builders import TX, claim, command, completion, day_number, estimate
+from tests.support.builders import PROOF, TX, claim, command, completion, day_number, estimate
 from tests.support.desk import ADJUSTER, Desk
-
-PROOF = command("record_proof_of_loss", "2025-05-12")
 
 
 def paid_late(on, peril="fire", **rules):

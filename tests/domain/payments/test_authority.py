@@ -10,10 +10,6 @@ def worth(acv):
     return estimate(item("290000", str(acv)))
 
 
-def statuses(desk):
-    return [(amount, status) for _, amount, status in desk.payments]
-
-
 @pytest.mark.parametrize(
     ("by", "acv", "status"),
     [
@@ -33,13 +29,13 @@ def test_a_payment_above_the_roles_authority_waits(by, acv, status):
 def test_splitting_does_not_evade_authority():
     desk = Desk(claim(TX, worth(21000)), by=ADJUSTER)
     desk.send(worth(27000), by=ADJUSTER)
-    assert statuses(desk) == [("20000.00", "released"), ("6000.00", "awaiting_approval")]
+    assert desk.statuses == [("20000.00", "released"), ("6000.00", "awaiting_approval")]
 
 
 def test_prior_payments_count_toward_the_claims_total():
     prior = command("record_prior_payment", amount="25000", reference="r")
     desk = Desk(claim(TX, prior, worth(27000)), by=ADJUSTER)
-    assert statuses(desk)[1] == ("1000.00", "awaiting_approval")
+    assert desk.statuses[1] == ("1000.00", "awaiting_approval")
 
 
 def test_approval_takes_a_supervisor_who_did_not_cause_the_payment():
@@ -65,7 +61,7 @@ def test_whoever_raises_a_waiting_payment_cannot_approve_it():
 def test_an_approval_cannot_be_stretched_over_a_raise_sent_with_it():
     desk = Desk(claim(TX, worth(50000)), by=ADJUSTER)
     desk.send([on_payment("approve_payment"), worth(280000)], by=SUPERVISOR)
-    assert statuses(desk) == [("279000.00", "awaiting_approval")]
+    assert desk.statuses == [("279000.00", "awaiting_approval")]
 
 
 def test_a_supervisors_note_is_not_an_approval():
@@ -84,7 +80,7 @@ def test_a_supervisors_note_is_not_an_approval():
 def test_a_waiting_payment_follows_a_revised_estimate(acv, payment):
     desk = Desk(claim(TX, worth(50000)), by=ADJUSTER)
     desk.send(worth(acv), by=ADJUSTER)
-    assert statuses(desk) == [payment]
+    assert desk.statuses == [payment]
 
 
 def test_approving_an_amount_that_has_since_changed_is_refused():
@@ -97,4 +93,4 @@ def test_approving_an_amount_that_has_since_changed_is_refused():
 def test_a_denial_cancels_a_waiting_payment():
     desk = Desk(claim(TX, worth(50000)), by=ADJUSTER)
     desk.send(command("deny_claim"))
-    assert statuses(desk) == [("49000.00", "cancelled")]
+    assert desk.statuses == [("49000.00", "cancelled")]
