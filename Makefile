@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: run install quick test bench faults record lint format pin
+.PHONY: run install quick test bench faults simulate record lint format pin
 
 run: $(INSTALLED)  ## Start the service with invented claims. Example: make run ARGS="--port 9000"
 	@exec $(BIN)/holdback serve --demo $(ARGS)
@@ -20,6 +20,9 @@ bench: $(INSTALLED)  ## All of it, or some parts: make bench ARGS="throughput se
 
 faults: $(INSTALLED)  ## The long run of the fault harness. Example: make faults ARGS="--seed 7"
 	$(BIN)/python -m tests.faults.harness $(ARGS)
+
+simulate: $(INSTALLED)  ## The long run of the money simulator. Example: make simulate ARGS="--seed 7 --seeds 1 --trace"
+	$(BIN)/python -m tests.simulator $(ARGS)
 
 record: $(INSTALLED)  ## Keep what this release stores and serves: make record RELEASE=2
 	$(BIN)/python -m tests.upgrades.record $(RELEASE)
