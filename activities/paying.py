@@ -7,27 +7,33 @@ import structlog
 from temporalio import activity
 from temporalio.exceptions import ApplicationError
 
-from domain.commands.payments import Confirmed, ConfirmPayment
+from domain.commands.outcomes import ConfirmPayment
+from domain.payments.outcomes import Outcome
 from store.carrier import handoffs
-from store.database import Pool
+from store.log.event_log import EventLog
 
 REFUSED = frozenset({400, 402, 422})
 """Only these speak of the payment itself. A 401, 404, 409 or 429 may hide an earlier success."""
+UNSENT = (httpx.ConnectError, httpx.ConnectTimeout, httpx.PoolTimeout)
 
 log = structlog.get_logger()
 
 
 class Payer:
-    def __init__(self, pool: Pool, http: httpx.AsyncClient, url: str | None) -> None:
-        self._pool = pool
+    def __init__(self, event_log: EventLog, http: httpx.AsyncClient, url: str | None) -> None:
+        self._pool, self._rules = event_log.pool, event_log.rules
         self._http = http
         self._url = url
 
     @activity.defn
     async def deliver_payment(self, claim_id: str, payment_id: str) -> ConfirmPayment | None:
         """Raises while the outcome is unknown, so that Temporal posts it again under its key."""
-        if not self._url or not (instruction := await handoffs.hand_to_url(self._pool, payment_id)):
-            return None  # held or voided meanwhile
+        pool = self._pool
+        if not self._url or not (
+            handed := await handoffs.hand_to_url(pool, self._rules, payment_id)
+        ):
+            return None  # stopped meanwhile
+        instruction, posts = handed
         try:
             response = await self._http.post(
                 self._url,
@@ -35,10 +41,16 @@ class Payer:
                 headers={"Idempotency-Key": payment_id},
             )
         except httpx.HTTPError as error:
+            if isinstance(error, UNSENT):
+                await handoffs.never_arrived(pool, payment_id)
             raise _unknown(claim_id, payment_id, type(error).__name__) from None
-        if not (response.is_success or response.status_code in REFUSED):
-            raise _unknown(claim_id, payment_id, f"HTTP {response.status_code}")
-        return _word_of(payment_id, response)
+        answer = f"HTTP {response.status_code}"
+        if response.status_code in REFUSED and posts > 1:  # it may refuse because it has paid
+            why = f"The payment system refused a repeat ({answer}), and may have paid the first."
+            await handoffs.ask_a_person(pool, payment_id, why)
+        elif response.is_success or response.status_code in REFUSED:
+            return _word_of(payment_id, response)
+        raise _unknown(claim_id, payment_id, answer)
 
 
 def _unknown(claim_id: str, payment_id: str, cause: str) -> ApplicationError:
@@ -51,7 +63,7 @@ def _word_of(payment_id: str, response: httpx.Response) -> ConfirmPayment:
         said = dict(response.json())
     except (ValueError, TypeError):
         said = {}
-    status: Confirmed
+    status: Outcome
     stated = str(said.get("status") or "").lower()
     if not response.is_success or stated in ("failed", "refused", "rejected", "declined"):
         why = _text(said.get("reason") or said.get("detail") or said.get("error"))

@@ -8,7 +8,7 @@ import structlog
 from pydantic import BaseModel
 from temporalio import activity
 
-from store.database import Pool
+from store.log.event_log import EventLog
 from store.read_models.pending import pending_claims
 
 AT_ONCE = 8
@@ -27,8 +27,8 @@ class Reconciled(BaseModel):
 
 
 class Reconciler:
-    def __init__(self, pool: Pool, workflows: Workflows, posts_payments: bool) -> None:
-        self._pool = pool
+    def __init__(self, event_log: EventLog, workflows: Workflows, posts_payments: bool) -> None:
+        self._log = event_log
         self._workflows = workflows
         self._posts_payments = posts_payments
 
@@ -40,7 +40,7 @@ class Reconciler:
             async for claim_id in self._workflows.running_claims():
                 running.add(claim_id)
                 _beat()
-        async for page in pending_claims(self._pool, self._posts_payments):
+        async for page in pending_claims(self._log.pool, self._log.rules, self._posts_payments):
             asleep = [claim_id for claim_id, overdue in page if overdue or claim_id not in running]
             for start in range(0, len(asleep), AT_ONCE):
                 await asyncio.gather(*map(self._workflows.wake, asleep[start : start + AT_ONCE]))

@@ -1,6 +1,7 @@
 """The activities that load a claim's log, decide and append."""
 
 import time
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -9,17 +10,19 @@ from temporalio import activity
 
 from activities.messages import Receipt, Refused, Status, Submission, Turn
 from domain.claim import Claim
+from domain.claim.doubts.duplicates import Likeness
 from domain.claim.draft import Occasion
 from domain.commands import parse_claim_file, parse_commands
-from domain.commands.payments import ConfirmPayment, recalled
+from domain.commands.outcomes import ConfirmPayment
 from domain.decide import Outcome, decide, open_claim
-from domain.house_rules import HouseRules
 from domain.values.actors import PAYMENT_SYSTEM
 from domain.values.parsing import load_json
 from domain.values.refusal import Refusal, refuse
+from intake.envelopes import Envelope
 from store.carrier import handoffs, inbox
 from store.log import requests
 from store.log.event_log import EventLog, Stored, no_such_claim
+from store.log.projecting import context_of_new
 from store.log.requests import Answer
 
 INTAKE_EVENTS_AT_ONCE = 100
@@ -30,9 +33,9 @@ log = structlog.get_logger()
 class Recorder:
     """Each is safe to retry: what marks a request as done commits with its events."""
 
-    def __init__(self, event_log: EventLog, rules: HouseRules, posts_payments: bool) -> None:
+    def __init__(self, event_log: EventLog, posts_payments: bool) -> None:
         self._log = event_log
-        self._rules = rules
+        self._rules = event_log.rules
         self._posts_payments = posts_payments
         self.last_command_at = float("-inf")
 
@@ -51,7 +54,7 @@ class Recorder:
             occasion = Occasion(
                 turn.now, submission.actor, self._rules, seen_version=submission.seen_version
             )
-            outcome = _decide(
+            outcome = await self._decide(
                 turn.claim_id, stored.claim if stored else None, submission.opens, body, occasion
             )
             answer = Answer(version=outcome.claim.version, as_of=outcome.settlement.as_of)
@@ -68,16 +71,16 @@ class Recorder:
         pool, claim_id = self._log.pool, turn.claim_id
         stored = await self._log.load(claim_id)
         waiting = await inbox.waiting_for(pool, claim_id, INTAKE_EVENTS_AT_ONCE, bool(stored))
-        claim, outcome, results = stored.claim if stored else None, None, dict[int, int | str]()
+        claim, outcome, results = stored.claim if stored else None, None, dict[int, int | Refusal]()
         for each in waiting:
             if claim is None and not each.opens:
                 break
             occasion = Occasion(turn.now, each.actor, self._rules, received_at=each.received_at)
             try:
-                decided = _decide(claim_id, claim, each.opens, load_json(each.body), occasion)
-                await handoffs.require_unsent(pool, recalled(claim, decided.events))
+                body = load_json(each.body)
+                decided = await self._decide(claim_id, claim, each.opens, body, occasion)
             except Refusal as refusal:
-                results[each.number] = str(refusal)
+                results[each.number] = refusal
                 log.info("refused", claim_id=claim_id, ground=refusal.ground)
                 continue
             outcome = replace(decided, events=(outcome.events if outcome else []) + decided.events)
@@ -95,12 +98,22 @@ class Recorder:
 
     @activity.defn
     async def record_delivery(self, turn: Turn, word: ConfirmPayment) -> Status:
+        """An answer that cannot be applied goes to a person. Retrying would stop the claim."""
         stored = await self._log.load(turn.claim_id)
-        payment = stored and stored.claim.ledger.payments[word.payment]
-        if not (stored and payment) or payment.acknowledged:  # a callback, or a retry, came first
-            return await self.review(turn)
-        occasion = Occasion(turn.now, PAYMENT_SYSTEM, self._rules)
-        return await self._append(stored, decide(stored.claim, word, occasion))
+        try:
+            if stored is None:
+                raise no_such_claim(turn.claim_id)
+            if word.is_news(stored.claim):
+                occasion = Occasion(turn.now, PAYMENT_SYSTEM, self._rules)
+                return await self._append(
+                    stored, _surely(lambda: decide(stored.claim, word, occasion))
+                )
+        except Refusal as refusal:
+            id_ = f"{word.payment} {word.status} {turn.now.isoformat()}"
+            answer = Envelope.of("holdback:payment-url", id_, word, turn.claim_id)
+            unapplied = answer._replace(reason=str(refusal), disputes=True)
+            await inbox.receive(self._log.pool, [unapplied], PAYMENT_SYSTEM)
+        return await self.review(turn)
 
     @activity.defn
     async def review(self, turn: Turn) -> Status:
@@ -121,19 +134,35 @@ class Recorder:
         if outcome.events:
             types = list(dict.fromkeys(event.type for event in outcome.events))
             log.info("recorded", claim_id=claim.claim_id, version=claim.version, events=types)
-        if self._posts_payments and claim.ledger.to_send:
-            status.to_deliver = await handoffs.for_url(self._log.pool, claim.claim_id)
+        if self._posts_payments and claim.ledger.unanswered:
+            status.to_deliver = await handoffs.for_url(self._log.pool, self._rules, claim.claim_id)
         return status
 
+    async def _decide(
+        self, claim_id: str, claim: Claim | None, opens: bool, body: Any, occasion: Occasion
+    ) -> Outcome:
+        """No body is a prompt, which only looks again."""
+        if opens and claim:
+            message = f"claim {claim_id!r} exists; send it commands, or use another id"
+            raise refuse("claim_id", message, "conflict")
+        if opens:
+            file = parse_claim_file(body)
+            likeness = Likeness.of_new(claim_id, file.policy, file.loss)
+            context = await context_of_new(self._log.pool, likeness)
+            return _surely(lambda: open_claim(file, occasion, context))
+        if claim is None:
+            raise no_such_claim(claim_id)
+        commands = () if body is None else parse_commands(body)
+        return _surely(lambda: decide(claim, commands, occasion))
 
-def _decide(
-    claim_id: str, claim: Claim | None, opens: bool, body: Any, occasion: Occasion
-) -> Outcome:
-    if opens and claim:
-        message = f"claim {claim_id!r} exists; send it commands, or use another id"
-        raise refuse("claim_id", message, "conflict")
-    if opens:
-        return open_claim(parse_claim_file(body), occasion)
-    if claim is None:
-        raise no_such_claim(claim_id)
-    return decide(claim, parse_commands(body), occasion)
+
+def _surely(deciding: Callable[[], Outcome]) -> Outcome:
+    """Deciding is pure, so a fault in it would come again on every retry, and block the inbox."""
+    try:
+        return deciding()
+    except Refusal:
+        raise
+    except Exception as error:
+        log.exception("deciding failed")
+        message = f"Holdback failed on this ({type(error).__name__}), and recorded nothing"
+        raise refuse("", f"{message}; its log has the details", "conflict") from None

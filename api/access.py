@@ -6,7 +6,16 @@ from typing import Annotated
 from fastapi import Depends, HTTPException, Request
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 
-from domain.values.actors import FINANCE, HANDLERS, SUPERVISORS, WRITERS, Actor, Role
+from domain.values.actors import (
+    COMMANDERS,
+    FINANCE,
+    HANDLERS,
+    RECONCILERS,
+    SUPERVISORS,
+    WRITERS,
+    Actor,
+    Role,
+)
 from domain.values.refusal import refuse
 from service.connections import Service
 from store.people import tokens
@@ -46,7 +55,10 @@ def holding(roles: frozenset[Role]) -> Callable[[Actor], Awaitable[Actor]]:
     return check
 
 
+Caller = Annotated[Actor, Depends(caller)]
+Commander = Annotated[Actor, Depends(holding(COMMANDERS))]
 Writer = Annotated[Actor, Depends(holding(WRITERS))]
 Handler = Annotated[Actor, Depends(holding(HANDLERS))]
 Finance = Annotated[Actor, Depends(holding(FINANCE))]
+Reconciler = Annotated[Actor, Depends(holding(RECONCILERS))]
 Supervisor = Annotated[Actor, Depends(holding(SUPERVISORS))]

@@ -1,16 +1,17 @@
 """`decide`: from a claim and commands to the events that follow, or a `Refusal`."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime
 
 from domain.claim import Claim, fold, rewind
 from domain.claim.calculation import Calculation, calculate
+from domain.claim.context import ALONE, Context
 from domain.claim.decisions import ClaimOpened, SettlementCalculated, UnderwritingReferred
 from domain.claim.draft import Draft, Occasion
 from domain.claim.events import Event
 from domain.claim.paying import pay
-from domain.claim.reminders import Alarm, catch_up
+from domain.claim.reminders import Alarm, catch_up, next_alarm
 from domain.claim.stage import last_worked
 from domain.claim.validation import terms_faults
 from domain.commands import ClaimFile
@@ -40,8 +41,8 @@ class Outcome:
         return self.calculation.settlement
 
 
-def open_claim(file: ClaimFile, occasion: Occasion) -> Outcome:
-    return _conclude(_open(file, occasion))
+def open_claim(file: ClaimFile, occasion: Occasion, context: Context = ALONE) -> Outcome:
+    return _conclude(_open(file, occasion, context))
 
 
 def vet(file: ClaimFile, occasion: Occasion) -> ClaimFile:
@@ -72,7 +73,13 @@ def what_if(file: ClaimFile, now: datetime, as_of: date | None, rules: HouseRule
     return _conclude(draft, as_of)
 
 
-def _open(file: ClaimFile, occasion: Occasion) -> Draft:
+def as_it_stands(claim: Claim, as_of: date, rules: HouseRules) -> Outcome:
+    """Decides nothing. What time has made due is left to the claim's workflow."""
+    calculation = calculate(claim, as_of, rules)
+    return Outcome([], calculation, next_alarm(calculation, rules))
+
+
+def _open(file: ClaimFile, occasion: Occasion, context: Context = ALONE) -> Draft:
     if occasion.actor.role not in WRITERS:
         raise refuse("", f"the role {occasion.actor.role} cannot open a claim", "forbidden")
     policy, loss = file.policy, file.loss
@@ -84,7 +91,7 @@ def _open(file: ClaimFile, occasion: Occasion) -> Draft:
         require_deductible_proof=occasion.rules.require_deductible_proof,
     )
     event = Event(1, loss.reported_on, occasion.now, occasion.actor, opened)
-    draft = Draft(fold(file.claim_id, [event]), occasion, [event])
+    draft = Draft(replace(fold(file.claim_id, [event]), context=context), occasion, [event])
     draft.require_past("loss.reported_on", loss.reported_on)
     _accept_all(draft, file.commands)
     return draft
@@ -104,6 +111,7 @@ def _accept(draft: Draft, command: BaseCommand) -> None:
     on = command.on or (day_in(before.time_zone, received_at) if received_at else draft.today)
     draft.require_past("on", on)
     check_command(before, command, on, actor)
+    command = command.as_recorded(draft)
     # The event carries the day, so its data reads back from the log exactly as it is here.
     draft.record(command.model_copy(update={"on": None}) if command.on else command, on)
     command.once_recorded(before, draft)

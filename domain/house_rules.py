@@ -14,6 +14,8 @@ class HouseRules:
     """For a policy that gives neither a time zone nor a state."""
     authority: Mapping[str, Decimal] = field(default_factory=AUTHORITY.copy)
     """By role: the claim total up to which its payments need no approval."""
+    payment_review: bool = False
+    """Whether nothing leaves a claim that has a doubt."""
     reminder_days: tuple[int, ...] = (30, 7)
     duty_reminder_days: tuple[int, ...] = (7, 2)
     diary_days: int = 30

@@ -15,6 +15,8 @@ class Envelope(NamedTuple):
     body: str
     reason: str | None = None
     """Why it cannot be applied, if that is plain already."""
+    disputes: bool = False
+    """It tells of money that the log does not count, so nothing leaves its claim meanwhile."""
 
     @classmethod
     def of(cls, source: str, id: str, content: Content, claim_id: str) -> Self:

@@ -21,6 +21,7 @@ from service.settings import Settings, SetupError
 from store.database import UNREACHABLE, Pool, open_pool
 from store.log.event_log import EventLog
 from store.migrate import NewerSchema, migrate
+from store.upkeep.rebuilding import catch_up
 from workflows.gateway import Gateway
 from workflows.search_attributes import KEYS
 
@@ -44,9 +45,9 @@ class Service:
 @asynccontextmanager
 async def connect(settings: Settings, temporal: Client | None = None) -> AsyncIterator[Service]:
     async with database(settings) as pool:
-        log = EventLog(pool)
+        log = EventLog(pool, settings.house_rules())
         temporal = temporal or await connect_temporal(settings)
-        gateway = Gateway(temporal, settings.temporal_task_queue, log, settings.house_rules())
+        gateway = Gateway(temporal, settings.temporal_task_queue, log)
         yield Service(settings, pool, log, gateway)
 
 
@@ -65,6 +66,7 @@ async def database(settings: Settings) -> AsyncIterator[Pool]:
             await migrate(pool)
         except (NewerSchema, asyncpg.PostgresError) as error:
             raise SetupError(f"cannot migrate the database: {error}") from None
+        await catch_up(pool, settings.house_rules())
         yield pool
     finally:
         pool.terminate()

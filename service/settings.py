@@ -94,6 +94,7 @@ class Settings(BaseSettings):
     intake_concurrency: Annotated[int, Field(ge=1)] = 12
     payment_url: HttpUrl | None = None
     payment_token: SecretStr | None = None
+    payment_review: bool = False
     webhooks: list[Webhook] = []
     delivery_timeout_seconds: Annotated[float, Field(gt=0, le=15)] = 10
 
@@ -113,6 +114,7 @@ class Settings(BaseSettings):
         return HouseRules(
             time_zone=self.time_zone,
             authority={role: getattr(self, f"authority_{role}") for role in AUTHORITY},
+            payment_review=self.payment_review,
             reminder_days=self.reminder_days,
             duty_reminder_days=self.duty_reminder_days,
             diary_days=self.diary_days,

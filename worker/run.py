@@ -40,7 +40,7 @@ async def working(service: Service) -> AsyncIterator[None]:
     await ensure_search_attributes(service.gateway.temporal)
     for webhook in settings.webhooks:
         await deliveries.subscribe(pool, webhook.name)
-    recorder = Recorder(service.log, service.rules, posts_payments=bool(settings.payment_url))
+    recorder = Recorder(service.log, posts_payments=bool(settings.payment_url))
     token = settings.payment_token
     credentials = {"Authorization": f"Bearer {token.get_secret_value()}"} if token else {}
     options: dict[str, Any] = {"timeout": settings.delivery_timeout_seconds, "verify": _trust()}
@@ -62,7 +62,7 @@ async def working(service: Service) -> AsyncIterator[None]:
 
 def _temporal_worker(service: Service, recorder: Recorder, http: httpx.AsyncClient) -> Worker:
     url = service.settings.payment_url
-    payer = Payer(service.pool, http, str(url) if url else None)
+    payer = Payer(service.log, http, str(url) if url else None)
     return Worker(
         service.gateway.temporal,
         task_queue=service.gateway.task_queue,
@@ -73,7 +73,7 @@ def _temporal_worker(service: Service, recorder: Recorder, http: httpx.AsyncClie
             recorder.record_delivery,
             recorder.review,
             payer.deliver_payment,
-            Reconciler(service.pool, service.gateway, bool(url)).reconcile,
+            Reconciler(service.log, service.gateway, bool(url)).reconcile,
         ],
         workflow_runner=SandboxedWorkflowRunner(restrictions=_SANDBOX),
         max_cached_workflows=CACHED_WORKFLOWS,

@@ -15,8 +15,7 @@ from service.settings import Webhook
 from store.carrier import deliveries
 from store.carrier.deliveries import Delivery
 from store.database import Pool
-from store.log.event_log import read_rows
-from store.log.event_rows import EventRow
+from store.log.event_rows import EventRow, read_rows
 from worker.loops import pump
 
 CONCURRENCY = 8

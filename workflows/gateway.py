@@ -26,7 +26,6 @@ from domain.claim.view import ClaimView, view_as_of
 from domain.commands import ClaimFile, Content, as_json
 from domain.commands.base import BaseCommand
 from domain.decide import open_claim
-from domain.house_rules import HouseRules
 from domain.values.actors import Actor
 from domain.values.refusal import Refusal
 from store.log import requests
@@ -72,13 +71,11 @@ def workflow_id(claim_id: str) -> str:
 
 
 class Gateway:
-    def __init__(
-        self, temporal: Client, task_queue: str, event_log: EventLog, rules: HouseRules
-    ) -> None:
+    def __init__(self, temporal: Client, task_queue: str, event_log: EventLog) -> None:
         self.temporal = temporal
         self.task_queue = task_queue
         self.log = event_log
-        self.rules = rules
+        self.rules = event_log.rules
 
     async def submit(
         self,

@@ -4,6 +4,7 @@ from pydantic import BaseModel
 
 from domain.commands.payments import ReissuePayment, VoidPayment
 from domain.values.actors import Actor
+from domain.values.refusal import refuse
 from store.carrier import inbox
 from store.database import Connection
 from store.log import requests
@@ -23,6 +24,8 @@ async def resolve(
     if await requests.first_answer(pool, request, _Done):
         return
     item = await attention.find(pool, item_id)
+    if item.kind == "payment" and not item.can_retry:
+        raise refuse("id", f"its outcome must be known first. {item.reason}", "conflict")
     if item.kind == "payment":  # safe without a key: a payment is reissued or voided only once
         void = VoidPayment(payment=item.about, reason=item.reason)
         command = ReissuePayment(payment=item.about) if retry else void

@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 import structlog
 from fastapi import APIRouter, Request, Response
 
-from api.access import Running, Writer
+from api.access import Commander, Running, Writer
 from api.inputs import ClaimInPath, IdempotencyKey, read_json, read_query, takes
 from api.problems import documented
 from domain.claim.view import VIEW, ClaimView, view_as_of, view_of
@@ -13,8 +13,8 @@ from domain.commands import parse_claim_file, parse_commands
 from domain.decide import what_if
 from domain.values.days import Day
 from domain.values.record import Record
-from store.log.event_log import no_such_claim, read_rows
-from store.log.event_rows import LoggedEvent
+from store.log.event_log import no_such_claim
+from store.log.event_rows import LoggedEvent, read_rows
 from store.paging import Page
 from store.read_models import lists
 from store.read_models.lists import ClaimFilter, ClaimRow, DeadlineFilter, DeadlineRow
@@ -55,7 +55,7 @@ async def open_claim(
     openapi_extra=takes("OneOrMoreCommands"),
 )
 async def send_commands(
-    request: Request, service: Running, actor: Writer, claim_id: ClaimInPath, key: IdempotencyKey
+    request: Request, service: Running, actor: Commander, claim_id: ClaimInPath, key: IdempotencyKey
 ) -> Response:
     """One command, or a list that applies all or none and pays once, on its net result."""
     commands = parse_commands(await read_json(request))

@@ -71,7 +71,7 @@ async def show_fate(request: Request, service: Running) -> Fate:
 
 @router.get("/attention", openapi_extra=takes(query=Paging))
 async def list_attention(request: Request, service: Running) -> Page[AttentionItem]:
-    """Refused events and failed payments, oldest first."""
+    """Refused events, and payments that failed or whose fate is unclear. Oldest first."""
     return await attention.list_items(service.pool, read_query(request, Paging))
 
 

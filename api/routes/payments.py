@@ -4,15 +4,15 @@ from typing import Annotated
 
 from fastapi import APIRouter, Path, Request, Response
 
-from api.access import Finance, Running
+from api.access import Caller, Finance, Running
 from api.inputs import IdempotencyKey, read_body, read_query, takes
 from api.problems import documented
 from api.register_file import register_file
 from domain.values.record import Record
 from domain.values.refusal import refuse
-from intake.confirmations import read_confirmations
+from intake.payment_lists.confirmations import read_confirmations
 from service.connections import Service
-from store.carrier import register
+from store.carrier import batch_lines, register
 from store.carrier.register import Batch, Export
 from store.log import requests
 from store.paging import Page, Paging
@@ -31,7 +31,7 @@ class ExportOptions(Record):
 
 class ConfirmOptions(Record):
     all_issued: bool = False
-    """In place of a body: every payment not yet confirmed was issued."""
+    """In place of a body: all that was to be paid, and is not yet confirmed, was issued."""
 
 
 def require_register(service: Service) -> None:
@@ -55,7 +55,7 @@ async def export_batch(
     require_register(service)
     asked = requests.Request.of(key, "/register", str(new))
     return await requests.once(
-        service.pool, asked, Export, lambda db: register.export(db, actor, new)
+        service.pool, asked, Export, lambda db: register.export(db, service.rules, actor, new)
     )
 
 
@@ -70,9 +70,9 @@ async def list_batches(request: Request, service: Running) -> Page[Batch]:
     response_class=Response,
     responses={200: {"content": {"text/csv": {}}}, **documented(404)},
 )
-async def download_batch(number: BatchNumber, service: Running) -> Response:
+async def download_batch(number: BatchNumber, service: Running, actor: Caller) -> Response:
     """The batch as CSV, always with the same payments. Those with an outcome show it."""
-    return await register_file(service.pool, number)
+    return await register_file(service, number, actor)
 
 
 @router.post(
@@ -91,5 +91,8 @@ async def confirm_batch(
     said = None if all_issued else read_confirmations(body)
     asked = requests.Request.of(key, f"/register/{number}", repr(said))
     return await requests.once(
-        service.pool, asked, Batch, lambda db: register.confirm(db, number, said, actor)
+        service.pool,
+        asked,
+        Batch,
+        lambda db: batch_lines.confirm(db, service.rules, number, said, actor),
     )

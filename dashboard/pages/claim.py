@@ -45,10 +45,8 @@ async def claim_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
     actor = visit.actor if as_of == today else ONLOOKER  # nothing is done from another day's page
 
     offered = available.for_claim(calculation, actor)
-    sent = await handoffs.handed_over(pool, claim_id)
-    by_payment = {
-        p.id: available.for_payment(claim, p.id, actor, today, p.id in sent) for p in view.payments
-    }
+    sent = await handoffs.handed_over(pool, claim.ledger.payments)
+    by_payment = {p.id: available.for_payment(claim, p.id, actor, today) for p in view.payments}
     events = claim.events if showing.whole_trail else claim.events[-RECENT_EVENTS:]
     return visit.page(
         "claim.html",

@@ -12,8 +12,8 @@ from dashboard.visits import Visit, Visiting, page_router, see
 from domain.payments.payment import PaymentStatus
 from domain.values.actors import FINANCE
 from domain.values.refusal import Refusal
-from intake.confirmations import read_confirmations
-from store.carrier import register
+from intake.payment_lists.confirmations import read_confirmations
+from store.carrier import batch_lines, register
 from store.paging import Paging
 from store.read_models import lists
 from store.read_models.lists import PaymentFilter
@@ -41,13 +41,15 @@ async def export_from_page(visit: Visiting) -> Response:
     require_role(visit.actor, FINANCE)
     require_register(visit.service)
     async with visit.service.pool.acquire() as db, db.transaction():
-        await register.export(db, visit.actor, new=True)  # a second click finds nothing to add
+        await register.export(
+            db, visit.service.rules, visit.actor, new=True
+        )  # a second click finds nothing to add
     return see("/register")
 
 
 @router.get("/register/{number}.csv")
 async def download_from_page(visit: Visiting, number: BatchNumber) -> Response:
-    return await register_file(visit.service.pool, number)
+    return await register_file(visit.service, number, visit.actor)
 
 
 @router.post("/register/{number}")
@@ -57,7 +59,7 @@ async def confirm_from_page(visit: Visiting, number: BatchNumber) -> Response:
     try:
         said = None if "all_issued" in form else read_confirmations((await uploaded(form))[1])
         async with visit.service.pool.acquire() as db, db.transaction():
-            await register.confirm(db, number, said, visit.actor)
+            await batch_lines.confirm(db, visit.service.rules, number, said, visit.actor)
     except Refusal as refusal:
         return await _register(visit, refusal)
     return see("/register")
@@ -69,7 +71,7 @@ async def _register(visit: Visit, refusal: Refusal | None = None) -> Response:
         "register.html",
         422 if refusal else 200,
         page=await register.list_batches(pool, read_query(visit.request, Paging)),
-        ready=await register.ready(pool),
+        ready=await register.ready(pool, visit.service.rules),
         by_url=bool(visit.service.settings.payment_url),
         is_finance=visit.actor.role in FINANCE,
         refusal=refusal,

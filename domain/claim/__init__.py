@@ -4,12 +4,14 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, datetime
 
+from domain.claim.context import ALONE, Context
 from domain.claim.decisions import Announcement, ClaimOpened, SettlementCalculated
 from domain.claim.events import Correction, Event
 from domain.claim.validation import estimate_faults
 from domain.facts import Facts
 from domain.law.rules import state_of
 from domain.payments.ledger import Ledger
+from domain.payments.payment import Payment
 from domain.values.days import STATE_ZONES, day_in
 
 
@@ -26,6 +28,12 @@ class Claim:
     """The amounts as last decided."""
     announced: frozenset[object] = frozenset()
     """The keys of the announcements made so far."""
+    context: Context = ALONE
+
+    @property
+    def unsent(self) -> list[Payment]:
+        """Released, and still ours to stop."""
+        return [each for each in self.ledger.unanswered if each.id not in self.context.left]
 
     @property
     def state(self) -> str | None:
@@ -47,7 +55,7 @@ class Claim:
 def evolve(claim: Claim, event: Event) -> Claim:
     events = (*claim.events, event)
     if isinstance(event.data, Correction):
-        return fold(claim.claim_id, events)
+        return replace(fold(claim.claim_id, events), context=claim.context)
     return _apply(claim, event, events)
 
 
@@ -58,11 +66,7 @@ def fold(claim_id: str, events: Sequence[Event], terms: Facts | None = None) -> 
     """
     opened, log = events[0].data, tuple(events)
     assert isinstance(opened, ClaimOpened)
-    retracted = retracted_in(log)
-    facts = Facts(opened.policy, opened.loss, opened.require_deductible_proof)
-    for event in log:
-        if isinstance(event.data, Correction) and event.version not in retracted:
-            facts = event.data.amend(facts)
+    retracted, facts = retracted_in(log), terms_in(log)
     if terms:
         facts = replace(facts, policy=terms.policy, loss=terms.loss)
     claim = Claim(claim_id, 1, log, opened.default_time_zone, facts, Ledger(claim_id), retracted)
@@ -72,6 +76,17 @@ def fold(claim_id: str, events: Sequence[Event], terms: Facts | None = None) -> 
         else:
             claim = _apply(claim, event, log)
     return claim
+
+
+def terms_in(events: Sequence[Event]) -> Facts:
+    """The policy and the loss, as opened and then amended."""
+    opened, retracted = events[0].data, retracted_in(events)
+    assert isinstance(opened, ClaimOpened)
+    facts = Facts(opened.policy, opened.loss, opened.require_deductible_proof)
+    for event in events:
+        if isinstance(event.data, Correction) and event.version not in retracted:
+            facts = event.data.amend(facts)
+    return facts
 
 
 def retracted_in(events: Iterable[Event]) -> frozenset[int]:
@@ -89,7 +104,7 @@ def rewind(claim: Claim, as_of: date) -> Claim:
         # A back-dated estimate can rest on a later amendment. Read it under the terms it fitted.
         then = fold(claim.claim_id, claim.events[: past.facts.estimated_at])
         past = fold(claim.claim_id, kept, then.facts)
-    return replace(past, version=claim.version)
+    return replace(past, version=claim.version, context=claim.context)
 
 
 def _apply(claim: Claim, event: Event, log: tuple[Event, ...]) -> Claim:
@@ -104,4 +119,5 @@ def _apply(claim: Claim, event: Event, log: tuple[Event, ...]) -> Claim:
         claim.retracted,
         data if isinstance(data, SettlementCalculated) else claim.calculated,
         claim.announced | {data.key} if isinstance(data, Announcement) else claim.announced,
+        claim.context,
     )

@@ -1,10 +1,13 @@
 """What must be true of a claim's money after every decision."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
 
 from domain.claim import Claim, fold, retracted_in
 from domain.claim.decisions import PaymentReleased, SettlementCalculated
 from domain.payments.ledger import Ledger
+from domain.payments.payment import WAITING
+from domain.payments.splits import Payees
 from domain.settlement import RULES_VERSION, Settlement
 from domain.values.money import ZERO, total
 
@@ -25,6 +28,24 @@ def money_faults(claim: Claim, settlement: Settlement) -> Iterator[str]:
         if payment.split and total(payment.split.values()) != payment.amount:
             yield f"the split of {payment.id} does not add up to {payment.amount}"
     yield from _released_beyond_payable(claim)
+
+
+def handoff_faults(claim: Claim, sent: Mapping[str, tuple[Decimal, Payees]]) -> Iterator[str]:
+    """`sent` has the amount and the payees of each payment that left, as they were given out."""
+    ledger = claim.ledger
+    reconciled = {e.fields()["payment"] for e in claim.events if e.type == "payment_reconciled"}
+    for id_, (amount, payees) in sent.items():
+        payment, was_sent = ledger.payments.get(id_), f"{id_} was sent for {amount}"
+        if payment is None:
+            yield f"{was_sent}, but is not in the log"
+        elif id_ in ledger.recalled:
+            yield f"{was_sent}, but the log voided it as if it had not left"
+        elif payment.status in WAITING | {"cancelled"}:
+            yield f"{was_sent}, but the log never released it"
+        elif id_ not in reconciled and amount != payment.amount:
+            yield f"{was_sent}, but the log has {payment.amount}"
+        elif id_ not in reconciled and payees != payment.payees:
+            yield f"{was_sent}, to other payees than the log has"
 
 
 def _released_beyond_payable(claim: Claim) -> Iterator[str]:

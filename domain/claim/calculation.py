@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 
 from domain.claim import Claim
 from domain.claim.legal_history import history_of
@@ -9,6 +10,7 @@ from domain.house_rules import HouseRules
 from domain.law.duties import Clock, Duty
 from domain.law.interest import Interest, interest_on
 from domain.settlement import Settlement, settle
+from domain.values.money import ZERO
 
 
 @dataclass(slots=True)
@@ -18,6 +20,11 @@ class Calculation:
     duties: list[Duty]
     interest: Interest | None
     has_state_law: bool
+
+    @property
+    def interest_overpaid(self) -> Decimal:
+        accrued = self.interest.accrued if self.interest else ZERO
+        return max(ZERO, self.claim.ledger.interest_paid - accrued)
 
 
 def calculate(

@@ -44,6 +44,8 @@ class PaymentCreated(PaymentTerms):
     recorded_as = "payment_created"
     payees: tuple[str, ...]
     replaces: str | None = None
+    also_caused_by: tuple[str, ...] | None = None
+    """Who caused the payment that it replaces, if nobody had approved that one."""
 
     def apply_to_ledger(self, ledger: Ledger, event: Event) -> Ledger:
         payment = Payment(
@@ -55,7 +57,7 @@ class PaymentCreated(PaymentTerms):
             version=event.version,
             split=self.split,
             payees=self.payees,
-            caused_by=(event.actor.name,),
+            caused_by=tuple(dict.fromkeys((*(self.also_caused_by or ()), event.actor.name))),
             replaces=self.replaces,
         )
         return ledger.with_payment(payment)
@@ -76,6 +78,7 @@ class PaymentRevised(PaymentTerms):
             status="awaiting_approval" if self.needs_approval else "held",
             caused_by=tuple(dict.fromkeys(payment.caused_by + raised_by)),
             approved_by=None,
+            reason=None,
         )
 
 
@@ -96,7 +99,17 @@ class PaymentCancelled(PaymentEvent, Decision):
     def apply_to_payment(self, payment: Payment, event: Event) -> Payment:
         if payment.status in WAITING:
             return replace(payment, status="cancelled")
-        return replace(payment, status="voided", awaits_reissue=False)
+        return payment.voided(payment.reason, awaits_reissue=False)
+
+
+class PaymentRecalled(PaymentEvent, Decision):
+    """A released payment had not left, and must not. What is still owed is paid afresh."""
+
+    recorded_as = "payment_recalled"
+    reason: str
+
+    def apply_to_ledger(self, ledger: Ledger, event: Event) -> Ledger:
+        return ledger.with_voided(self.payment, self.reason, awaits_reissue=False)
 
 
 class Announcement(Decision):

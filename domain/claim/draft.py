@@ -7,6 +7,7 @@ from domain.claim import Claim, evolve
 from domain.claim.decisions import Announcement
 from domain.claim.events import Event, EventData
 from domain.house_rules import HouseRules
+from domain.payments.payment import Payment
 from domain.values.actors import SYSTEM, Actor
 from domain.values.refusal import refuse
 
@@ -34,8 +35,8 @@ class Draft:
     events: list[Event] = field(default_factory=list)
     pretend_today: date | None = None
     """For a what-if."""
-    reissuing: str | None = None
-    """The payment that a new one is to replace."""
+    replacing: list[Payment] = field(default_factory=list)
+    """The payments that new ones are to replace, as they stood."""
 
     @property
     def today(self) -> date:

@@ -15,8 +15,8 @@ from domain.values.money import ZERO
 def history_of(claim: Claim, payable: Decimal) -> History:
     acts = defaultdict[str, list[date]](list, reported=[claim.facts.loss.reported_on])
     rises: list[Tranche] = []
-    interest = {each.id for each in claim.ledger.payments.values() if each.kind == "interest"}
-    prior = {p.version: p.amount for p in claim.ledger.payments.values() if p.kind == "prior"}
+    apart = {each.id for each in claim.ledger.payments.values() if not each.for_the_loss}
+    elsewhere = {each.version: each.amount for each in claim.ledger.made if not each.payees}
     since, earned, denied, paid = None, False, False, ZERO
     for event in claim.events:
         data, stands = event.data, event.version not in claim.retracted
@@ -28,9 +28,9 @@ def history_of(claim: Claim, payable: Decimal) -> History:
             rises = _with_level(rises, level, since or event.on, earned)
             since, earned = None, False
         elif isinstance(data, PaymentReleased):
-            paid += ZERO if data.payment in interest else data.amount
-        elif event.version in prior:
-            paid += prior[event.version]
+            paid += ZERO if data.payment in apart else data.amount
+        elif event.version in elsewhere:
+            paid += elsewhere[event.version]
         elif not isinstance(data, Decision):
             since = event.on
             earned = data.starts_time_to_pay or (earned and data.legal_act in (None, "reopened"))

@@ -1,18 +1,72 @@
-"""Turning what is owed into payments, within the authority of whoever made it owed."""
+"""Turning what is owed into payments. Every payment of every kind is made and released here."""
+
+from decimal import Decimal
 
 from domain.claim import Claim
-from domain.claim.decisions import PaymentCancelled, PaymentCreated, PaymentReleased, PaymentRevised
+from domain.claim.calculation import Calculation, calculate
+from domain.claim.decisions import (
+    PaymentCancelled,
+    PaymentCreated,
+    PaymentRecalled,
+    PaymentReleased,
+    PaymentRevised,
+)
+from domain.claim.doubts import doubts_of
 from domain.claim.draft import Draft
 from domain.payments.authority import above_authority
-from domain.payments.payment import Payment, PaymentKind
-from domain.payments.splits import Split, by_payees, unpaid
+from domain.payments.payment import UNAPPROVED, WAITING, Payment, PaymentKind
+from domain.payments.splits import Payees, Split, by_payees, misaddressed, payees_of, unpaid
 from domain.settlement import RULES_VERSION, Settlement
 from domain.values.money import total
 
 
 def pay(draft: Draft, settlement: Settlement) -> None:
     """Makes the waiting payments equal what is owed, so deciding twice never pays twice."""
-    claim, ledger, occasion = draft.claim, draft.claim.ledger, draft.occasion
+    _follow_payees(draft)
+    _pay_for_the_loss(draft, settlement)
+    for replaced in (each for each in draft.replacing if not each.for_the_loss):
+        pay_apart(draft, replaced.kind, replaced.amount, replaced)
+    draft.replacing.clear()
+    _cancel_unowed_interest(draft, settlement)
+    release(draft, settlement)
+
+
+def pay_apart(
+    draft: Draft, kind: PaymentKind, amount: Decimal, replaced: Payment | None = None
+) -> None:
+    """A payment outside `payable`, such as interest. It waits for `release`."""
+    waiting = total(each.amount for each in draft.claim.ledger.waiting)
+    needs_approval = _needs_approval(draft, waiting + amount)
+    payees = payees_of(draft.claim.facts.policy, None)
+    _create(draft, payees, replaced, _terms(kind, amount, {}, needs_approval))
+
+
+def release(draft: Draft, settlement: Settlement) -> None:
+    ledger, occasion = draft.claim.ledger, draft.occasion
+    held = [each for each in ledger.payments.values() if each.status == "held"]
+    if not held or ledger.hold:
+        return
+    under_review = occasion.rules.payment_review and not occasion.what_if
+    if not (under_review and doubts_of(_now(draft, settlement))):
+        for payment in held:
+            draft.record(PaymentReleased(payment=payment.id, amount=payment.amount))
+
+
+def _follow_payees(draft: Draft) -> None:
+    """A payment that has not left is replaced by one to the right payees, as if reissued."""
+    claim = draft.claim
+    waiting = [each for each in claim.ledger.payments.values() if each.status in WAITING]
+    for payment in waiting + claim.unsent:
+        if misaddressed(claim.facts.policy, payment):
+            draft.replacing.append(payment)
+            if payment.status in WAITING:
+                draft.record(PaymentCancelled(payment=payment.id))
+            else:
+                draft.record(PaymentRecalled(payment=payment.id, reason="The payee changed."))
+
+
+def _pay_for_the_loss(draft: Draft, settlement: Settlement) -> None:
+    claim, ledger = draft.claim, draft.claim.ledger
     owed: Split = {}
     if claim.facts.closure or settlement.payable <= ledger.paid:
         for voided in ledger.to_reissue:
@@ -26,43 +80,56 @@ def pay(draft: Draft, settlement: Settlement) -> None:
     for payees, payment in waiting.items():
         if payees not in wanted:
             draft.record(PaymentCancelled(payment=payment.id))
-    # Measured on the claim's total, so that paying in slices evades nothing.
-    in_all, limits = ledger.paid + total(owed.values()), occasion.rules.authority
-    needs_approval = above_authority(occasion.actor, in_all, limits) and not occasion.what_if
+    needs_approval = _needs_approval(draft, total(owed.values()))
     for payees, split in wanted.items():
-        if payees not in waiting or waiting[payees].split != split:
-            _propose(draft, settlement, waiting.get(payees), payees, split, needs_approval)
-    release(draft)
+        if payees in waiting and waiting[payees].split == split:
+            continue
+        replaced = _replaced_by(draft, split)
+        kind = replaced.kind if replaced else _kind(draft.claim, settlement)
+        terms = _terms(kind, total(split.values()), split, needs_approval)
+        if payees in waiting:
+            draft.record(PaymentRevised(payment=waiting[payees].id, **terms))
+        else:
+            _create(draft, payees, replaced, terms)
 
 
-def release(draft: Draft) -> None:
-    for payment in draft.claim.ledger.payments.values():
-        if payment.status == "held" and not draft.claim.ledger.hold:
-            draft.record(PaymentReleased(payment=payment.id, amount=payment.amount))
+def _cancel_unowed_interest(draft: Draft, settlement: Settlement) -> None:
+    for payment in reversed(draft.claim.ledger.outside_the_loss):
+        if payment.status in WAITING and _now(draft, settlement).interest_overpaid:
+            draft.record(PaymentCancelled(payment=payment.id))
 
 
-def _propose(
-    draft: Draft,
-    settlement: Settlement,
-    waiting: Payment | None,
-    payees: tuple[str, ...],
-    split: Split,
-    needs_approval: bool,
+def _needs_approval(draft: Draft, more: Decimal) -> bool:
+    occasion = draft.occasion
+    above = above_authority(occasion.actor, draft.claim.ledger, more, occasion.rules.authority)
+    return above and not occasion.what_if
+
+
+def _terms(
+    kind: PaymentKind, amount: Decimal, split: Split, needs_approval: bool
+) -> dict[str, object]:
+    terms = {"kind": kind, "amount": amount, "split": split, "needs_approval": needs_approval}
+    return terms | {"rules_version": RULES_VERSION}
+
+
+def _create(
+    draft: Draft, payees: Payees, replaced: Payment | None, terms: dict[str, object]
 ) -> None:
-    ledger = draft.claim.ledger
-    replaced = ledger.payments[draft.reissuing] if draft.reissuing else None
-    terms = {
-        "kind": replaced.kind if replaced else _kind(draft.claim, settlement),
-        "amount": total(split.values()),
-        "split": split,
-        "needs_approval": needs_approval,
-        "rules_version": RULES_VERSION,
-    }
-    if waiting:
-        draft.record(PaymentRevised(payment=waiting.id, **terms))
-    else:
-        id_, replaces = ledger.next_id(), draft.reissuing
-        draft.record(PaymentCreated(payment=id_, payees=payees, replaces=replaces, **terms))
+    unapproved = replaced if replaced and replaced.status in UNAPPROVED else None
+    created = PaymentCreated(
+        payment=draft.claim.ledger.next_id(),
+        payees=payees,
+        replaces=replaced.id if replaced else None,
+        also_caused_by=unapproved.caused_by if unapproved else None,
+        **terms,
+    )
+    draft.record(created)
+
+
+def _replaced_by(draft: Draft, split: Split) -> Payment | None:
+    """One of the same coverage, if there is one."""
+    candidates = [each for each in draft.replacing if each.for_the_loss]
+    return min(candidates, key=lambda each: split.keys().isdisjoint(each.split), default=None)
 
 
 def _kind(claim: Claim, settlement: Settlement) -> PaymentKind:
@@ -73,3 +140,7 @@ def _kind(claim: Claim, settlement: Settlement) -> PaymentKind:
     if settlement.repairs_count and any(e.data.releases_holdback for e in claim.events[since:]):
         return "holdback" if made else "advance_and_holdback"
     return "supplement" if made else "acv_advance"
+
+
+def _now(draft: Draft, settlement: Settlement) -> Calculation:
+    return calculate(draft.claim, settlement.as_of, draft.occasion.rules, settlement)

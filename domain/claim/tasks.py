@@ -8,6 +8,8 @@ from typing import Literal
 from domain.claim import Claim
 from domain.claim.calculation import Calculation
 from domain.claim.decisions import DiaryDue
+from domain.claim.doubts import doubts_of
+from domain.claim.doubts.doubt import DoubtKind
 from domain.claim.stage import last_worked
 from domain.facts import Facts
 from domain.facts.repairs import ExtensionRequest
@@ -17,11 +19,14 @@ from domain.settlement import Settlement
 from domain.values.money import dollars
 
 TaskKind = Literal[
+    DoubtKind,
     "missed_duty",
     "interest",
     "approval",
+    "sent_back",
     "payment_hold",
     "failed_payment",
+    "returned_payment",
     "overpayment",
     "extension_request",
     "missing_documents",
@@ -38,7 +43,8 @@ class Task:
 def tasks_of(calculation: Calculation) -> list[Task]:
     claim, settlement = calculation.claim, calculation.settlement
     about_money = [*_legal_tasks(calculation), *_payment_tasks(claim, settlement)]
-    return [*about_money, *_repair_tasks(claim, settlement)]
+    doubts = (Task(each.kind, each.text) for each in doubts_of(calculation))
+    return [*about_money, *doubts, *_repair_tasks(claim, settlement)]
 
 
 def unanswered_requests(facts: Facts) -> list[ExtensionRequest]:
@@ -59,6 +65,11 @@ def _payment_tasks(claim: Claim, settlement: Settlement) -> Iterator[Task]:
     for payment in ledger.payments.values():
         if payment.status == "awaiting_approval":
             yield Task("approval", f"{_named(payment)} awaits a supervisor's approval.")
+        elif payment.status == "sent_back":
+            yield Task("sent_back", f"{_named(payment)} was sent back: {payment.reason}")
+        elif payment.return_reported:
+            text = "had cleared, and is now said to have failed. Ask the bank which is true."
+            yield Task("returned_payment", f"{_named(payment)} {text}")
         elif payment.status == "failed" or payment.awaits_reissue:
             outcome = "failed" if payment.status == "failed" else "was voided"
             yield Task("failed_payment", f"{_named(payment)} {outcome}, and awaits reissue.")

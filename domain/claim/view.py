@@ -7,6 +7,8 @@ from pydantic import TypeAdapter
 
 from domain.claim import Claim, rewind
 from domain.claim.calculation import Calculation, calculate
+from domain.claim.doubts import doubts_of
+from domain.claim.doubts.doubt import Doubt
 from domain.claim.stage import Stage, stage_of
 from domain.claim.tasks import Task, tasks_of
 from domain.facts.loss import Peril
@@ -30,6 +32,8 @@ class CompletionView:
     """Where it first stands in the log. Documents are attached to this."""
     id: str | None
     structure: str
+    items: list[str]
+    """The ids of the lines that it covers."""
     completed_on: date
     spent: Total
     documents: list[Document]
@@ -68,6 +72,8 @@ class ClaimView:
     payments: list[Payment]
     completions: list[CompletionView]
     tasks: list[Task]
+    doubts: list[Doubt]
+    """Each is among the tasks too."""
     statement: Statement
 
 
@@ -107,11 +113,18 @@ def view_of(calculation: Calculation) -> ClaimView:
         payments=list(claim.ledger.payments.values()),
         completions=[
             CompletionView(
-                c.version, c.id, c.structure, c.completed_on, c.spent, sorted(c.documents)
+                c.version,
+                c.id,
+                c.structure,
+                sorted(c.items),
+                c.completed_on,
+                c.spent,
+                sorted(c.documents),
             )
             for c in claim.facts.completions
         ],
         tasks=tasks_of(calculation),
+        doubts=doubts_of(calculation),
         statement=Statement(
             statement_of_loss(claim.facts, settlement, paid),
             settlement.steps,

@@ -20,7 +20,7 @@ MOST_COMMANDS = 1_000
 
 SUBJECTS = (  # the modules beside this one, in the order that the API's document lists them
     "estimates repairs elections extensions improvements corrections closing notes "
-    "credits payments holds duties interest"
+    "credits payments approvals outcomes holds doubts duties interest"
 )
 _MODULES = [import_module(f"{__name__}.{subject}") for subject in SUBJECTS.split()]
 _DEFINED = [command for module in _MODULES for command in defined_in(module, BaseCommand)]

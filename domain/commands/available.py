@@ -25,10 +25,9 @@ def for_claim(now: Calculation, actor: Actor) -> list[str]:
     return offered
 
 
-def for_payment(claim: Claim, payment: str, actor: Actor, today: date, sent: bool) -> list[str]:
-    """`sent`: it has been exported or posted, which the log alone does not show."""
+def for_payment(claim: Claim, payment: str, actor: Actor, today: date) -> list[str]:
     commands = (each for each in COMMAND_TYPES.values() if issubclass(each, PaymentCommand))
-    trials = (each.trial(claim.ledger.payments[payment], sent) for each in commands)
+    trials = (each.trial(claim.ledger.payments[payment]) for each in commands)
     return sorted(each.type for each in trials if each and _passes(claim, each, actor, today))
 
 

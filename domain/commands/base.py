@@ -1,7 +1,7 @@
 """What every command says for itself. Its effect is that of any event: see `EventData`."""
 
 from datetime import date
-from typing import ClassVar
+from typing import ClassVar, Self
 
 from pydantic import ConfigDict
 
@@ -58,6 +58,10 @@ class BaseCommand(EventData):
 
     def check(self, claim: Claim, on: date, actor: Actor) -> None:
         """Raises a `Refusal` if it cannot be recorded."""
+
+    def as_recorded(self, draft: Draft) -> Self:
+        """With what must be kept of the moment, since the log alone cannot show it later."""
+        return self
 
     def once_recorded(self, before: Claim, draft: Draft) -> None:
         """Sees the claim with its effect applied, and may still refuse."""

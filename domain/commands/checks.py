@@ -8,6 +8,7 @@ from domain.claim import Claim
 from domain.claim.validation import unknown_structure
 from domain.commands.base import BaseCommand
 from domain.facts import Facts
+from domain.facts.repairs import Completion
 from domain.forms import OPTIONS
 from domain.values.actors import Actor
 from domain.values.parsing import MOST_FAULTS
@@ -41,6 +42,14 @@ def require_none(faults: Iterable[Fault]) -> None:
 def require_structure(facts: Facts, name: str | None, field: str = "structure") -> None:
     if name is not None and name not in facts.policy.structures_by_id:
         raise refuse(field, unknown_structure(facts, name))
+
+
+def require_completion(facts: Facts, field: str, version: int) -> Completion:
+    if completion := facts.completion_at(version):
+        return completion
+    known = ", ".join(str(each.version) for each in facts.completions[:30])
+    advice = f"use one of: {known}" if known else "there are none"
+    raise refuse(field, f"no completion first stands at version {version}; {advice}")
 
 
 def require_after_loss(facts: Facts, field: str, day: date) -> None:

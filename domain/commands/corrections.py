@@ -116,7 +116,7 @@ def _check_correction(before: Claim, after: Claim, actor: Actor) -> None:
     if acts and min(acts) < facts.loss.occurred_on:
         message = f"an act of {min(acts)} would then come before the loss; retract it first"
         raise refuse("", message, "conflict")
-    if after.ledger.paid < 0:
+    if after.ledger.recovered_from_nothing > before.ledger.recovered_from_nothing:
         raise refuse("", "more would be recovered than paid; retract the recovery", "conflict")
 
     was, would_be = _window_ends(before), _window_ends(after)

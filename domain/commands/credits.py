@@ -9,10 +9,10 @@ from domain.claim.calculation import Calculation
 from domain.claim.events import Event
 from domain.commands.base import BaseCommand
 from domain.commands.payments import CHECK_NUMBER
-from domain.payments.ledger import Ledger
-from domain.payments.payment import Payment
+from domain.payments.ledger import Ledger, Recovery
+from domain.payments.payment import Payment, reference_key
 from domain.settlement import settle
-from domain.values.actors import Actor
+from domain.values.actors import COMMANDERS, Actor
 from domain.values.money import ZERO, Money, dollars
 from domain.values.record import Name
 from domain.values.refusal import refuse
@@ -37,6 +37,9 @@ class RecordPriorPayment(BaseCommand):
                 stands = f"a prior payment with this reference stands at version {payment.version}"
                 advice = "retract that one, or give this one its own reference"
                 raise refuse("reference", f"{stands}; {advice}", "conflict")
+        for payment in claim.ledger.made:
+            if payment.is_known_as(self.amount, self.reference):
+                raise refuse("reference", f"this is {payment.id}, which counts already", "conflict")
 
     def apply_to_ledger(self, ledger: Ledger, event: Event) -> Ledger:
         id_ = f"{ledger.claim_id}-prior{event.version}"
@@ -48,6 +51,7 @@ class RecordRecovery(BaseCommand):
     """Money that came back against an overpayment."""
 
     recorded_as = "recovery_recorded"
+    roles = COMMANDERS
     while_closed = True
     title = "Record money returned"
     about = "Up to the amount overpaid."
@@ -62,10 +66,15 @@ class RecordRecovery(BaseCommand):
         return now.claim.ledger.paid > now.settlement.payable
 
     def check(self, claim: Claim, on: date, actor: Actor) -> None:
+        for other in claim.ledger.recoveries:
+            if reference_key(other.reference) == reference_key(self.reference):
+                stands = f"a recovery with this reference stands at version {other.version}"
+                raise refuse("reference", f"{stands}; money that came back counts once", "conflict")
         overpaid = max(ZERO, claim.ledger.paid - settle(claim.facts, on).payable)
         if self.amount > overpaid:
             message = f"only {dollars(overpaid)} is overpaid; a recovery cannot be more"
             raise refuse("amount", message, "conflict")
 
     def apply_to_ledger(self, ledger: Ledger, event: Event) -> Ledger:
-        return replace(ledger, recovered=ledger.recovered + self.amount)
+        recovery = Recovery(event.version, self.amount, self.reference)
+        return replace(ledger, recoveries=(*ledger.recoveries, recovery))

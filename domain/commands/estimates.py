@@ -4,49 +4,109 @@ from dataclasses import replace
 from datetime import date
 from typing import Annotated, Literal
 
-from pydantic import Field, field_validator
+from pydantic import AfterValidator, Field, StrictInt
 
 from domain.claim import Claim
+from domain.claim.calculation import Calculation
 from domain.claim.events import Event
 from domain.claim.validation import estimate_faults
 from domain.commands.base import BaseCommand
-from domain.commands.checks import require_none
+from domain.commands.checks import require_completion, require_none
 from domain.facts import Facts
 from domain.facts.estimate import MOST_ITEMS, Item
 from domain.facts.policy import MOST_STRUCTURES
+from domain.forms import FORMS
 from domain.values.actors import Actor
-from domain.values.record import Label, require_distinct
+from domain.values.record import Ask, Label, require_distinct
+from domain.values.refusal import refuse
+
+
+def _distinct(items: tuple[Item, ...]) -> tuple[Item, ...]:
+    require_distinct((item.id for item in items), "items")
+    return items
 
 
 class RecordEstimate(BaseCommand):
-    """The whole current estimate. A supplement sends it again, revised."""
+    """The whole current estimate. It replaces any earlier one."""
 
     recorded_as = "estimate_recorded"
     legal_act = "estimated"
     title = "Record the estimate"
-    about = "This is the whole estimate. For a supplement, change or add lines and keep the rest."
+    about = "This is the whole estimate. A line that you leave out is removed."
     suggested_for = "awaiting_estimate"
 
     type: Literal["record_estimate"] = "record_estimate"
-    items: Annotated[tuple[Item, ...], Field(max_length=MOST_ITEMS)]
+    items: Annotated[tuple[Item, ...], Field(max_length=MOST_ITEMS), AfterValidator(_distinct)]
     total_loss: Annotated[tuple[Label, ...], Field(max_length=MOST_STRUCTURES)] | None = None
     """The structures that are a total loss."""
 
-    @field_validator("items")
-    @classmethod
-    def _distinct(cls, items: tuple[Item, ...]) -> tuple[Item, ...]:
-        require_distinct((item.id for item in items), "items")
-        return items
-
     def check(self, claim: Claim, on: date, actor: Actor) -> None:
-        require_none(estimate_faults(self._known(claim.facts)))
+        known = replace(claim.facts, estimate=self.items, total_losses=self.total_loss or ())
+        require_none(estimate_faults(known))
 
     def apply_to_facts(self, facts: Facts, event: Event) -> Facts:
-        return self._known(facts, event.version)
+        estimated = facts.with_estimate(self.items, event.version)
+        return replace(estimated, total_losses=self.total_loss or ())
 
     def apply_once_retracted(self, facts: Facts) -> Facts:
         return replace(facts, retracted_estimate=self.items)
 
-    def _known(self, facts: Facts, version: int | None = None) -> Facts:
-        total_losses = self.total_loss or ()
-        return replace(facts, estimate=self.items, estimated_at=version, total_losses=total_losses)
+
+class AddToEstimate(BaseCommand):
+    """Adds lines to the estimate, or replaces those with the same ids. The rest stay."""
+
+    recorded_as = "estimate_added_to"
+    legal_act = "estimated"
+    title = "Add a supplement"
+    about = "These lines are added. One with the number of an existing line replaces it."
+
+    type: Literal["add_to_estimate"] = "add_to_estimate"
+    items: Annotated[
+        tuple[Item, ...], Field(min_length=1, max_length=MOST_ITEMS), AfterValidator(_distinct)
+    ]
+    completion: Annotated[
+        StrictInt | None, Ask("Already in an invoice?", blank="No, not repaired yet", expected=True)
+    ] = None
+    """The version of a finished repair whose invoice already included these lines."""
+
+    @classmethod
+    def offered(cls, now: Calculation) -> bool:
+        return now.claim.facts.estimate is not None
+
+    def check(self, claim: Claim, on: date, actor: Actor) -> None:
+        facts = claim.facts
+        if facts.estimate is None:
+            message = "there is no estimate to add to; send record_estimate first"
+            raise refuse("type", message, "conflict")
+        require_none(estimate_faults(replace(facts, estimate=self.items)))
+        if len(self._merged(facts)) > MOST_ITEMS:
+            raise refuse("items", f"an estimate can have at most {MOST_ITEMS:,} lines")
+        if self.completion is not None:
+            self._require_its_lines(facts, self.completion)
+
+    def apply_to_facts(self, facts: Facts, event: Event) -> Facts:
+        facts = facts.with_estimate(self._merged(facts), event.version)
+        if (done := facts.completion_at(self.completion)) is None:
+            return facts
+        form = FORMS[facts.policy.form]
+        functional = {item.id for item in self.items if form.is_functional(item)}
+        done = replace(done, items=done.items | functional)
+        if done.code_upgrade_spent is not None:
+            upgrades = {item.id for item in self.items if item.kind == "code_upgrade"}
+            done = replace(done, code_upgrades=done.code_upgrades | upgrades)
+        return facts.with_corrected(done)
+
+    def _merged(self, facts: Facts) -> tuple[Item, ...]:
+        return tuple({item.id: item for item in (*(facts.estimate or ()), *self.items)}.values())
+
+    def _require_its_lines(self, facts: Facts, version: int) -> None:
+        done = require_completion(facts, "completion", version)
+        others = [c for c in facts.completions if c is not done and c.structure == done.structure]
+        covered_at = {id_: other.version for other in others for id_ in other.items}
+        for index, item in enumerate(self.items):
+            if item.structure != done.structure:
+                message = f"that completion is of {done.structure!r}; add this line apart from it"
+                raise refuse(f"items[{index}].structure", message)
+            if item.id in covered_at:
+                message = f"the completion at version {covered_at[item.id]} covers this line"
+                raise refuse(f"items[{index}].id", message, "conflict")

@@ -3,11 +3,9 @@
 from typing import Annotated, Literal
 
 from domain.claim.calculation import Calculation
-from domain.claim.decisions import PaymentCreated
 from domain.claim.draft import Draft
-from domain.claim.paying import release
+from domain.claim.paying import pay_apart, release
 from domain.commands.base import BaseCommand
-from domain.settlement import RULES_VERSION
 from domain.values.actors import SUPERVISORS
 from domain.values.money import Money, dollars
 from domain.values.record import Ask
@@ -21,7 +19,7 @@ class ApproveInterest(BaseCommand):
     roles = SUPERVISORS
     while_closed = True
     retractable = False
-    about = "It is paid apart from the claim, and counts against no limit."
+    about = "It is paid apart from the claim, and counts against no policy limit."
     day_label = None
     suggested_for = "interest"
 
@@ -42,15 +40,5 @@ class ApproveInterest(BaseCommand):
         if self.amount not in (None, owed):
             message = f"the interest is now {dollars(owed)}; look at it again"
             raise refuse("amount", message, "conflict")
-        draft.record(
-            PaymentCreated(
-                payment=now.claim.ledger.next_id(),
-                kind="interest",
-                amount=owed,
-                split={},
-                payees=(now.claim.facts.policy.insured,),
-                needs_approval=False,
-                rules_version=RULES_VERSION,
-            )
-        )
-        release(draft)
+        pay_apart(draft, "interest", owed)
+        release(draft, now.settlement)

@@ -4,13 +4,18 @@ from dataclasses import replace
 from datetime import date
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, StrictBool, model_validator
+from pydantic import Field, StrictBool, StrictInt, model_validator
 
 from domain.claim import Claim
 from domain.claim.calculation import Calculation
 from domain.claim.events import Event
 from domain.commands.base import BaseCommand
-from domain.commands.checks import require_after_loss, require_by_receipt, require_structure
+from domain.commands.checks import (
+    require_after_loss,
+    require_by_receipt,
+    require_completion,
+    require_structure,
+)
 from domain.facts import Facts
 from domain.facts.estimate import MOST_ITEMS, Item
 from domain.facts.repairs import Completion, Contract, Document
@@ -60,6 +65,8 @@ class DocumentCompletion(BaseCommand):
 
     type: Literal["document_completion"] = "document_completion"
     id: Annotated[Label | None, Ask(hidden=True)] = None
+    corrects: Annotated[StrictInt | None, Ask(hidden=True)] = None
+    """The version of an earlier completion. This replaces it, and its lines too."""
     structure: Annotated[Label, Ask(blank="")]
     part: Annotated[Literal["all", "roof", "rest"], Ask("What was repaired")] = "all"
     items: Annotated[tuple[Label, ...], Field(min_length=1, max_length=MOST_ITEMS)] | None = None
@@ -87,16 +94,20 @@ class DocumentCompletion(BaseCommand):
         require_structure(facts, self.structure)
         require_after_loss(facts, "completed_on", self.completed_on)
         require_by_receipt("completed_on", self.completed_on, on)
-        for other in facts.completions:
-            if self.id and other.id == self.id and other.structure != self.structure:
-                message = f"completion {self.id!r} is of {other.structure!r}; use another id"
-                raise refuse("id", message)
+        if self.corrects is not None:
+            earlier = require_completion(facts, "corrects", self.corrects)
+            if earlier.structure != self.structure:
+                message = f"that completion is of {earlier.structure!r}; retract it instead"
+                raise refuse("structure", message)
+        for other in (each for each in facts.completions if self.id and each.id == self.id):
+            if other.structure != self.structure or self.corrects not in (None, other.version):
+                message = f"completion {self.id!r} is of {other.structure!r}"
+                raise refuse("id", f"{message}, at version {other.version}; use another id")
         if self.items:
             _require_free_items(facts, self)
 
     def apply_to_facts(self, facts: Facts, event: Event) -> Facts:
-        completions = _with_completion(facts, self, event.version)
-        return replace(facts.with_notice(self.type, event.on), completions=completions)
+        return _with_completion(facts.with_notice(self.type, event.on), self, event.version)
 
 
 def awaits_repair(now: Calculation) -> bool:
@@ -115,17 +126,16 @@ def _require_free_items(facts: Facts, said: DocumentCompletion) -> None:
     functional = _items_in_scope(facts, said.model_copy(update={"items": None}))
     earlier = _corrected_by(facts, said, scope)
     for other in facts.completions:
-        # Without an id, only naming all of a completion's items says which amounts to replace.
-        corrects = other is earlier and (said.id or other.items & functional <= scope)
+        # If it is not named, only naming all of its items says which amounts to replace.
+        named = said.id or said.corrects
+        corrects = other is earlier and (named or other.items & functional <= scope)
         if other.structure == said.structure and not corrects and (taken := other.items & scope):
             covered = f"item {min(taken)!r} is covered by the completion at version {other.version}"
-            advice = "to correct that one, repeat its id or all of its items, or retract it"
+            advice = "to correct that one, give its version as corrects"
             raise refuse("items", f"{covered}; {advice}", "conflict")
 
 
-def _with_completion(
-    facts: Facts, said: DocumentCompletion, version: int
-) -> tuple[Completion, ...]:
+def _with_completion(facts: Facts, said: DocumentCompletion, version: int) -> Facts:
     scope = _items_in_scope(facts, said)
     earlier = _corrected_by(facts, said, scope)
     others = [each for each in _of_structure(facts, said) if each is not earlier]
@@ -136,6 +146,7 @@ def _with_completion(
         structure=said.structure,
         part=said.part,
         items=scope.union(said.items or ()).difference(*(other.items for other in others)),
+        scoped=bool(said.items) or said.part != "all",
         completed_on=said.completed_on,
         spent=said.spent,
         code_upgrade_spent=said.code_upgrade_spent,
@@ -143,16 +154,17 @@ def _with_completion(
         documents=frozenset(said.documents),
     )
     if earlier is None:
-        return (*facts.completions, completion)
+        return replace(facts, completions=(*facts.completions, completion))
     corrected = replace(
         completion,
-        id=earlier.id,
+        id=earlier.id or said.id,
         version=earlier.version,
-        part=earlier.part,
-        items=completion.items if said.items or not earlier.items else earlier.items,
+        part=said.part if said.corrects else earlier.part,
         documents=earlier.documents | completion.documents,
     )
-    return tuple(corrected if each is earlier else each for each in facts.completions)
+    if earlier.items and not (said.items or said.corrects):
+        corrected = replace(corrected, items=earlier.items, scoped=earlier.scoped)
+    return facts.with_corrected(corrected)
 
 
 def _items_in_scope(facts: Facts, said: DocumentCompletion) -> frozenset[str]:
@@ -170,6 +182,8 @@ def _items_in_scope(facts: Facts, said: DocumentCompletion) -> frozenset[str]:
 def _corrected_by(
     facts: Facts, said: DocumentCompletion, scope: frozenset[str]
 ) -> Completion | None:
+    if said.corrects is not None:
+        return facts.completion_at(said.corrects)
     latest_first = _of_structure(facts, said)[::-1]
     if said.id is not None:
         return next((each for each in latest_first if each.id == said.id), None)

@@ -26,6 +26,8 @@ class Facts:
     estimate: tuple[Item, ...] | None = None
     estimated_at: int | None = None
     """The version of that estimate."""
+    listed_at: Mapping[str, int] = field(default_factory=dict)
+    """By line: the version since which the estimate has had it."""
     total_losses: tuple[str, ...] = ()
     retracted_estimate: tuple[Item, ...] = ()
     """While no estimate stands, this says which items a completion was for."""
@@ -47,6 +49,17 @@ class Facts:
         first = min(on, self.first_received.get(command_type, on))
         received = {**self.first_received, command_type: first}
         return replace(self, first_received=received, repair_declined=False)
+
+    def with_estimate(self, items: tuple[Item, ...], version: int) -> "Facts":
+        listed_at = {item.id: self.listed_at.get(item.id, version) for item in items}
+        return replace(self, estimate=items, estimated_at=version, listed_at=listed_at)
+
+    def completion_at(self, version: int | None) -> Completion | None:
+        return next((each for each in self.completions if each.version == version), None)
+
+    def with_corrected(self, corrected: Completion) -> "Facts":
+        same = (corrected if c.version == corrected.version else c for c in self.completions)
+        return replace(self, completions=tuple(same))
 
     def received_by(self, day: date, *command_types: str) -> bool:
         return any(self.first_received.get(name, date.max) <= day for name in command_types)

@@ -27,6 +27,8 @@ class Completion:
     part: str
     items: frozenset[str]
     """The ids that it covers. One counts while the estimate has it as a functional item."""
+    scoped: bool
+    """Someone said which lines or part it was for, rather than leaving it to cover all."""
     completed_on: date
     spent: Decimal
     code_upgrade_spent: Decimal | None

@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from decimal import Decimal
 
+from domain.payments.ledger import Ledger
 from domain.payments.payment import Payment
 from domain.values.actors import Actor
-from domain.values.money import ZERO
+from domain.values.money import ZERO, total
 from domain.values.refusal import refuse
 
 AUTHORITY = {
@@ -15,12 +16,17 @@ AUTHORITY = {
 }
 
 
-def above_authority(actor: Actor, claim_total: Decimal, limits: Mapping[str, Decimal]) -> bool:
-    """The service itself has none: money that only a new rule made owed waits for a person."""
-    return claim_total > limits.get(actor.role, ZERO)
+def above_authority(
+    actor: Actor, ledger: Ledger, more: Decimal, limits: Mapping[str, Decimal]
+) -> bool:
+    """Measured on all that was ever released and not voided, so that neither paying in slices
+    nor recording recoveries evades it. Finance and the service itself have no authority.
+    """
+    so_far = total(each.amount for each in ledger.made + ledger.outside_the_loss)
+    return so_far + more > limits.get(actor.role, ZERO)
 
 
 def require_second_person(payment: Payment, approver: Actor) -> None:
-    if approver.name.casefold() in map(str.casefold, payment.caused_by):
+    if approver.is_among(payment.caused_by):
         message = "you caused this payment; another supervisor must approve it"
         raise refuse("payment", message, "forbidden")

@@ -1,22 +1,25 @@
 """One payment and its life.
 
-awaiting_approval, held -> released -> issued -> cleared
-           |                   or failed, or voided -> reissued as a new payment
-       cancelled
+awaiting_approval, sent_back, held -> released -> issued -> cleared
+                 |                        or failed, or voided -> reissued as a new payment
+             cancelled
 """
 
-from dataclasses import dataclass, field
+import re
+from dataclasses import dataclass, field, replace
 from datetime import date
+from decimal import Decimal
 from typing import Literal
 
 from domain.facts.policy import Coverage
+from domain.payments.outcomes import Outcome
 from domain.values.money import Total
 
-PaymentKind = Literal[
-    "acv_advance", "holdback", "advance_and_holdback", "supplement", "interest", "prior"
-]
+OwnKind = Literal["acv_advance", "holdback", "advance_and_holdback", "supplement", "interest"]
+PaymentKind = Literal[OwnKind, "prior", "found"]
 PaymentStatus = Literal[
     "awaiting_approval",
+    "sent_back",
     "held",
     "cancelled",
     "released",
@@ -27,7 +30,8 @@ PaymentStatus = Literal[
     "prior",
 ]
 
-WAITING = frozenset({"awaiting_approval", "held"})
+UNAPPROVED = frozenset({"awaiting_approval", "sent_back"})
+WAITING = UNAPPROVED | {"held"}
 PAID = frozenset({"released", "issued", "cleared", "failed", "prior"})
 """A failed payment counts until someone voids or reissues it, so it is never paid again unseen."""
 
@@ -35,10 +39,12 @@ CONFIRMABLE_FROM = {
     "accepted": {"released"},
     "issued": {"released", "failed"},
     "cleared": {"released", "issued", "failed"},
-    "failed": {"released", "issued", "cleared"},
-    "voided": {"released", "issued", "failed"},
+    "failed": {"released", "issued"},
+    "voided": {"released", "issued", "failed", "cleared"},  # the last only in older logs
 }
 """What each word from the payment system moves. From any other status it is late or repeated."""
+
+_OWN_ID = re.compile(r"([A-Za-z0-9._-]{1,64})-P([1-9][0-9]{0,8})")
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,10 +66,52 @@ class Payment:
     """The payment system has answered for it."""
     reference: str | None = None
     reason: str | None = None
-    """Why it failed or was voided."""
+    """Why it failed, or was voided or sent back."""
     replaces: str | None = None
     awaits_reissue: bool = False
+    return_reported: bool = False
+    """It had cleared, and is now said to have failed. A person has yet to say which is true."""
 
     @property
-    def reissuable(self) -> bool:
-        return self.kind != "interest"  # voided interest is simply owed, and approved, again
+    def for_the_loss(self) -> bool:
+        """Any other payment stands outside `payable` and `paid`."""
+        return self.kind != "interest"
+
+    def on_hearing(self, word: Outcome, reference: str | None, reason: str | None) -> "Payment":
+        reference_now = reference or self.reference
+        if self.status in CONFIRMABLE_FROM[word]:
+            heard = replace(self, acknowledged=True, reference=reference_now, reason=reason)
+            if word == "voided":
+                return heard.voided(reason)
+            return replace(heard, status="released" if word == "accepted" else word)
+        if (self.status, word) == ("cleared", "failed"):
+            return replace(self, return_reported=True, reason=reason)
+        if self.status == word:
+            return replace(self, reference=reference_now, reason=self.reason or reason)
+        return replace(self, reference=self.reference or reference)
+
+    def voided(self, reason: str | None, awaits_reissue: bool = True) -> "Payment":
+        awaits = awaits_reissue and self.for_the_loss  # voided interest is simply owed again
+        return replace(
+            self, status="voided", reason=reason, awaits_reissue=awaits, return_reported=False
+        )
+
+    def is_known_as(self, amount: Decimal, *names: str | None) -> bool:
+        """Whether a record of that amount, under one of those references, is this same money."""
+        own = {reference_key(each) for each in (self.id, self.reference) if each}
+        return amount == self.amount and any(reference_key(each) in own for each in names if each)
+
+
+def claim_of(payment_id: str) -> str | None:
+    """The claim that one of our own payment ids names."""
+    return found[1] if (found := _OWN_ID.fullmatch(payment_id)) else None
+
+
+def number_of(payment_id: str, claim_id: str) -> int | None:
+    found = _OWN_ID.fullmatch(payment_id)
+    return int(found[2]) if found and found[1] == claim_id else None
+
+
+def reference_key(reference: str) -> str:
+    """Without case or punctuation, so that Check #101 and check 101 are one."""
+    return "".join(filter(str.isalnum, reference.casefold())) or reference

@@ -10,6 +10,7 @@ from domain.settlement import Settlement
 from domain.values.money import ZERO, deduct_in_order, total
 
 Split = dict[Coverage, Decimal]
+Payees = tuple[str, ...]
 
 
 def unpaid(due: Split, payments: list[Payment], recovered: Decimal) -> Split:
@@ -33,11 +34,19 @@ def reserves(facts: Facts, ledger: Ledger, settlement: Settlement) -> Split:
     return {coverage: left.get(coverage, ZERO) for coverage in due}
 
 
-def by_payees(policy: Policy, owed: Split) -> dict[tuple[str, ...], Split]:
-    """A mortgagee is a co-payee on building money only, so contents are then paid apart."""
-    splits: dict[tuple[str, ...], Split] = {}
+def payees_of(policy: Policy, coverage: Coverage | None) -> Payees:
+    """A mortgagee is a co-payee on building money only. Interest belongs to no coverage."""
+    mortgagee = policy.mortgagee if coverage not in ("C", None) else None
+    return (policy.insured, mortgagee) if mortgagee else (policy.insured,)
+
+
+def by_payees(policy: Policy, owed: Split) -> dict[Payees, Split]:
+    splits: dict[Payees, Split] = {}
     for coverage, amount in owed.items():
-        mortgagee = policy.mortgagee if coverage != "C" else None
-        payees = (policy.insured, mortgagee) if mortgagee else (policy.insured,)
-        splits.setdefault(payees, {})[coverage] = amount
+        splits.setdefault(payees_of(policy, coverage), {})[coverage] = amount
     return splits
+
+
+def misaddressed(policy: Policy, payment: Payment) -> bool:
+    """Whether its money would now go to other payees."""
+    return any(payees_of(policy, each) != payment.payees for each in payment.split or [None])

@@ -1,14 +1,19 @@
 """Who acts on a claim."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-Role = Literal["viewer", "intake", "adjuster", "supervisor"]
+Role = Literal["viewer", "intake", "adjuster", "supervisor", "finance"]
 
 WRITERS: frozenset[Role] = frozenset({"intake", "adjuster", "supervisor"})
 HANDLERS: frozenset[Role] = frozenset({"adjuster", "supervisor"})
-FINANCE: frozenset[Role] = frozenset({"intake", "supervisor"})
+FINANCE: frozenset[Role] = frozenset({"intake", "supervisor", "finance"})
 """Who speaks for the payment system. An adjuster who could would fail and reissue at will."""
+RECONCILERS: frozenset[Role] = frozenset({"supervisor", "finance"})
+"""The people who may put the payment system's books above our own."""
+COMMANDERS = WRITERS | FINANCE
+"""Who may send at least one command."""
 SUPERVISORS: frozenset[Role] = frozenset({"supervisor"})
 
 
@@ -16,6 +21,9 @@ SUPERVISORS: frozenset[Role] = frozenset({"supervisor"})
 class Actor:
     name: str
     role: Role | Literal["system"]
+
+    def is_among(self, names: Iterable[str]) -> bool:
+        return self.name.casefold() in map(str.casefold, names)
 
 
 SYSTEM = Actor("holdback", "system")

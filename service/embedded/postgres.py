@@ -70,6 +70,9 @@ async def embedded_postgres(folder: Path) -> AsyncIterator[tuple[str, Child]]:
         command = [str(launch.binaries / "postgres"), "-D", f"{launch.home}/data", "-p", str(port)]
         command += ["-h", LOOPBACK, "-k", ""]
         command += ["-c", "log_error_verbosity=terse"]  # an error's detail can quote a row
+        # No copy keeps a file's ctime, so a restored folder shows as one, and pauses payments.
+        made = (home / "data" / "PG_VERSION").stat().st_ctime_ns
+        command += ["-c", f"holdback.folder={made}"]
         async with Child(
             "postgres", folder, command, is_ready, launch.options, clear_up
         ).running() as child:

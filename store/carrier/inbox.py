@@ -1,20 +1,24 @@
 """The inbox: events from outside, kept until their claim's workflow has applied them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Literal
+from uuid import uuid4
 
 from pydantic import BaseModel
 
-from domain.values.actors import Actor
-from domain.values.refusal import refuse
+from domain.commands.outcomes import Contradiction
+from domain.values.actors import SYSTEM, Actor
+from domain.values.refusal import Refusal, refuse
 from intake.envelopes import Envelope
 from store.database import Connection, Database
+from store.read_models import lists
 
 LEASE = timedelta(seconds=20)
 """A dispatcher that dies holds its claims up for this long. Correctness does not rest on it."""
 PARKED_FOR = timedelta(seconds=5)
+PROMPT = "holdback:prompt"
 
 
 class Fate(BaseModel):
@@ -46,11 +50,13 @@ async def receive(
     """Stores them in order, and returns the source and id of those that were not duplicates."""
     rows = await db.fetch(
         """
-        INSERT INTO inbox (source, id, claim_id, opens, body, reason, readable, status, actor, role)
-        SELECT source, id, claim_id, opens, body, reason, reason IS NULL,
-               CASE WHEN reason IS NULL THEN 'waiting' ELSE 'refused' END, $7, $8
-        FROM unnest($1::text[], $2::text[], $3::text[], $4::bool[], $5::text[], $6::text[])
-             WITH ORDINALITY AS given (source, id, claim_id, opens, body, reason, place)
+        INSERT INTO inbox (source, id, claim_id, opens, body, reason, disputes,
+                           readable, status, actor, role)
+        SELECT source, id, claim_id, opens, body, reason, disputes, reason IS NULL,
+               CASE WHEN reason IS NULL THEN 'waiting' ELSE 'refused' END, $8, $9
+        FROM unnest($1::text[], $2::text[], $3::text[], $4::bool[], $5::text[], $6::text[],
+                    $7::bool[])
+             WITH ORDINALITY AS given (source, id, claim_id, opens, body, reason, disputes, place)
         ORDER BY place
         ON CONFLICT (source, id) DO NOTHING RETURNING source, id
         """,
@@ -59,6 +65,17 @@ async def receive(
         actor.role,
     )
     return {(row["source"], row["id"]) for row in rows}
+
+
+async def prompt(db: Database, claim_ids: Iterable[str]) -> None:
+    """Has each claim's workflow look again, because something outside its log has changed."""
+    if prompts := [Envelope(PROMPT, str(uuid4()), id_, False, "null") for id_ in claim_ids]:
+        await receive(db, prompts, SYSTEM)
+
+
+async def is_prompted(db: Database, claim_id: str) -> bool:
+    query = "SELECT FROM inbox WHERE claim_id = $1 AND status = 'waiting' AND source = $2"
+    return bool(await db.fetchval(f"SELECT EXISTS ({query})", claim_id, PROMPT))
 
 
 async def fates(db: Database, keys: Sequence[tuple[str, str]]) -> list[Fate]:
@@ -118,15 +135,15 @@ async def waiting_for(db: Database, claim_id: str, most: int, opened: bool) -> l
     ]
 
 
-async def settle(db: Database, results: dict[int, int | str]) -> None:
+async def settle(db: Database, results: dict[int, int | Refusal]) -> None:
     """By the event's number: the version that it led to, or why it was refused."""
     await db.executemany(
-        "UPDATE inbox SET status = $2, version = $3, reason = $4"
+        "UPDATE inbox SET status = $2, version = $3, reason = $4, disputes = disputes OR $5"
         " WHERE number = $1 AND status = 'waiting'",
         [
-            (number, "applied", result, None)
+            (number, "applied", result, None, False)
             if isinstance(result, int)
-            else (number, "refused", None, result)
+            else (number, "refused", None, str(result), isinstance(result, Contradiction))
             for number, result in results.items()
         ],
     )
@@ -145,7 +162,7 @@ async def expire(db: Database, patience: timedelta) -> None:
 async def resolve(db: Connection, number: int, retry: bool, actor: Actor) -> None:
     """A retried event keeps its sender, so that retrying lends it no authority."""
     row = await db.fetchrow(
-        "SELECT readable FROM inbox WHERE number = $1 AND status = 'refused' FOR UPDATE", number
+        "SELECT * FROM inbox WHERE number = $1 AND status = 'refused' FOR UPDATE", number
     )
     if row is None:
         raise refuse("id", "this no longer needs attention", "not_found")
@@ -153,6 +170,8 @@ async def resolve(db: Connection, number: int, retry: bool, actor: Actor) -> Non
         raise refuse(
             "id", "it cannot be read; dismiss it, and send it mended under a new id", "conflict"
         )
+    if row["disputes"]:  # it has been stopping the claim's payments
+        await prompt(db, await lists.existing(db, [row["claim_id"]]))
     change = "status = 'dismissed'"
     if retry:
         change = "status = 'waiting', reason = NULL, waiting_since = now(), available_at = now()"

@@ -1,26 +1,27 @@
-"""The payment register: numbered batches that finance exports and confirms back."""
+"""The payment register: the numbered batches that finance exports."""
 
 from datetime import datetime
 
 from pydantic import BaseModel
 
-from domain.commands.payments import ConfirmPayment
+from domain.house_rules import HouseRules
 from domain.values.actors import Actor
-from domain.values.money import Total, dollars
-from domain.values.refusal import Fault, Refusal, refuse
-from intake.confirmations import Confirmation
-from intake.envelopes import Envelope
-from store.carrier import handoffs, inbox
-from store.carrier.handoffs import Instruction
+from domain.values.money import Total
+from domain.values.refusal import refuse
+from store.carrier import handoffs, pause
+from store.carrier.handoffs import NOT_HANDED_OVER
 from store.database import Connection, Database
 from store.paging import Key, Page, Paging, Select, whole_number
+from store.read_models import stops
 from store.read_models.tallies import Tally
 
 MOST_IN_A_BATCH = 10_000
 
-_BATCHES = """batches, LATERAL (
+UNCONFIRMED = "NOT confirmed AND status = 'released'"
+_BATCHES = f"""batches, LATERAL (
     SELECT count(*) AS payments, coalesce(sum((instruction ->> 'amount')::numeric), 0) AS amount,
-           count(*) FILTER (WHERE NOT confirmed AND status = 'released') AS unconfirmed
+           count(*) FILTER (WHERE {UNCONFIRMED}) AS unconfirmed,
+           count(*) FILTER (WHERE {UNCONFIRMED} AND set_aside) AS set_aside
     FROM handoffs JOIN payments ON id = payment_id WHERE batch = number
 ) totals"""
 
@@ -32,6 +33,8 @@ class Batch(BaseModel):
     payments: int
     amount: Total
     unconfirmed: int
+    set_aside: int = 0
+    """Of those, how many were marked "Do not pay". `all_issued` leaves them unpaid."""
 
 
 class Export(BaseModel):
@@ -39,20 +42,48 @@ class Export(BaseModel):
     """Null when there was nothing to pay."""
 
 
-async def export(db: Connection, actor: Actor, new: bool = False) -> Export:
-    """The latest batch again while finance has not confirmed it, or else the next."""
+async def export(db: Connection, rules: HouseRules, actor: Actor, new: bool = False) -> Export:
+    """A batch again while it has something to pay, or else the next. With `new`, the next first."""
     await db.execute("LOCK TABLE batches IN SHARE ROW EXCLUSIVE MODE")
-    latest = await db.fetchval("SELECT coalesce(max(number), 0) FROM batches")
-    if latest and not new and (last := await find(db, latest)).unconfirmed:
-        return Export(batch=last)
-    number = latest + 1
+    await pause.require_running(db)
+    again = await to_pay_again(db, rules)
+    if not new and (number := await _unfinished_latest(db, rules) or min(again, default=None)):
+        return Export(batch=await find(db, number))
+    number = await last_number(db) + 1
     await db.execute(
         "INSERT INTO batches (number, exported_by) VALUES ($1, $2)", number, actor.name
     )
-    if await handoffs.hand_to_register(db, number, MOST_IN_A_BATCH):
+    if await handoffs.hand_to_register(db, rules, number, MOST_IN_A_BATCH):
         return Export(batch=await find(db, number))
     await db.execute("DELETE FROM batches WHERE number = $1", number)
-    return Export(batch=None)
+    return Export(batch=await find(db, min(again)) if again else None)
+
+
+async def last_number(db: Database) -> int:
+    """Reconciling may know of batches that a restored database has lost."""
+    number: int = await db.fetchval(
+        "SELECT greatest((SELECT max(number) FROM batches),"
+        " (SELECT max(last_batch) FROM payment_controls), 0)"
+    )
+    return number
+
+
+async def to_pay_again(db: Database, rules: HouseRules) -> list[int]:
+    """Batches with a payment that was marked "Do not pay", and is now free to go."""
+    rows = await db.fetch(
+        "SELECT DISTINCT batch FROM handoffs JOIN payments ON id = payment_id"
+        f" WHERE set_aside IS NOT NULL AND NOT confirmed AND {stops.may_leave(rules)}"
+    )
+    return [row["batch"] for row in rows]
+
+
+async def _unfinished_latest(db: Database, rules: HouseRules) -> int | None:
+    number: int | None = await db.fetchval(
+        "SELECT batch FROM handoffs JOIN payments ON id = payment_id"
+        " WHERE batch = (SELECT max(number) FROM batches)"
+        f" AND {UNCONFIRMED} AND {stops.stop(rules)} IS NULL LIMIT 1"
+    )
+    return number
 
 
 async def find(db: Database, number: int) -> Batch:
@@ -67,73 +98,23 @@ async def list_batches(db: Database, paging: Paging) -> Page[Batch]:
     return await Select(_BATCHES).page(db, Batch, keys, paging, descending=True)
 
 
-async def instructions(db: Database, number: int) -> list[Instruction]:
-    await find(db, number)
-    rows = await db.fetch(
-        "SELECT instruction FROM handoffs WHERE batch = $1 ORDER BY payment_id", number
-    )
-    return [Instruction.model_validate(row["instruction"]) for row in rows]
-
-
-async def confirm(
-    db: Connection, number: int, confirmations: list[Confirmation] | None, actor: Actor
-) -> Batch:
-    """With no list, every payment not yet confirmed was issued. The claims follow by the inbox."""
-    sent = {each.payment_id: each for each in await instructions(db, number)}
-    if confirmations is None:
-        rows = await db.fetch(
-            "SELECT id FROM handoffs JOIN payments ON id = payment_id"
-            " WHERE batch = $1 AND NOT confirmed AND status = 'released'",
-            number,
-        )
-        confirmations = [Confirmation(payment_id=row["id"], status="issued") for row in rows]
-    if faults := [fault for each in confirmations if (fault := _mismatch(each, sent, number))]:
-        raise Refusal(faults)
-
-    envelopes = []
-    for each in confirmations:
-        word = ConfirmPayment(
-            payment=each.payment_id,
-            status=each.status,
-            reference=each.reference,
-            reason=each.reason,
-        )
-        id_ = f"{each.payment_id} {each.status} {each.reference or ''}".strip()
-        envelopes.append(
-            Envelope.of("holdback:register", id_, word, sent[each.payment_id].claim_id)
-        )
-    await inbox.receive(db, envelopes, actor)
-    ids = [each.payment_id for each in confirmations]
-    await db.execute("UPDATE handoffs SET confirmed = true WHERE payment_id = ANY($1)", ids)
-    return await find(db, number)
-
-
-def _mismatch(said: Confirmation, sent: dict[str, Instruction], number: int) -> Fault | None:
-    if said.payment_id not in sent:
-        return Fault("payment_id", f"{said.payment_id!r} is not in batch {number}")
-    if said.amount not in (None, amount := sent[said.payment_id].amount):
-        return Fault("amount", f"{said.payment_id} was exported for {dollars(amount)}")
-    return None
-
-
-async def ready(db: Database) -> Tally:
-    """The payments that the next batch would take."""
+async def ready(db: Database, rules: HouseRules) -> Tally:
+    """The payments that would leave next, were nothing paused."""
     (row,) = await db.fetch(
         "SELECT count(*), coalesce(sum(amount), 0) FROM payments"
-        " WHERE to_send AND NOT EXISTS (SELECT FROM handoffs WHERE payment_id = id)"
+        f" WHERE to_send AND {NOT_HANDED_OVER} AND {stops.stop(rules)} IS NULL"
     )
     return Tally(*row)
 
 
-async def outcomes(db: Database, number: int) -> dict[str, tuple[str, str, str]]:
-    """Status, reference and reason, for the batch's payments that must not be paid now."""
+async def in_doubt(db: Database, most: int) -> list[tuple[str, str, Total, list[str]]]:
+    """Payments that have not left a claim with a doubt: id, claim, amount, and its kinds."""
     rows = await db.fetch(
-        "SELECT id, status, reference, reason FROM handoffs JOIN payments ON id = payment_id"
-        " WHERE batch = $1 AND NOT to_send",
-        number,
+        "SELECT id, claim_id, amount,"
+        f" ARRAY(SELECT task FROM unnest(tasks) task WHERE task = ANY({stops.DOUBTS}))"
+        " FROM payments JOIN claims USING (claim_id) WHERE (to_send OR status = 'held')"
+        f" AND {NOT_HANDED_OVER} AND cardinality(tasks) > 0 AND tasks && {stops.DOUBTS}"
+        " ORDER BY id LIMIT $1",
+        most,
     )
-    held = ("", "", "Do not pay: on hold, or accepted already")
-    return {
-        id_: held if status == "released" else (status, reference or "", reason or "")
-        for id_, status, reference, reason in rows
-    }
+    return [(id_, claim_id, amount, kinds) for id_, claim_id, amount, kinds in rows]

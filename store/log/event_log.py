@@ -3,17 +3,17 @@
 from collections import OrderedDict
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import reduce
 
 from domain.claim import Claim, evolve, fold
-from domain.commands.payments import recalled
 from domain.decide import Outcome
+from domain.house_rules import HouseRules
 from domain.values.refusal import Refusal, refuse
 from store.carrier import handoffs
-from store.database import Connection, Database, Pool
-from store.log.event_rows import COLUMNS, EventRow, to_rows
-from store.read_models import projection
+from store.database import Connection, Pool
+from store.log import projecting
+from store.log.event_rows import COLUMNS, read_rows, to_rows
 
 CACHED_CLAIMS = 256
 
@@ -34,17 +34,18 @@ def no_such_claim(claim_id: str) -> Refusal:
     return refuse("claim_id", f"there is no claim {claim_id!r}", "not_found")
 
 
-async def read_rows(db: Database, claim_id: str, from_version: int = 1) -> list[EventRow]:
-    query = f"SELECT {COLUMNS} FROM events WHERE claim_id = $1 AND version >= $2 ORDER BY version"
-    return [EventRow(*row) for row in await db.fetch(query, claim_id, from_version)]
-
-
 class EventLog:
-    def __init__(self, pool: Pool) -> None:
+    def __init__(self, pool: Pool, rules: HouseRules) -> None:
         self.pool = pool
+        self.rules = rules
         self._recent: OrderedDict[str, Stored] = OrderedDict()
 
     async def load(self, claim_id: str) -> Stored | None:
+        if stored := await self._read(claim_id):
+            return replace(stored, claim=await projecting.in_context(self.pool, stored.claim))
+        return None
+
+    async def _read(self, claim_id: str) -> Stored | None:
         """Always asks the database, but folds only the events that it has not folded before."""
         if known := self._recent.get(claim_id):
             rows = await read_rows(self.pool, claim_id, known.claim.version)
@@ -67,7 +68,7 @@ class EventLog:
             raise no_such_claim(claim_id)
         if version in (None, stored.claim.version):
             return stored.claim
-        return fold(claim_id, stored.claim.events[:version])
+        return await projecting.in_context(self.pool, fold(claim_id, stored.claim.events[:version]))
 
     @asynccontextmanager
     async def appending(self, before: Stored | None, outcome: Outcome) -> AsyncIterator[Connection]:
@@ -76,8 +77,9 @@ class EventLog:
         rows = to_rows(claim.claim_id, outcome.events, before.hash if before else b"")
         async with self.pool.acquire() as db, db.transaction():
             await db.executemany(_APPEND, rows)
-            await handoffs.withhold(db, recalled(earlier, outcome.events))
-            await projection.project(db, outcome, earlier)
+            recalled = earlier.ledger.recalled if earlier else frozenset()
+            await handoffs.withhold(db, claim.ledger.recalled - recalled)
+            await projecting.project(db, self.rules, outcome, earlier)
             yield db
         if rows:
             self._remember(Stored(claim, rows[-1].hash))

@@ -10,6 +10,7 @@ from pydantic import BaseModel
 from domain.claim.events import Event
 from domain.upgrading import EVENT_FORMAT, read_event_data
 from domain.values.actors import Actor
+from store.database import Database
 
 
 class LoggedEvent(BaseModel):
@@ -54,6 +55,11 @@ class EventRow(NamedTuple):
 
 
 COLUMNS = ", ".join(EventRow._fields)
+
+
+async def read_rows(db: Database, claim_id: str, from_version: int = 1) -> list[EventRow]:
+    query = f"SELECT {COLUMNS} FROM events WHERE claim_id = $1 AND version >= $2 ORDER BY version"
+    return [EventRow(*row) for row in await db.fetch(query, claim_id, from_version)]
 
 
 def to_rows(claim_id: str, events: list[Event], previous: bytes) -> list[EventRow]:

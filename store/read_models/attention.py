@@ -1,4 +1,4 @@
-"""The needs-attention list: refused intake events and failed payments."""
+"""The needs-attention list: refused events, and payments that failed or whose fate is unclear."""
 
 from datetime import datetime
 from typing import Literal
@@ -19,6 +19,8 @@ class AttentionItem(BaseModel):
     reason: str
     since: datetime
     can_retry: bool
+    stops_payments: bool
+    """It says that money is out which the log does not count, so nothing leaves its claim."""
 
 
 async def list_items(db: Database, paging: Paging) -> Page[AttentionItem]:

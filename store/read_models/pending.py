@@ -2,26 +2,35 @@
 
 from collections.abc import AsyncIterator
 
+from domain.house_rules import HouseRules
 from store.database import Database
+from store.read_models import stops
 
 IDS_AT_ONCE = 2_000
 
 
+def to_post(rules: HouseRules) -> str:
+    """SQL for the payments that the payment URL is to be given, if there is one."""
+    return f"""payments LEFT JOIN handoffs ON payment_id = id
+        WHERE coalesce(way, 'url') = 'url' AND {stops.may_leave(rules)}"""
+
+
 async def pending_claims(
-    db: Database, posts_payments: bool
+    db: Database, rules: HouseRules, posts_payments: bool
 ) -> AsyncIterator[list[tuple[str, bool]]]:
     """Each with whether its work is overdue, which a running workflow should not have allowed."""
     after = ""
     while rows := await db.fetch(
-        """
-        SELECT claim_id, unposted OR coalesce(alarm_at < now() - interval '1 minute', false)
-        FROM claims c, LATERAL (
-            SELECT $2 AND EXISTS (
-                SELECT FROM payments LEFT JOIN handoffs ON payment_id = id
-                WHERE claim_id = c.claim_id AND to_send AND coalesce(way, 'url') = 'url'
-            ) AS unposted
+        f"""
+        SELECT claim_id, unpaid OR coalesce(alarm_at < now() - interval '1 minute', false)
+        FROM claims own, LATERAL (
+            SELECT $2 AND EXISTS (SELECT FROM {to_post(rules)} AND claim_id = own.claim_id)
+            OR EXISTS (  -- as when payment review has been turned off
+                SELECT FROM payments
+                WHERE claim_id = own.claim_id AND status = 'held' AND {stops.stop(rules)} IS NULL
+            ) AS unpaid
         ) work
-        WHERE claim_id > $1 AND (alarm_at IS NOT NULL OR unposted) ORDER BY claim_id LIMIT $3
+        WHERE claim_id > $1 AND (alarm_at IS NOT NULL OR unpaid) ORDER BY claim_id LIMIT $3
         """,
         after,
         posts_payments,

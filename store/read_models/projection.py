@@ -8,15 +8,18 @@ from functools import cache
 from typing import Any
 
 from domain.claim import Claim
+from domain.claim.doubts.duplicates import likeness_of
 from domain.claim.stage import stage_of
 from domain.claim.tasks import tasks_of
 from domain.decide import Outcome
 from domain.forms.windows import Deadline
 from domain.law.duties import Duty
-from domain.payments.splits import reserves
+from domain.payments.payment import Payment
+from domain.payments.splits import misaddressed, reserves
 from domain.settlement.holdback import lapsing
 from domain.values.money import ZERO, total
 from store.database import Connection
+from store.read_models.stops import Stop
 
 Row = dict[str, Any]
 
@@ -33,6 +36,7 @@ def claim_row(outcome: Outcome) -> Row:
     claim, settlement, alarm = outcome.claim, outcome.settlement, outcome.alarm
     policy, loss, paid = claim.facts.policy, claim.facts.loss, claim.ledger.paid
     words = search_words(f"{claim.claim_id} {policy.number} {policy.insured}")
+    likeness = likeness_of(claim)
     return {
         "claim_id": claim.claim_id,
         "version": claim.version,
@@ -41,6 +45,8 @@ def claim_row(outcome: Outcome) -> Row:
         "form": policy.form,
         "state": claim.state,
         "policy_number": policy.number,
+        "policy_key": likeness.policy_key,
+        "cleared_twins": likeness.cleared,
         "insured": policy.insured,
         "peril": loss.peril,
         "occurred_on": loss.occurred_on,
@@ -62,7 +68,7 @@ def detail_rows(outcome: Outcome) -> dict[str, list[Row]]:
     """By table: the rows that belong to the claim."""
     claim, ledger = outcome.claim, outcome.claim.ledger
     releases = outcome.settlement.releases
-    to_send = {payment.id for payment in ledger.to_send}
+    unanswered = {payment.id for payment in ledger.unanswered}
     return {
         "deadlines": [
             *(
@@ -82,12 +88,22 @@ def detail_rows(outcome: Outcome) -> dict[str, list[Row]]:
                 "split": {coverage: str(amount) for coverage, amount in each.split.items()},
                 "reference": each.reference,
                 "reason": each.reason,
-                "to_send": each.id in to_send,
+                "to_send": each.id in unanswered and not _stop(claim, each),
+                "stop": _stop(claim, each),
+                "return_reported": each.return_reported,
                 "created_at": claim.events[each.version - 1].recorded_at,
             }
             for each in ledger.payments.values()
         ],
     }
+
+
+def _stop(claim: Claim, payment: Payment) -> Stop | None:
+    if payment.status not in ("held", "released") or payment.acknowledged:
+        return None
+    if misaddressed(claim.facts.policy, payment):
+        return "payee"
+    return "hold" if claim.ledger.hold else None
 
 
 def _deadline_row(
@@ -111,13 +127,17 @@ async def project(db: Connection, outcome: Outcome, before: Claim | None = None)
     if not await db.fetchval(_upsert_claim(tuple(row)), *row.values()):
         return  # a slow writer with nothing to append must not undo a later one's work
     for table, rows in detail_rows(outcome).items():
-        if table == "payments" and before and before.ledger == claim.ledger:
+        if table == "payments" and before and _payable_alike(before, claim):
             continue
         if not rows:
             await db.execute(f"DELETE FROM {table} WHERE claim_id = $1", claim.claim_id)
             continue
         given = json.dumps([{"claim_id": claim.claim_id, **each} for each in rows], default=str)
         await db.execute(_replace(table, ("claim_id", *rows[0])), claim.claim_id, given)
+
+
+def _payable_alike(before: Claim, after: Claim) -> bool:
+    return before.ledger == after.ledger and before.facts.policy == after.facts.policy
 
 
 def _assign(columns: tuple[str, ...]) -> str:

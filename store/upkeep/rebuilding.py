@@ -1,16 +1,15 @@
 """Remaking the read models from the log, while the service runs."""
 
 from collections.abc import AsyncIterator
-from datetime import date, datetime
+from datetime import datetime
 
-from domain.claim import Claim, fold
-from domain.claim.calculation import calculate
-from domain.claim.reminders import next_alarm
-from domain.decide import Outcome
+from domain.claim import Claim
+from domain.claim.doubts.duplicates import likeness_of
+from domain.decide import as_it_stands
 from domain.house_rules import HouseRules
 from store.database import PATIENCE_SECONDS, Database, Pool
-from store.log.event_log import read_rows
-from store.read_models import projection, tallies
+from store.log import projecting
+from store.read_models import projection, tallies, twins
 
 READ_MODELS = ("claims", "deadlines", "payments")
 IDS_AT_ONCE = 500
@@ -27,12 +26,6 @@ async def logged_claims(db: Database) -> AsyncIterator[str]:
             yield after
 
 
-def as_it_stands(claim: Claim, as_of: date, rules: HouseRules) -> Outcome:
-    """Decides nothing. What time has made due is left to the claim's workflow."""
-    calculation = calculate(claim, as_of, rules)
-    return Outcome([], calculation, next_alarm(calculation, rules))
-
-
 async def rebuild(pool: Pool, rules: HouseRules, now: datetime) -> int:
     """One claim at a time, so lists never go empty. Returns how many there were."""
     count = 0
@@ -40,13 +33,34 @@ async def rebuild(pool: Pool, rules: HouseRules, now: datetime) -> int:
         async with pool.acquire() as db, db.transaction():
             # This locks the row before the log is read: a command under way lands first or after.
             await db.execute("DELETE FROM claims WHERE claim_id = $1", claim_id)
-            claim = fold(claim_id, [row.event() for row in await read_rows(db, claim_id)])
+            claim = await projecting.read_claim(db, claim_id)
             await projection.project(db, as_it_stands(claim, claim.today(now), rules))
+        await _tell_twins(pool, rules, claim)
         count += 1
     for table in READ_MODELS:
         await pool.execute(f"DELETE {unlogged(table)}", timeout=PATIENCE_SECONDS)
     await tallies.recount(pool)
     return count
+
+
+async def catch_up(pool: Pool, rules: HouseRules) -> None:
+    """Remakes the rows that a migration left behind. Processes that start together share it."""
+    while await pool.fetchval("SELECT EXISTS (SELECT FROM outdated)"):
+        async with pool.acquire() as db, db.transaction():
+            claim_id = await db.fetchval(
+                "DELETE FROM outdated WHERE claim_id ="
+                " (SELECT claim_id FROM outdated LIMIT 1 FOR UPDATE SKIP LOCKED) RETURNING claim_id"
+            )
+            claim = claim_id and await projecting.refresh(db, rules, claim_id)
+        if claim:
+            await _tell_twins(pool, rules, claim)
+
+
+async def _tell_twins(pool: Pool, rules: HouseRules, claim: Claim) -> None:
+    """Those that were remade before it did not see it."""
+    for claim_id in await twins.affected(pool, None, likeness_of(claim)):
+        async with pool.acquire() as db, db.transaction():
+            await projecting.refresh(db, rules, claim_id)
 
 
 def unlogged(table: str) -> str:

@@ -118,7 +118,7 @@ async def record(folder, scratch):
             )
             await documents.attach(service.pool, place, where, paper, SUPERVISOR)
             async with service.pool.acquire() as db, db.transaction():
-                await register.export(db, SUPERVISOR)
+                await register.export(db, service.rules, SUPERVISOR)
         async with (
             connect(Settings(**servers, payment_url=receiver.url)) as service,
             working(service),

@@ -3,6 +3,7 @@ import asyncio
 import asyncpg
 import pytest
 
+from domain.house_rules import HouseRules
 from store.database import open_pool
 from store.log.event_log import EventLog
 from store.log.requests import Answer, Request, first_answer, remember
@@ -19,7 +20,7 @@ async def append(log, before, outcome, request=None):
 
 @pytest.fixture
 async def log(pool):
-    log = EventLog(pool)
+    log = EventLog(pool, HouseRules())
     await append(log, None, Desk(claim(TX, estimate())).outcome)
     return log
 
@@ -31,11 +32,11 @@ def completing():
 
 
 async def test_a_claim_reads_back_as_it_was_decided(log, pool):
-    assert await EventLog(pool).claim("C-1") == Desk(claim(TX, estimate())).claim
+    assert await EventLog(pool, HouseRules()).claim("C-1") == Desk(claim(TX, estimate())).claim
 
 
 async def test_a_reader_catches_up_with_another_process(log, pool):
-    other = EventLog(pool)
+    other = EventLog(pool, HouseRules())
     await append(other, await other.load("C-1"), completing())
     assert await log.claim("C-1") == completing().claim
 

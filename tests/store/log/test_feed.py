@@ -1,5 +1,6 @@
 import asyncio
 
+from domain.house_rules import HouseRules
 from store.log import feed
 from store.log.event_log import EventLog
 from store.paging import Paging
@@ -12,7 +13,7 @@ def opening(claim_id):
 
 
 async def test_a_writer_that_began_first_and_committed_last_is_not_skipped(pool):
-    log = EventLog(pool)
+    log = EventLog(pool, HouseRules())
     async with log.appending(None, opening("slow")):
         async with log.appending(None, opening("quick")):
             pass
@@ -25,7 +26,7 @@ async def test_a_writer_that_began_first_and_committed_last_is_not_skipped(pool)
 
 
 async def test_readers_among_concurrent_writers_see_each_event_once_and_in_order(pool):
-    log, openings = EventLog(pool), [opening(f"C-{number}") for number in range(60)]
+    log, openings = EventLog(pool, HouseRules()), [opening(f"C-{number}") for number in range(60)]
     expected = sorted((each.claim.claim_id, e.version) for each in openings for e in each.events)
 
     async def write(number, outcome):

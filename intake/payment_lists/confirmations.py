@@ -2,15 +2,15 @@
 
 import io
 
-from domain.commands.payments import Confirmed
+from domain.payments.outcomes import SaidOutcome
 from domain.values.money import Money
-from domain.values.parsing import Parser, load_json, parse
+from domain.values.parsing import Parser, load_json
 from domain.values.record import Label, Name, Reason, Record
-from domain.values.refusal import Refusal, refuse
+from domain.values.refusal import refuse
 from intake.claim_files import is_json
-from intake.tables.headers import Columns
+from intake.payment_lists import rows
+from intake.tables.cells import Row
 from intake.tables.options import ReadingOptions
-from intake.tables.table import Table
 from intake.text import text_of
 
 MOST_ROWS = 20_000
@@ -18,14 +18,13 @@ MOST_ROWS = 20_000
 
 class Confirmation(Record):
     payment_id: Label
-    status: Confirmed
+    status: SaidOutcome
     amount: Money | None = None
     """If given, it must be the amount that was exported."""
     reference: Name | None = None
     reason: Reason | None = None
 
 
-_COLUMNS = Columns({name: [name] for name in Confirmation.model_fields}, frozenset({"amount"}))
 _parse_list = Parser[tuple[Confirmation, ...]](tuple[Confirmation, ...])
 
 
@@ -34,22 +33,22 @@ def read_confirmations(data: bytes) -> list[Confirmation]:
         with text_of(file) as text:
             found = list(_parse_list(load_json(text.read())))
     else:
-        found = _rows(Table(file, _COLUMNS, ReadingOptions(), MOST_ROWS))
+        table = rows.payment_rows(data, ReadingOptions(), MOST_ROWS)
+        found = [each for row in table if (each := _confirmation(row))]
     if not found:
         raise refuse("status", "no payment has one; fill in the status of each that has an outcome")
     return found
 
 
-def _rows(table: Table) -> list[Confirmation]:
-    found = []
-    for row in table:
-        if status := row.text("status"):
-            given = {name: row.text(name) for name in Confirmation.model_fields}
-            fields = given | {"status": status.lower(), "amount": row.amount("amount")}
-            try:
-                found.append(parse(Confirmation, fields))
-            except Refusal as refusal:
-                for fault in refusal.faults:
-                    row.fault(fault.field, fault.message)
+def _confirmation(row: Row) -> Confirmation | None:
+    status, reference = rows.status_in(row), rows.reference_in(row)
+    if status is None:
+        if (reference or row.text("their_amount")) and not row.faults:
+            row.fault("status", "has a reference or an amount paid, but no status; fill it in")
         row.require_sound()
-    return found
+        return None
+    reason = None if rows.is_marked(row) else row.text("reason")
+    given = {"payment_id": row.text("payment_id"), "amount": rows.amount_in(row)}
+    return rows.parsed(
+        row, Confirmation, **given, status=status, reference=reference, reason=reason
+    )

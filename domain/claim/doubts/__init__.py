@@ -1,0 +1,26 @@
+"""A claim's doubts. They are derived, so each ends when its cause does.
+
+Cleared causes are stored in events, so the wording of a `cause` can never change.
+"""
+
+from domain.claim.calculation import Calculation
+from domain.claim.doubts.completions import mismatched_completions
+from domain.claim.doubts.doubt import Doubt
+from domain.claim.doubts.duplicates import possible_duplicates
+from domain.claim.doubts.payees import changed_payees
+from domain.claim.doubts.recoveries import doubled_recoveries
+from domain.claim.doubts.stale import stale_payments
+
+_FINDERS = (
+    possible_duplicates,
+    mismatched_completions,
+    changed_payees,
+    stale_payments,
+    doubled_recoveries,
+)
+
+
+def doubts_of(now: Calculation) -> list[Doubt]:
+    cleared = now.claim.ledger.cleared_doubts
+    found = (doubt for find in _FINDERS for doubt in find(now))
+    return [doubt for doubt in found if (doubt.kind, doubt.cause) not in cleared]

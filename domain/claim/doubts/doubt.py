@@ -1,0 +1,26 @@
+"""Something that cannot be refused, and that a person should look at before money moves."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from domain.values.money import Total
+
+DoubtKind = Literal[
+    "possible_duplicate",
+    "completion_mismatch",
+    "payee_changed",
+    "stale_payment",
+    "doubled_recovery",
+]
+
+
+@dataclass(frozen=True, slots=True)
+class Doubt:
+    kind: DoubtKind
+    cause: str
+    """Names the facts behind it. Clearing one cause leaves any other, or later one, standing."""
+    text: str
+    """What is odd, what money hangs on it, and how to mend it."""
+    at_stake: Total
+    caused_by: tuple[str, ...] = ()
+    """None of them may clear it."""

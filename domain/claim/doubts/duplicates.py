@@ -1,0 +1,66 @@
+"""One loss, opened twice."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from typing import Self
+
+from domain.claim import Claim
+from domain.claim.calculation import Calculation
+from domain.claim.doubts.doubt import Doubt
+from domain.facts.loss import Loss
+from domain.facts.policy import Policy
+from domain.payments.payment import reference_key
+from domain.values.money import dollars, total
+
+WITHIN_DAYS = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Likeness:
+    """Two claims are twins if their ids differ only in case, or if they have one `policy_key`
+    and their losses are within `WITHIN_DAYS`.
+    """
+
+    claim_id: str
+    policy_key: str
+    occurred_on: date
+    stands: bool
+    """It is neither denied nor withdrawn, so it counts as another's twin."""
+    cleared: list[str]
+    """The twins that a person has found to be other losses."""
+
+    @classmethod
+    def of_new(cls, claim_id: str, policy: Policy, loss: Loss) -> Self:
+        return cls(claim_id, reference_key(policy.number), loss.occurred_on, True, [])
+
+
+def likeness_of(claim: Claim) -> Likeness:
+    facts, cleared = claim.facts, claim.ledger.cleared_doubts
+    return Likeness(
+        claim.claim_id,
+        reference_key(facts.policy.number),
+        facts.loss.occurred_on,
+        stands=facts.closure is None,
+        cleared=sorted(cause for kind, cause in cleared if kind == "possible_duplicate"),
+    )
+
+
+def possible_duplicates(now: Calculation) -> Iterator[Doubt]:
+    claim, settlement = now.claim, now.settlement
+    if not claim.context.twins:
+        return
+    at_stake = settlement.payable + settlement.holdback
+    mend = "Withdraw one and void its payments, or clear this if they are different losses."
+    if claim.facts.closure:  # withdrawing a duplicate must not set its check free
+        at_stake = total(each.amount for each in claim.unsent)
+        mend = "This one is closed, so void its payments that have not left."
+        if not at_stake:
+            return
+    for twin in claim.context.twins:
+        alike = f"has the same policy number and a loss on {twin.occurred_on}"
+        if twin.claim_id.lower() == claim.claim_id.lower():
+            alike = "has the same number but for its capitals"
+        money = dollars(at_stake) if at_stake else "The loss"
+        text = f"Claim {twin.claim_id} {alike}. {money} could be paid twice. {mend}"
+        yield Doubt("possible_duplicate", twin.claim_id, text, at_stake)

@@ -1,0 +1,31 @@
+"""A payment that has not left, and is no longer owed."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from domain.claim.calculation import Calculation
+from domain.claim.doubts.doubt import Doubt
+from domain.payments.payment import Payment
+from domain.values.money import dollars
+
+
+def unowed(now: Calculation) -> Iterator[tuple[Payment, Decimal]]:
+    """The newest unsent payments, each with how much of it is not owed."""
+    if unsent := now.claim.unsent:
+        excess = {
+            True: now.claim.ledger.paid - now.settlement.payable,
+            False: now.interest_overpaid,
+        }
+        for payment in reversed(unsent):
+            if (over := min(payment.amount, excess[payment.for_the_loss])) > 0:
+                excess[payment.for_the_loss] -= over
+                yield payment, over
+
+
+def stale_payments(now: Calculation) -> Iterator[Doubt]:
+    for payment, over in unowed(now):
+        rest = "it is no longer owed. Void it."
+        if over < payment.amount:
+            rest = f"{dollars(over)} of it is no longer owed. Void it, and reissue it for the rest."
+        text = f"Payment {payment.id} of {dollars(payment.amount)} has not left, and {rest}"
+        yield Doubt("stale_payment", f"{payment.id}, by {over}", text, over)

@@ -1,0 +1,75 @@
+"""A payment that waits for a supervisor: letting it go, or sending it back."""
+
+from dataclasses import replace
+from datetime import date
+from typing import Annotated, Literal
+
+from domain.claim import Claim
+from domain.claim.events import Event
+from domain.commands.payments import PaymentCommand
+from domain.payments.authority import require_second_person
+from domain.payments.payment import Payment
+from domain.values.actors import HANDLERS, SUPERVISORS, Actor
+from domain.values.money import Money, dollars
+from domain.values.record import Ask, Reason
+from domain.values.refusal import refuse
+
+
+class ApprovePayment(PaymentCommand):
+    """A supervisor who did not cause a waiting payment lets it go."""
+
+    recorded_as = "payment_approved"
+    roles = SUPERVISORS
+    about = "You approve exactly the amount shown."
+    suggested_for = "approval"
+
+    type: Literal["approve_payment"] = "approve_payment"
+    amount: Annotated[Money | None, Ask(hidden=True)] = None
+    """The amount that the supervisor saw. If it has changed since, the approval is refused."""
+
+    def check(self, claim: Claim, on: date, actor: Actor) -> None:
+        payment = self.require_status(claim, "approved", "awaiting_approval")
+        if self.amount not in (None, payment.amount):
+            message = f"the payment is now {dollars(payment.amount)}; look at it again"
+            raise refuse("amount", message, "conflict")
+        require_second_person(payment, actor)
+
+    def apply_to_payment(self, payment: Payment, event: Event) -> Payment:
+        return replace(payment, status="held", approved_by=event.actor.name)
+
+
+class SendBackPayment(PaymentCommand):
+    """A supervisor will not let a waiting payment go as it is."""
+
+    recorded_as = "payment_sent_back"
+    roles = SUPERVISORS
+    title = "Send back"
+    about = "It waits until the claim is corrected, or someone resubmits it."
+
+    type: Literal["send_back_payment"] = "send_back_payment"
+    reason: Reason
+
+    def check(self, claim: Claim, on: date, actor: Actor) -> None:
+        self.require_status(claim, "sent back", "awaiting_approval", "held")
+
+    def apply_to_payment(self, payment: Payment, event: Event) -> Payment:
+        return replace(payment, status="sent_back", reason=self.reason, approved_by=None)
+
+
+class ResubmitPayment(PaymentCommand):
+    """Asks again for approval of a payment that was sent back, and is right as it stands."""
+
+    recorded_as = "payment_resubmitted"
+    roles = HANDLERS
+    title = "Resubmit"
+    about = "It goes to a supervisor again, unchanged."
+    suggested_for = "sent_back"
+
+    type: Literal["resubmit_payment"] = "resubmit_payment"
+    reason: Annotated[Reason, Ask("Why it is right")]
+
+    def check(self, claim: Claim, on: date, actor: Actor) -> None:
+        self.require_status(claim, "resubmitted", "sent_back")
+
+    def apply_to_payment(self, payment: Payment, event: Event) -> Payment:
+        return replace(payment, status="awaiting_approval", reason=None)

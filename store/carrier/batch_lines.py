@@ -1,0 +1,139 @@
+"""A batch's payments as finance sees them, and what finance says became of them."""
+
+import json
+from dataclasses import dataclass, replace
+from uuid import uuid4
+
+from domain.commands.outcomes import ConfirmPayment
+from domain.house_rules import HouseRules
+from domain.payments.outcomes import UNPAID
+from domain.values.actors import FINANCE, Actor
+from domain.values.money import dollars
+from domain.values.refusal import Fault, Refusal
+from intake.envelopes import Envelope
+from intake.payment_lists.confirmations import Confirmation
+from intake.payment_lists.rows import DO_NOT_PAY
+from store.carrier import inbox, pause, register
+from store.carrier.handoffs import Instruction
+from store.carrier.register import Batch
+from store.database import Connection, Database
+from store.read_models import stops
+from store.read_models.stops import Stop
+
+SOURCE = "holdback:register"
+_WHY: dict[Stop | None, str] = {
+    "hold": "on hold",
+    "payee": "the payee has changed",
+    "doubt": "the claim has a doubt",
+    "dispute": "the claim's payments are being reconciled",
+    None: "payments are paused",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    instruction: Instruction
+    status: str
+    """Empty until there is an outcome."""
+    reference: str | None
+    reason: str | None
+    confirmed: bool
+    stop: Stop | None
+    set_aside: bool
+
+
+async def download(db: Database, rules: HouseRules, number: int, actor: Actor) -> list[Line]:
+    """It remembers which lines said "Do not pay", since "all were issued" does not mean those."""
+    lines, paused = await _lines(db, rules, number), (await pause.state(db)).paused
+    unpaid = {id_: line for id_, line in lines.items() if not line.status}
+    marked = [id_ for id_, line in unpaid.items() if line.stop or paused]
+    for id_ in marked:
+        lines[id_] = replace(unpaid.pop(id_), reason=f"{DO_NOT_PAY}: {_WHY[lines[id_].stop]}")
+    await _set_aside(db, marked, True)
+    if actor.role in FINANCE:
+        await _set_aside(db, [id_ for id_, line in unpaid.items() if line.set_aside], False)
+    return list(lines.values())
+
+
+async def confirm(
+    db: Connection, rules: HouseRules, number: int, said: list[Confirmation] | None, actor: Actor
+) -> Batch:
+    """With no list, all that was to be paid was issued. The claims follow by the inbox."""
+    await db.execute("SELECT FROM batches WHERE number = $1 FOR NO KEY UPDATE", number)
+    lines = await _lines(db, rules, number)
+    if said is None:
+        said = await _all_issued(db, lines)
+    if faults := [fault for each in said if (fault := _mismatch(each, lines, number))]:
+        raise Refusal(faults)
+    news = []
+    for each in said:
+        line = lines[each.payment_id]
+        if line.status != each.status or each.reference not in (None, line.reference):
+            news.append(_envelope(each, line))
+            lines[each.payment_id] = replace(line, status=each.status, reference=each.reference)
+    await inbox.receive(db, news, actor)
+    ids = [each.payment_id for each in said]
+    await db.execute("UPDATE handoffs SET confirmed = true WHERE payment_id = ANY($1)", ids)
+    return await register.find(db, number)
+
+
+async def _all_issued(db: Connection, lines: dict[str, Line]) -> list[Confirmation]:
+    open_ = {id_: e for id_, e in lines.items() if e.status in ("", "accepted") and not e.confirmed}
+    # A payee is often corrected after the check was written, so only a marked line says otherwise.
+    unpaid = {id_ for id_, e in open_.items() if e.set_aside or e.stop not in (None, "payee")}
+    await _set_aside(db, sorted(unpaid), True)
+    return [Confirmation(payment_id=id_, status="issued") for id_ in open_ if id_ not in unpaid]
+
+
+def _mismatch(said: Confirmation, lines: dict[str, Line], number: int) -> Fault | None:
+    if said.payment_id not in lines:
+        return Fault("payment_id", f"{said.payment_id!r} is not in batch {number}")
+    if said.amount not in (None, amount := lines[said.payment_id].instruction.amount):
+        return Fault("amount", f"{said.payment_id} was exported for {dollars(amount)}")
+    return None
+
+
+def _envelope(said: Confirmation, line: Line) -> Envelope:
+    word = ConfirmPayment(
+        payment=said.payment_id, status=said.status, reference=said.reference, reason=said.reason
+    )
+    id_ = f"{said.payment_id} {said.status} {uuid4().hex[:12]}"
+    envelope = Envelope.of(SOURCE, id_, word, line.instruction.claim_id)
+    return envelope._replace(disputes=line.status in UNPAID and said.status not in UNPAID)
+
+
+async def _lines(db: Database, rules: HouseRules, number: int) -> dict[str, Line]:
+    """With any word that still waits in the inbox. One statement, so that none slips between."""
+    await register.find(db, number)
+    rows = await db.fetch(
+        f"""
+        SELECT id, instruction, status, reference, reason, confirmed, to_send, set_aside,
+            stop IS NULL AS unstopped, {stops.stop(rules)} AS stop, (
+                SELECT body FROM inbox i WHERE i.claim_id = payments.claim_id AND source = $2
+                AND i.status = 'waiting' AND starts_with(i.id, payment_id || ' ')
+                ORDER BY number DESC LIMIT 1
+            ) AS word
+        FROM handoffs JOIN payments ON id = payment_id WHERE batch = $1 ORDER BY id
+        """,
+        number,
+        SOURCE,
+    )
+    lines = {}
+    for row in rows:
+        known = {name: row[name] for name in ("status", "reference", "reason")}
+        if known["status"] == "released":
+            known["status"] = "accepted" if row["unstopped"] and not row["to_send"] else ""
+        known |= {k: v for k, v in json.loads(row["word"] or "{}").items() if k in known}
+        lines[row["id"]] = Line(
+            Instruction.model_validate(row["instruction"]),
+            **known,
+            confirmed=row["confirmed"],
+            stop=row["stop"],
+            set_aside=bool(row["set_aside"]),
+        )
+    return lines
+
+
+async def _set_aside(db: Database, ids: list[str], so: bool) -> None:
+    if ids:
+        await db.execute("UPDATE handoffs SET set_aside = $2 WHERE payment_id = ANY($1)", ids, so)

@@ -1,0 +1,82 @@
+"""Stopping every payment from leaving, while commands go on. A restored database starts so."""
+
+from datetime import datetime
+from typing import Literal
+
+from pydantic import BaseModel
+
+from domain.house_rules import HouseRules
+from domain.values.actors import Actor
+from domain.values.refusal import refuse
+from store.carrier import inbox
+from store.database import Connection, Database
+from store.read_models.pending import to_post
+
+RESTORED = "This database was restored or moved, and may lack payments that have been made."
+
+
+class Pause(BaseModel):
+    paused: bool = False
+    reason: str | None = None
+    paused_by: str | None = None
+    paused_at: datetime | None = None
+    restored: bool = False
+    """The database is not the one in which payments last ran."""
+    needs_reconciling: bool = False
+
+
+async def state(db: Database) -> Pause:
+    if (row := await db.fetchrow("SELECT * FROM pause")) is None:
+        return Pause()
+    return Pause(
+        paused=True,
+        reason=RESTORED if row["restored"] else row["reason"],
+        paused_by=row["actor"],
+        paused_at=row["done_at"],
+        restored=row["restored"],
+        needs_reconciling=row["restored"] and not row["reconciled"],
+    )
+
+
+async def require_running(db: Database) -> None:
+    if (now := await state(db)).paused:
+        raise refuse(
+            "", f"payments are paused until a supervisor resumes them: {now.reason}", "conflict"
+        )
+
+
+async def pause(db: Database, reason: str, actor: Actor) -> Pause:
+    await record(db, "pause", reason, actor)
+    return await state(db)
+
+
+async def resume(
+    db: Connection, rules: HouseRules, by_url: bool, reason: str, nothing_lost: bool, actor: Actor
+) -> Pause:
+    if not (now := await state(db)).paused:
+        return now
+    if now.needs_reconciling and not nothing_lost:
+        message = (
+            "this database was restored or moved; first reconcile it with the payment system's "
+            "list, or say that nothing was lost"
+        )
+        raise refuse("nothing_lost", message, "conflict")
+    await record(db, "resume", f"Nothing was lost. {reason}" if nothing_lost else reason, actor)
+    if by_url:
+        rows = await db.fetch(f"SELECT DISTINCT claim_id FROM {to_post(rules)} ORDER BY claim_id")
+        await inbox.prompt(db, (row["claim_id"] for row in rows))
+    return await state(db)
+
+
+async def record(
+    db: Database,
+    act: Literal["pause", "restore", "reconcile", "resume"],
+    reason: str,
+    actor: Actor,
+    last_batch: int | None = None,
+) -> None:
+    await db.execute(
+        "INSERT INTO payment_controls (act, reason, actor, last_batch, whereabouts)"
+        " VALUES ($1, $2, $3, $4, whereabouts())",
+        *(act, reason, actor.name, last_batch),
+    )

@@ -1,0 +1,72 @@
+"""Keeping a claim's rows true to its log and to its context, which other claims can change."""
+
+from dataclasses import replace
+from datetime import date
+
+from domain.claim import Claim, fold
+from domain.claim.context import Context
+from domain.claim.doubts.duplicates import Likeness, likeness_of
+from domain.decide import Outcome, as_it_stands
+from domain.house_rules import HouseRules
+from domain.payments.splits import misaddressed
+from store.carrier import handoffs, inbox
+from store.database import Connection, Database
+from store.log.event_rows import read_rows
+from store.read_models import projection, twins
+
+
+async def in_context(db: Database, claim: Claim) -> Claim:
+    left = frozenset(await handoffs.handed_over(db, claim.ledger.payments))
+    return replace(claim, context=Context(left, await twins.twins_of(db, likeness_of(claim))))
+
+
+async def context_of_new(db: Database, likeness: Likeness) -> Context:
+    return Context(twins=await twins.twins_of(db, likeness))
+
+
+async def read_claim(db: Database, claim_id: str) -> Claim:
+    return await in_context(
+        db, fold(claim_id, [row.event() for row in await read_rows(db, claim_id)])
+    )
+
+
+async def project(
+    db: Connection, rules: HouseRules, outcome: Outcome, before: Claim | None
+) -> None:
+    """`before` is the claim that the tables now show, if known."""
+    was, now = likeness_of(before) if before else None, likeness_of(outcome.claim)
+    if was != now:
+        await twins.lock(db, was, now)
+    await projection.project(db, outcome, before)
+    # The claim's row is locked now, so whoever changes its context from here on will wait for us.
+    claim = await in_context(db, outcome.claim)
+    if claim.context != outcome.claim.context:
+        await _show(db, rules, claim, outcome.settlement.as_of, outcome.claim)
+    if was != now:
+        for claim_id in await twins.affected(db, was, now):
+            await refresh(db, rules, claim_id)
+
+
+async def refresh(db: Connection, rules: HouseRules, claim_id: str) -> Claim | None:
+    """Makes its rows again, as of the same day."""
+    as_of = await db.fetchval("SELECT as_of FROM claims WHERE claim_id = $1 FOR UPDATE", claim_id)
+    if as_of is None:
+        return None
+    await _show(db, rules, claim := await read_claim(db, claim_id), as_of, None)
+    return claim
+
+
+async def _show(
+    db: Connection, rules: HouseRules, claim: Claim, as_of: date, before: Claim | None
+) -> None:
+    await projection.project(db, as_it_stands(claim, as_of, rules), before)
+    if _awaits_decision(claim, rules):
+        await inbox.prompt(db, [claim.claim_id])
+
+
+def _awaits_decision(claim: Claim, rules: HouseRules) -> bool:
+    """A doubt that stopped its money may have ended, or a payee may be wrong."""
+    held = any(each.status == "held" for each in claim.ledger.payments.values())
+    if rules.payment_review and not claim.context.twins and (held or claim.ledger.unanswered):
+        return True
+    return any(misaddressed(claim.facts.policy, each) for each in claim.unsent)

@@ -1,0 +1,29 @@
+"""Whether a payment may leave now. Every way out asks here, at the moment that it leaves.
+
+Each function gives SQL about a row of `payments`.
+"""
+
+from typing import Literal, get_args
+
+from domain.claim.doubts.doubt import DoubtKind
+from domain.house_rules import HouseRules
+
+Stop = Literal["hold", "payee", "doubt", "dispute"]
+
+DOUBTS = "'{" + ",".join(get_args(DoubtKind)) + "}'"
+_DOUBTED = (
+    f"EXISTS (SELECT FROM claims c WHERE c.claim_id = payments.claim_id AND tasks && {DOUBTS})"
+)
+_DISPUTED = """EXISTS (
+    SELECT FROM inbox i WHERE i.claim_id = payments.claim_id
+    AND disputes AND i.status IN ('waiting', 'refused'))"""
+
+
+def stop(rules: HouseRules) -> str:
+    """What stops this one payment, or null."""
+    doubt = f"WHEN {_DOUBTED} THEN 'doubt'" if rules.payment_review else ""
+    return f"coalesce(stop, CASE WHEN {_DISPUTED} THEN 'dispute' {doubt} END)"
+
+
+def may_leave(rules: HouseRules) -> str:
+    return f"(to_send AND {stop(rules)} IS NULL AND NOT EXISTS (SELECT FROM pause))"

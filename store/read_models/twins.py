@@ -1,0 +1,56 @@
+"""Finding the claims that may be for one loss. `Likeness` has the rule."""
+
+from domain.claim.context import Twin
+from domain.claim.doubts.duplicates import WITHIN_DAYS, Likeness
+from store.database import Connection, Database
+
+MOST_TWINS = 20
+"""Clearing these brings the next. It bounds the work where a whole list has one policy number."""
+
+_SAME_ID = "lower(claim_id) = lower($1) AND claim_id != $1"
+_SAME_LOSS = f"""policy_key = $2 AND claim_id != $1
+    AND occurred_on BETWEEN $3::date - {WITHIN_DAYS} AND $3::date + {WITHIN_DAYS}"""
+_STANDS = "stage NOT IN ('denied', 'withdrawn')"
+_DOUBTED = "tasks @> '{possible_duplicate}'"
+
+_TWINS = f"""
+    SELECT claim_id, occurred_on FROM claims WHERE {_SAME_ID} AND {_STANDS} AND claim_id != ALL($4)
+    UNION (
+        SELECT claim_id, occurred_on FROM claims
+        WHERE {_SAME_LOSS} AND {_STANDS} AND claim_id != ALL($4)
+        ORDER BY occurred_on, claim_id LIMIT {MOST_TWINS}
+    ) ORDER BY claim_id
+"""
+_NEAR = f"""
+    SELECT claim_id FROM claims c WHERE {_SAME_ID} AND {{0}}
+    UNION SELECT claim_id FROM claims c WHERE {_SAME_LOSS} AND {{0}}
+"""
+_MAY_GAIN = f"""NOT {_DOUBTED} AND ({_STANDS} OR EXISTS (
+    SELECT FROM payments WHERE claim_id = c.claim_id AND status = 'released'))"""
+_MAY_LOSE = f"""{_DOUBTED} AND NOT EXISTS (
+    SELECT FROM claims WHERE policy_key = c.policy_key AND claim_id != c.claim_id AND {_STANDS}
+    AND occurred_on BETWEEN c.occurred_on - {WITHIN_DAYS} AND c.occurred_on + {WITHIN_DAYS}
+    AND claim_id != ALL(c.cleared_twins))"""
+
+
+async def twins_of(db: Database, claim: Likeness) -> tuple[Twin, ...]:
+    return tuple(Twin(*row) for row in await db.fetch(_TWINS, *_keys(claim), claim.cleared))
+
+
+async def lock(db: Connection, was: Likeness | None, now: Likeness) -> None:
+    """Without it, two claims that open at once would each commit without seeing the other."""
+    keys = {f"id {now.claim_id.lower()}", *(f"policy {e.policy_key}" for e in (was, now) if e)}
+    query = "SELECT pg_advisory_xact_lock(hashtextextended(key, 1)) FROM unnest($1::text[]) key"
+    await db.execute(query, sorted(keys))
+
+
+async def affected(db: Database, was: Likeness | None, now: Likeness) -> list[str]:
+    """The claims that may gain or lose a doubt because one has changed so."""
+    rows = await db.fetch(_NEAR.format(_MAY_GAIN), *_keys(now)) if now.stands else []
+    if was and was.stands:
+        rows += await db.fetch(_NEAR.format(_MAY_LOSE), *_keys(was))
+    return sorted({row["claim_id"] for row in rows})
+
+
+def _keys(claim: Likeness) -> tuple[object, ...]:
+    return claim.claim_id, claim.policy_key, claim.occurred_on
