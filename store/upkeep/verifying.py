@@ -1,18 +1,21 @@
 """Auditing the log, the read models and the money. It changes nothing."""
 
 from collections.abc import AsyncIterator, Iterator
+from decimal import Decimal
 from typing import Any
 
-from domain.claim import Claim, fold
-from domain.claim.audit import money_faults
-from domain.decide import Outcome
+from domain.claim import fold
+from domain.claim.audit import handoff_faults, money_faults
+from domain.decide import Outcome, as_it_stands
 from domain.house_rules import HouseRules
+from domain.payments.splits import Payees
 from domain.upgrading import NewerEvent
+from store.carrier import inbox
 from store.database import PATIENCE_SECONDS, Connection, Pool
-from store.log.event_log import read_rows
-from store.log.event_rows import EventRow
+from store.log.event_rows import EventRow, read_rows
+from store.log.projecting import in_context
 from store.read_models import projection, tallies
-from store.upkeep.rebuilding import READ_MODELS, as_it_stands, logged_claims, unlogged
+from store.upkeep.rebuilding import READ_MODELS, logged_claims, unlogged
 
 Finding = tuple[str, str]
 """The claim's id, and what differs."""
@@ -42,6 +45,13 @@ class Audit:
             timeout=PATIENCE_SECONDS,
         ):
             yield claim_id, f"version {version} was published, and is gone from the log"
+        for claim_id, payment_id, amount in await self._pool.fetch(
+            "SELECT instruction ->> 'claim_id', payment_id, instruction ->> 'amount' FROM handoffs"
+            " WHERE way != 'withheld' AND NOT EXISTS"
+            " (SELECT FROM events WHERE claim_id = instruction ->> 'claim_id')",
+            timeout=PATIENCE_SECONDS,
+        ):
+            yield claim_id, f"{payment_id} was sent for {amount}, but the log has no such claim"
         for name, key in await tallies.wrong(self._pool):
             yield "overview", f"the total {name} for {key} is not that of the claims"
 
@@ -50,7 +60,7 @@ class Audit:
         if broken := list(_chain_faults(rows)):
             return broken
         try:
-            claim = fold(claim_id, [row.event() for row in rows])
+            claim = await in_context(db, fold(claim_id, [row.event() for row in rows]))
         except (NewerEvent, ValueError) as error:
             return [f"its log cannot be read ({type(error).__name__})"]
         as_of = await db.fetchval("SELECT as_of FROM claims WHERE claim_id = $1", claim_id)
@@ -58,7 +68,7 @@ class Audit:
         return [
             *await _read_model_faults(db, outcome),
             *money_faults(claim, outcome.settlement),
-            *await _handoff_faults(db, claim),
+            *handoff_faults(claim, await _sent(db, claim_id)),
         ]
 
 
@@ -74,7 +84,9 @@ def _chain_faults(rows: list[EventRow]) -> Iterator[str]:
 
 async def _read_model_faults(db: Connection, outcome: Outcome) -> list[str]:
     wanted = {"claims": [projection.claim_row(outcome)], **projection.detail_rows(outcome)}
-    faults = []
+    faults, uncompared = [], _UNCOMPARED
+    if await inbox.is_prompted(db, outcome.claim.claim_id):  # its workflow has yet to look
+        uncompared = uncompared | {"tasks"}
     for table, rows in wanted.items():
         stored = await db.fetch(
             f"SELECT * FROM {table} WHERE claim_id = $1", outcome.claim.claim_id
@@ -89,7 +101,7 @@ async def _read_model_faults(db: Connection, outcome: Outcome) -> list[str]:
             )
             for key in sorted(due.keys() & found.keys())
             for column, value in due[key].items()
-            if column not in _UNCOMPARED and found[key][column] != value
+            if column not in uncompared and found[key][column] != value
         ]
     return faults
 
@@ -99,19 +111,10 @@ def _by_key(rows: list[Any]) -> dict[str, Any]:
     return {" ".join(filter(None, map(row.get, parts))): row for row in rows}
 
 
-async def _handoff_faults(db: Connection, claim: Claim) -> list[str]:
-    """What the payment system was told must be what the log released."""
-    faults, payments = [], claim.ledger.payments
-    for payment_id, amount in await db.fetch(
-        "SELECT payment_id, instruction ->> 'amount' FROM handoffs"
-        " WHERE payment_id > $1 || '-P' AND payment_id < $1 || '-Q' AND instruction ->> "
-        "'claim_id' = $1",
-        claim.claim_id,
-    ):
-        if payment_id not in payments:
-            faults.append(f"{payment_id} was sent for {amount}, but is not in the log")
-        elif amount != str(payments[payment_id].amount):
-            faults.append(
-                f"{payment_id} was sent for {amount}, but the log has {payments[payment_id].amount}"
-            )
-    return faults
+async def _sent(db: Connection, claim_id: str) -> dict[str, tuple[Decimal, Payees]]:
+    rows = await db.fetch(
+        "SELECT payment_id, instruction FROM handoffs WHERE payment_id > $1 || '-P'"
+        " AND payment_id < $1 || '-Q' AND instruction ->> 'claim_id' = $1 ORDER BY payment_id",
+        claim_id,
+    )
+    return {id_: (Decimal(it["amount"]), tuple(it.get("payees", ()))) for id_, it in rows}

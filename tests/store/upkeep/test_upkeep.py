@@ -9,7 +9,7 @@ import pytest
 from activities.reconciling import Reconciler
 from domain.claim.decisions import PaymentCreated, PaymentReleased
 from domain.claim.draft import Draft, Occasion
-from domain.decide import Outcome
+from domain.decide import Outcome, as_it_stands
 from service.connections import connect
 from store.carrier import handoffs
 from store.log import feed
@@ -25,7 +25,7 @@ from worker.run import working
 @pytest.fixture
 async def claim_id(driver, pool):
     await driver.open(recent_claim(TX, estimate_now()))
-    await handoffs.hand_to_url(pool, f"{driver.claim_id}-P1")
+    await handoffs.hand_to_url(pool, driver.service.rules, f"{driver.claim_id}-P1")
     await feed.publish(pool)
     return driver.claim_id
 
@@ -72,7 +72,7 @@ async def test_verify_catches_a_double_payment_even_under_a_sound_hash(service, 
         )
     )
     draft.record(PaymentReleased(**terms))
-    standing = rebuilding.as_it_stands(draft.claim, draft.today, service.rules)
+    standing = as_it_stands(draft.claim, draft.today, service.rules)
     async with service.log.appending(stored, Outcome(draft.events, standing.calculation, None)):
         pass
     assert await findings(service) == [
@@ -120,7 +120,7 @@ async def test_reconcile_restarts_only_a_lost_workflow_that_has_work(service, dr
         return [each async for each in service.gateway.running_claims()] == [fine.claim_id]
 
     await eventually(only_one_runs)
-    done = await Reconciler(service.pool, service.gateway, posts_payments=False).reconcile()
+    done = await Reconciler(service.log, service.gateway, posts_payments=False).reconcile()
     assert (done.pending, done.woken) == (2, 1)
 
     async def alarm_is_set():
