@@ -10,7 +10,18 @@ from api.access import caller
 from api.observing import Observed
 from api.openapi import document
 from api.problems import documented, explain_errors
-from api.routes import claims, documents, files, health, intake, metrics, notices, orders, payments
+from api.routes import (
+    claims,
+    controls,
+    documents,
+    files,
+    health,
+    intake,
+    metrics,
+    notices,
+    orders,
+    payments,
+)
 from service.connections import Service
 
 DESCRIPTION = """
@@ -32,7 +43,7 @@ def create_api(service: Service) -> FastAPI:
     )
     app.state.service = service
     guarded, errors = [Depends(caller)], documented(401, 422, 503)
-    for routes in (claims, documents, files, orders, intake, payments, notices):
+    for routes in (claims, documents, files, orders, intake, payments, controls, notices):
         app.include_router(routes.router, prefix="/v1", dependencies=guarded, responses=errors)
     app.include_router(metrics.router, dependencies=guarded, responses=errors)
     app.include_router(health.router)

@@ -8,12 +8,14 @@ from fastapi.openapi.utils import get_openapi
 from pydantic import TypeAdapter
 
 from api.problems import Problem
+from api.routes.controls import Pausing, Resuming
 from api.routes.notices import Replay
 from domain.commands import ClaimFile, Command, Commands
 from domain.commands.extension_orders import ExtensionOrder
+from domain.commands.reconciliation import ListedPayment
 from domain.forms import FORMS, name_forms
 from intake.cloud_events import Batch, CloudEvent
-from intake.confirmations import Confirmation
+from intake.payment_lists.confirmations import Confirmation
 
 REFERENCE = "#/components/schemas/{model}"
 
@@ -23,6 +25,9 @@ BODIES: dict[str, Any] = {
     "CloudEvents": CloudEvent | Batch,
     "Confirmations": list[Confirmation],
     "ExtensionOrder": ExtensionOrder,
+    "ListedPayments": list[ListedPayment],
+    "Pausing": Pausing,
+    "Resuming": Resuming,
     "Replay": Replay,
     "Problem": Problem,
 }

@@ -1,0 +1,151 @@
+"""Holding one line of the payment system's own list against what we have."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, Field
+
+from domain.commands.outcomes import ConfirmPayment, ReconcilePayment
+from domain.facts.policy import Coverage
+from domain.payments.outcomes import UNPAID, SaidOutcome
+from domain.payments.payment import CONFIRMABLE_FROM, OwnKind, PaymentStatus, reference_key
+from domain.values.days import Day
+from domain.values.money import Money, dollars
+from domain.values.record import Label, Name, Record
+
+DifferenceKind = Literal[
+    "not_in_log",
+    "not_sent",
+    "voided_but_paid",
+    "status",
+    "reference",
+    "amount",
+    "payee",
+    "paid_twice",
+    "not_ours",
+    "not_listed",
+    "unsent",
+]
+
+
+def _above_zero(amount: Decimal) -> Decimal:
+    if not amount:
+        raise ValueError("must be above zero; give what the payment was for, even if it failed")
+    return amount
+
+
+class ListedPayment(Record):
+    """A line of the payment system's list."""
+
+    payment_id: Label | None = None
+    """Ours. Without it, the line is matched by its reference."""
+    amount: Annotated[Money, AfterValidator(_above_zero)]
+    status: SaidOutcome = "issued"
+    reference: Name | None = None
+    claim_id: Label | None = None
+    payee: Name | None = None
+    kind: OwnKind | None = None
+    coverage: Coverage | None = None
+    paid_on: Day | None = None
+    batch: Annotated[int, Field(ge=1, le=10**9)] | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Ours:
+    amount: Decimal
+    status: PaymentStatus
+    reference: str | None
+    payees: Sequence[str]
+    left: bool
+    """We know that the payment system was given it."""
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    kind: DifferenceKind
+    text: str
+    mend: ConfirmPayment | ReconcilePayment | None = None
+    """None where only a person can say which side is right."""
+
+
+def compare(
+    id_: str, lines: Sequence[ListedPayment], ours: Ours | None, today: date
+) -> Iterator[Finding]:
+    """`lines` are all that the list has for the payment. The last is its latest word."""
+    theirs = lines[-1]
+    if _paid_twice(lines):
+        each = ", ".join(f"{dollars(e.amount)} {e.reference or ''}".strip() for e in lines)
+        yield Finding("paid_twice", f"The list has it paid more than once: {each}.")
+    if finding := _on_the_money(id_, theirs, ours, today):
+        yield finding
+    if ours and ours.payees and theirs.payee and not _names(theirs.payee, ours.payees[0]):
+        payees = " and ".join(ours.payees)
+        yield Finding("payee", f"The list has it paid to {theirs.payee}, and the log to {payees}.")
+
+
+def _on_the_money(
+    id_: str, theirs: ListedPayment, ours: Ours | None, today: date
+) -> Finding | None:
+    listed = f"The list has {dollars(theirs.amount)} as {theirs.status}"
+    adopt = ReconcilePayment(
+        payment=id_,
+        status=theirs.status,
+        amount=theirs.amount,
+        reference=theirs.reference,
+        kind=theirs.kind,
+        coverage=theirs.coverage,
+        paid_on=theirs.paid_on if theirs.paid_on and theirs.paid_on < today else None,
+    )
+    if ours is None:
+        return Finding("not_in_log", f"{listed}, and the log has no such payment.", adopt)
+    logged = f"{dollars(ours.amount)} as {ours.status.replace('_', ' ')}"
+    both = f"{listed}, and the log has {logged}"
+    if ours.status in ("voided", "cancelled"):
+        if theirs.status in UNPAID:
+            return None
+        # A list can be older than a void. Only money that moved outweighs one that was confirmed.
+        stale = ours.left and theirs.status == "accepted"
+        return Finding("voided_but_paid", f"{both}.", None if stale else adopt)
+    if not ours.left:
+        return Finding("not_sent", f"{both}, not yet sent.", adopt)
+    if theirs.amount != ours.amount:
+        return Finding("amount", f"{both}.")
+    return _on_the_outcome(id_, theirs, ours, both)
+
+
+def _on_the_outcome(id_: str, theirs: ListedPayment, ours: Ours, both: str) -> Finding | None:
+    word = ConfirmPayment(payment=id_, status=theirs.status, reference=theirs.reference)
+    if (ours.status, theirs.status) in (("cleared", "voided"), ("failed", "accepted")):
+        return Finding("status", f"{both}.")
+    moves = ours.status in CONFIRMABLE_FROM[theirs.status] and theirs.status != "accepted"
+    if moves or (ours.status, theirs.status) == ("cleared", "failed"):
+        return Finding("status", f"{both}.", word)
+    if not theirs.reference or theirs.status == "accepted":
+        return None
+    if not ours.reference:
+        return Finding("reference", f"The log lacks its reference, {theirs.reference}.", word)
+    if _digits(theirs.reference) != _digits(ours.reference):
+        text = f"The list has the reference {theirs.reference}, and the log {ours.reference}."
+        return Finding("reference", text)
+    return None
+
+
+def _paid_twice(lines: Sequence[ListedPayment]) -> bool:
+    """A list may follow one check from issued to cleared. Two checks, or one step twice, differ."""
+    paid = [each for each in lines if each.status in ("issued", "cleared")]
+    references = {_digits(each.reference) for each in paid if each.reference}
+    return len(references) > 1 or len({each.status for each in paid}) < len(paid)
+
+
+def _digits(reference: str) -> str:
+    """So that check 1001 and 0001001 are one."""
+    return "".join(filter(str.isdigit, reference)).lstrip("0") or reference_key(reference)
+
+
+def _names(listed: str, insured: str) -> bool:
+    """A bank cuts long names short, and puts the co-payee on the same line."""
+    theirs, ours = reference_key(listed), reference_key(insured)
+    return ours in theirs or ours.startswith(theirs)
