@@ -15,7 +15,7 @@ from domain.values.refusal import refuse
 from service.settings import Settings, read_settings
 
 
-def _day(text: str) -> date:
+def day(text: str) -> date:
     try:
         return read_day(text)
     except ValueError as error:
@@ -24,7 +24,7 @@ def _day(text: str) -> date:
 
 AsOf = Annotated[
     date | None,
-    typer.Option(parser=_day, metavar="DATE", help="As of this day (YYYY-MM-DD), not today."),
+    typer.Option(parser=day, metavar="DATE", help="As of this day (YYYY-MM-DD), not today."),
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON.")]
 DataDir = Annotated[

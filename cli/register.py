@@ -1,18 +1,23 @@
 """`holdback register`: finance's side of the payment register."""
 
+import json
 import sys
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
+from urllib.parse import urlencode
 
 import typer
 
 from cli.client import DEFAULT_URL, Client, Token, Url
-from cli.options import opened
-from cli.output import complain
+from cli.options import AsJson, Dates, DecimalMark, Encoding, Sheet, day, opened
+from cli.output import complain, show_table, words
 from domain.values.money import dollars
 
-app = typer.Typer(help="Export released payments, and confirm them back.", no_args_is_help=True)
+app = typer.Typer(
+    help="Export released payments, confirm them, and reconcile.", no_args_is_help=True
+)
 
 BATCHES = "/v1/register/batches"
 
@@ -59,3 +64,60 @@ def confirm(
         f"{BATCHES}/{batch}/confirmations?all_issued={all_issued}", body, repeatable=True
     )
     print(f"Batch {batch}: {answer['unconfirmed']} of {answer['payments']} still unconfirmed.")
+    if answer["set_aside"]:
+        print(
+            f'{answer["set_aside"]} marked "Do not pay" stay unpaid, and are exported again when '
+            "they may go. If you did pay one, confirm it in a file."
+        )
+
+
+@app.command()
+def reconcile(
+    file: Annotated[Path, typer.Argument(help="The payment system's own list: CSV, XLSX or JSON.")],
+    confirmed: Annotated[
+        bool, typer.Option("--confirm", help="Record what the log lacks.")
+    ] = False,
+    since: Annotated[
+        date | None, typer.Option(parser=day, metavar="DATE", help="The list's first day.")
+    ] = None,
+    as_json: AsJson = False,
+    encoding: Encoding = None,
+    sheet: Sheet = None,
+    decimal: DecimalMark = None,
+    dates: Dates = None,
+    url: Url = DEFAULT_URL,
+    token: Token = None,
+) -> None:
+    """Name each difference from the payment system's list. It exits 1 while any is left."""
+    given = {"confirm": confirmed, "since": since, "encoding": encoding, "sheet": sheet}
+    query = {n: v for n, v in (given | {"decimal": decimal, "dates": dates}).items() if v}
+    with opened(file) as source:
+        path = f"/v1/register/reconciliations?{urlencode(query)}"
+        report = Client(url, token).post(path, source.read(), repeatable=True)
+    differences = [each for each in report["differences"] if each["kind"] != "unsent"]
+    recordable = sum(each["recordable"] for each in differences)
+    if as_json:
+        print(json.dumps(report, indent=2))
+    else:
+        _show(report, recordable, len(differences) - recordable)
+    raise typer.Exit(len(differences) > (recordable if confirmed else 0))
+
+
+def _show(report: dict[str, Any], recordable: int, others: int) -> None:
+    if report["differences"]:
+        action = {True: "recorded" if report["confirmed"] else "to record", False: "for a person"}
+        rows = (
+            (each["payment_id"], words(each["kind"]), each["text"], action[each["recordable"]])
+            for each in report["differences"]
+        )
+        show_table(("Payment", "Difference", "What", "Action"), rows)
+    if report["unnamed"]:
+        print(f"The list lacks {report['unnamed']:,} more. Give --since if it begins later.")
+    paid = dollars(Decimal(report["amount"]))
+    print(f"Listed: {report['listed']:,}, with {paid} paid. In agreement: {report['agreed']:,}.")
+    if report["confirmed"]:
+        print(f"Recorded: {recordable:,}. For a person: {others:,}.", end=" ")
+        print(f"The next batch is {report['next_batch']}.")
+    else:
+        print(f"To record: {recordable:,}. For a person: {others:,}.")
+        print("Nothing was changed. Run this again with --confirm.")

@@ -11,10 +11,12 @@ import structlog
 from api.app import create_probes
 from api.server import answering, listen, url_of
 from cli.demo import load_demo, show_demo
+from cli.output import plain
 from dashboard.app import create_app
 from service.connections import Service, connect, connect_temporal
 from service.embedded.data_dir import serving
 from service.settings import Settings
+from store.carrier import pause
 from store.people import sign_ins, tokens
 from worker.run import working
 
@@ -66,9 +68,11 @@ async def _welcome(service: Service, given: Settings, url: str, demo: bool) -> N
         token = f"$({_this_command()} token create YOUR-NAME --role supervisor{folder})"
     operator = await tokens.standing(service.pool, "demo" if demo else "operator", "supervisor")
     link = await sign_ins.start(service.pool, operator, "link")
+    paused = await pause.state(service.pool)
     lines = [
         "",
         "Holdback is running. Ctrl-C stops it.",
+        *([plain(f"  Payments are paused. {paused.reason}")] if paused.paused else []),
         f"  Dashboard          {url}/sign-in/{link}",
         "                     (that link signs you in once, as a supervisor)",
         f"  API and its docs   {url}/docs",

@@ -27,6 +27,8 @@ def serve(
     from cli.running import run_everything
 
     settings = settings_in(data_dir)
+    if demo and "payment_review" not in settings.model_fields_set:
+        settings = settings.model_copy(update={"payment_review": True})
     _until_stopped(settings, "console", run_everything(settings, host, port, demo))
 
 

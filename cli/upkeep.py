@@ -1,4 +1,4 @@
-"""`holdback migrate`, `verify`, `rebuild` and `reconcile`: keeping a service sound."""
+"""`holdback migrate`, `restored`, `verify`, `rebuild` and `reconcile`: keeping a service sound."""
 
 import asyncio
 from datetime import UTC, datetime
@@ -9,6 +9,7 @@ import typer
 from cli.database import with_database
 from cli.options import DataDir, settings_in
 from cli.output import Failure, plain
+from domain.values.actors import SYSTEM
 
 if TYPE_CHECKING:
     from store.database import Pool
@@ -22,8 +23,19 @@ def migrate(data_dir: DataDir = None) -> None:
     print(f"The database is at migration {version}.")
 
 
+def restored(data_dir: DataDir = None) -> None:
+    """Say that this database came from a backup. Payments wait until it has been reconciled."""
+    from store.carrier import pause
+
+    why = "Said on the command line."
+    with_database(
+        data_dir, lambda pool: pause.record(pool, "restore", why, SYSTEM), must_exist=True
+    )
+    print("Payments are paused until `holdback register reconcile` and `holdback payments resume`.")
+
+
 def verify(data_dir: DataDir = None) -> None:
-    """Audit the log's hash chains, the read models and the money, and name what differs."""
+    """Audit the log's hash chains, the read models, the money and what was handed over."""
     from store.upkeep.verifying import Audit
 
     async def run(pool: "Pool") -> int:
@@ -64,7 +76,7 @@ def reconcile(
 
     async def run() -> None:
         async with connect(settings := servers_of(settings_in(data_dir))) as service:
-            reconciler = Reconciler(service.pool, service.gateway, bool(settings.payment_url))
+            reconciler = Reconciler(service.log, service.gateway, bool(settings.payment_url))
             done = await reconciler.reconcile(everything)
         print(f"{done.pending:,} claims have pending work; woke {done.woken:,}.")
 
