@@ -6,3 +6,4 @@ metadata:
 data:
   HOLDBACK_TEMPORAL_ADDRESS: temporal-frontend:7233
   HOLDBACK_TEMPORAL_NAMESPACE: holdback
+  HOLDBACK_PAYMENT_REVIEW: "true"

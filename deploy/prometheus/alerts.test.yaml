@@ -64,3 +64,21 @@ tests:
         exp_alerts:
           - exp_labels: {severity: ticket}
             exp_annotations: {summary: "A webhook's receiver is not taking events."}
+  - interval: 1m
+    input_series: [{series: 'holdback_needs_attention', values: 0x9 1x99}]
+    alert_rule_test:
+      - {eval_time: 69m, alertname: HoldbackNeedsAttention}
+      - eval_time: 70m
+        alertname: HoldbackNeedsAttention
+        exp_alerts:
+          - exp_labels: {severity: ticket}
+            exp_annotations: {summary: "A refused event, or a payment that failed or is unclear, awaits a person."}
+  - interval: 1m
+    input_series: [{series: 'holdback_payments_paused', values: 0x9 1x99}]
+    alert_rule_test:
+      - {eval_time: 19m, alertname: HoldbackPaymentsPaused}
+      - eval_time: 20m
+        alertname: HoldbackPaymentsPaused
+        exp_alerts:
+          - exp_labels: {severity: page}
+            exp_annotations: {summary: "No payment can leave."}

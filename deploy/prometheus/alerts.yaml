@@ -27,6 +27,16 @@ groups:
         for: 10m
         labels: {severity: page}
         annotations: {summary: "Released payments have no outcome."}
+      - alert: HoldbackNeedsAttention
+        expr: max(holdback_needs_attention) > 0
+        for: 1h
+        labels: {severity: ticket}
+        annotations: {summary: "A refused event, or a payment that failed or is unclear, awaits a person."}
+      - alert: HoldbackPaymentsPaused
+        expr: max(holdback_payments_paused) > 0
+        for: 10m
+        labels: {severity: page}
+        annotations: {summary: "No payment can leave."}
       - alert: HoldbackFailingWorkflows
         expr: max(holdback_failing_workflows) > 0
         for: 5m

@@ -13,14 +13,19 @@ VITALS = {
         " WHERE status = 'waiting' AND NOT parked",
     ),
     "needs_attention": (
-        "Refused intake events and failed payments.",
+        "Refused events, and payments that failed or whose fate is unclear.",
         "SELECT count(*) FROM attention",
     ),
     "stuck_payments": (
-        "Payments posted for over an hour with no outcome, "
-        "or released for over 3 days unconfirmed.",
-        "SELECT count(*) FROM payments LEFT JOIN handoffs ON payment_id = id WHERE to_send AND"
-        " (day < current_date - 3 OR way = 'url' AND handed_at < now() - interval '1 hour')",
+        "Payments posted for over an hour with no answer, or released over 3 days with no outcome.",
+        "SELECT count(*) FROM payments LEFT JOIN handoffs ON payment_id = id"
+        " WHERE status = 'released' AND stop IS NULL"
+        " AND (least(day, handed_at::date) < current_date - 3"
+        " OR to_send AND way = 'url' AND handed_at < now() - interval '1 hour')",
+    ),
+    "payments_paused": (
+        "Whether payments are paused for the whole service.",
+        "SELECT count(*) FROM pause",
     ),
     "webhook_failing_claims": (
         "Claims whose events a webhook's receiver is refusing.",
