@@ -17,7 +17,7 @@ def opening(claim_id: str | None = None) -> Json:
     return {
         "claim_id": claim_id or f"B-{uuid.uuid4().hex[:12]}",
         "policy": {
-            "number": "P-1001",
+            "number": f"P-{uuid.uuid4().hex[:12]}",
             "form": "TX-FRC",
             "insured": "Sample Insured",
             "limits": {"A": "300000.00", "B": "30000.00", "C": "150000.00"},
