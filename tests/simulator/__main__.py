@@ -28,7 +28,7 @@ async def run(folder, given):
             except Broken as broken:
                 failed += 1
                 print(
-                    *world.trace if given.trace else (),
+                    *world.office.trace if given.trace else (),
                     f"Seed {seed}: {broken}",
                     sep="\n",
                     flush=True,

@@ -23,13 +23,20 @@ class Entry:
     kind: str
     amount: Decimal
     payees: list
+    on_building: bool
     batch: int | None
     status: str = "accepted"
     reference: str = ""
+    may_return: bool = False
 
     @property
     def stands(self):
         return self.status not in ("failed", "voided")
+
+    @property
+    def is_final(self):
+        """Only a check that failed at once can be presented again."""
+        return self.status not in NEWS and not (self.status == "failed" and self.may_return)
 
 
 class Bank:
@@ -79,7 +86,7 @@ class Bank:
         return entries
 
     def move_on(self, entry):
-        entry.status = self.random.choice(NEWS[entry.status])
+        entry.status, entry.may_return = self.random.choice(NEWS[entry.status]), False
 
     def statement(self):
         lines = [["Payment ID", "Batch", "Kind", "Amount", "Status", "Check Number"]]
@@ -90,9 +97,11 @@ class Bank:
 
     def _take(self, said, payees, batch, outcomes):
         named = (said[name] for name in ("payment_id", "claim_id", "kind"))
-        entry = Entry(*named, Decimal(said["amount"]), payees, batch)
+        on_building = bool(said.get("coverage_A") or said.get("split", {}).get("A"))
+        entry = Entry(*named, Decimal(said["amount"]), payees, on_building, batch)
         entry.status = "issued" if self.reliable else self.random.choice([*outcomes, "failed"])
         entry.reference = f"check {1001 + len(self.books)}"
+        entry.may_return = bool(batch) and entry.status == "failed"
         self.books.append(entry)
         self._unjudged.append(entry)
         return entry

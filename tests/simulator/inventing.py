@@ -53,10 +53,12 @@ class Inventor:
         versions = [each["version"] for each in seen["completions"]] or [2]
         match field:
             case "payment":
+                tasks = " ".join(each["text"] for each in seen["tasks"])
+                named = [each for each in payments if f"{each['id']} " in tasks]
                 waiting = [
                     each for each in payments if each["status"] not in ("voided", "cancelled")
                 ]
-                return pick(waiting[-2:] * 3 + payments)["id"] if payments else "none"
+                return pick(waiting[-2:] * 3 + named * 6 + payments)["id"] if payments else "none"
             case "amount" if "payment" in made:
                 return next((p["amount"] for p in payments if p["id"] == made["payment"]), None)
             case "amount":
@@ -75,6 +77,10 @@ class Inventor:
                 return pick(versions)
             case "items":
                 return ["1"] if str in parts else self._lines()
+            case "kind" if seen["doubts"]:
+                return pick(seen["doubts"])["kind"]
+            case "causes" if seen["doubts"]:
+                return [each["cause"] for each in seen["doubts"] if each["kind"] == made["kind"]]
             case "total_loss":
                 return ["house"]
             case "policy":

@@ -9,7 +9,7 @@ from decimal import Decimal
 from tests.simulator.bank import PAID
 
 HEARD_AS = {"accepted": ("released",), "issued": PAID, "cleared": PAID}
-HEARD_AS |= dict.fromkeys(("failed", "voided"), ("failed", "voided"))
+HEARD_AS |= dict.fromkeys(("failed", "voided"), ("failed", "voided", "cancelled"))
 
 
 class Broken(AssertionError):
@@ -56,9 +56,15 @@ class Judge:
         self._require_authority(entry, seen["events"], name)
         holds = [e["type"] for e in seen["events"] if e["type"] in ("payments_held", "hold_lifted")]
         require(holds[-1:] != ["payments_held"], "left a held claim", name)
+        doubted = self.settings.payment_review and seen["doubts"]
+        require(not doubted, "left a claim in doubt", f"{name}: {seen['doubts']}")
         policy = _policy(seen)
-        right = [policy["insured"]], [policy["insured"], policy.get("mortgagee")]
-        require(entry.payees in right, "left to the wrong payee", f"{name} to {entry.payees}")
+        lender = policy.get("mortgagee") if entry.on_building else None
+        require(
+            entry.payees == list(filter(None, (policy["insured"], lender))),
+            "left to the wrong payee",
+            f"{name} to {entry.payees}",
+        )
 
     def _require_owed(self, entry, name):
         books, is_interest = self.bank.of(entry.claim_id), entry.kind == "interest"
@@ -89,25 +95,35 @@ class Judge:
         detail = f"{name} makes {moved}, by {maker['actor']} alone"
         require(moved <= limit or approvers - {maker["actor"]}, "beyond authority", detail)
 
-    def judge_books(self, seen, listed):
-        """Once all news is in. `listed` is the text of the claim's needs-attention items."""
+    def judge_books(self, seen, items, being_posted):
+        """Once all news is in. `items` are the claim's on the needs-attention list."""
         shown = {each["id"]: each for each in seen["payments"]}
         for payment in shown.values():
             entry, name = self.bank.entry(payment["id"]), f"{payment['id']} is {payment['status']}"
-            if payment["status"] in PAID and payment["id"] not in listed:
+            if payment["status"] in PAID and not _listed(payment["id"], items):
                 paid = entry and entry.status in PAID and entry.amount == Decimal(payment["amount"])
                 require(paid, "shown as issued, and not paid", f"{name}; the bank has {entry}")
         for entry in self.bank.of(seen["claim_id"]):
             status = shown.get(entry.payment_id, {}).get("status")
-            heard = status in HEARD_AS[entry.status]
+            known = _listed(entry.payment_id, items) or entry.payment_id in being_posted
             detail = f"{entry} is {status} in the log"
-            require(heard or entry.payment_id in listed, "the bank's word was lost", detail)
+            require(known or status in HEARD_AS[entry.status], "the bank's word was lost", detail)
 
-    def judge_end(self, seen, listed):
-        """Every hold is lifted, and the bank has been reliable."""
+    def judge_end(self, seen, items):
+        """Every hold and doubt is gone, and the bank has been reliable."""
+        if any("refused a repeat" in each["reason"] for each in items):
+            return  # a claim's payments are posted in order, so the rest wait for that person too
         for payment in seen["payments"]:
-            waits = payment["status"] in ("held", "released") and not listed
+            waits = payment["status"] in ("held", "released") and not _listed(payment["id"], items)
             require(not waits, "never left", f"{payment['id']} is still {payment['status']}")
+
+    def judge_report(self, report):
+        used = max((each.batch or 0 for each in self.bank.books), default=0)
+        require(report["next_batch"] > used, "paid twice", f"batch {report['next_batch']} recurs")
+
+
+def _listed(payment_id, items):
+    return any(each["stops_payments"] or each["about"] == payment_id for each in items)
 
 
 def _retracted(seen):
