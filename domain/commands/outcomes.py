@@ -16,7 +16,7 @@ from domain.commands.payments import CHECK_NUMBER, PaymentCommand
 from domain.facts.policy import Coverage
 from domain.payments.ledger import Ledger
 from domain.payments.outcomes import UNPAID, SaidOutcome
-from domain.payments.payment import PAID, OwnKind, Payment, PaymentStatus, number_of
+from domain.payments.payment import PAID, OwnKind, Payment, PaymentKind, PaymentStatus, number_of
 from domain.values.actors import FINANCE, RECONCILERS, Actor
 from domain.values.days import Day
 from domain.values.money import Money
@@ -174,14 +174,10 @@ class ReconcilePayment(PaymentCommand):
 
     def _found(self, event: Event, other: Payment | None) -> Payment:
         """`other` has its id and another amount. If it left, it is this one, wrongly paid."""
-        split = {self.coverage: self.amount} if self.coverage else {}
-        usual = other.kind if other and other.acknowledged else "found"
-        return Payment(
-            self.payment,
-            self.kind or usual,
-            self.amount,
-            "released",
-            event.on,
-            event.version,
-            split,
-        )
+        same = other if other and other.acknowledged else None
+        coverages = [self.coverage] if self.coverage else [*same.split] if same else []
+        split = dict.fromkeys(coverages, self.amount) if len(coverages) == 1 else {}
+        if same:
+            return replace(same, kind=self.kind or same.kind, amount=self.amount, split=split)
+        kind: PaymentKind = self.kind or "found"
+        return Payment(self.payment, kind, self.amount, "released", event.on, event.version, split)

@@ -12,6 +12,7 @@ from tests.support.builders import LOSS
 
 INTAKE = Actor("intake system", "intake")
 ADJUSTER = Actor("an adjuster", "adjuster")
+FINANCE = Actor("a clerk", "finance")
 SUPERVISOR = Actor("a supervisor", "supervisor")
 SECOND_SUPERVISOR = Actor("another supervisor", "supervisor")
 
@@ -48,6 +49,10 @@ class Desk:
     @property
     def payments(self):
         return [(each.kind, str(each.amount), each.status) for each in self.view.payments]
+
+    @property
+    def doubts(self):
+        return [each.kind for each in self.view.doubts]
 
     @property
     def statuses(self):

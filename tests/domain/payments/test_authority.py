@@ -1,8 +1,9 @@
 import pytest
 
+from domain.commands import COMMAND_TYPES
 from domain.values.refusal import Refusal
-from tests.support.builders import TX, claim, command, estimate, item, on_payment
-from tests.support.desk import ADJUSTER, INTAKE, SECOND_SUPERVISOR, SUPERVISOR, Desk
+from tests.support.builders import PROOF, TX, claim, command, estimate, item, on_payment
+from tests.support.desk import ADJUSTER, FINANCE, INTAKE, SECOND_SUPERVISOR, SUPERVISOR, Desk
 
 
 def worth(acv):
@@ -94,3 +95,24 @@ def test_a_denial_cancels_a_waiting_payment():
     desk = Desk(claim(TX, worth(50000)), by=ADJUSTER)
     desk.send(command("deny_claim"))
     assert desk.statuses == [("49000.00", "cancelled")]
+
+
+def test_finance_can_cause_no_payment():
+    desk = Desk(claim(TX, estimate(item(acv="9000"))))
+    desk.send([on_payment("confirm_payment", status="issued"), estimate(item(acv="5000"))])
+    desk.send(command("record_recovery", amount="4000", reference="r"), by=FINANCE)
+    short = on_payment("reconcile_payment", status="cleared", amount="7000")
+    desk.send(short, by=FINANCE)
+    assert desk.statuses == [("7000.00", "cleared"), ("1000.00", "awaiting_approval")]
+    assert {name for name, each in COMMAND_TYPES.items() if "finance" in each.roles} == {
+        *("confirm_payment", "reconcile_payment", "resolve_return", "record_recovery")
+    }
+
+
+def test_interest_above_a_supervisors_authority_waits_for_a_second():
+    desk = Desk(claim(TX, PROOF), 40, authority={"supervisor": 30000})
+    desk.send(estimate(on=457), 457)
+    desk.send(command("approve_interest"))
+    assert desk.payments[-1] == ("interest", "5220.00", "awaiting_approval")
+    desk.send(on_payment("approve_payment", "C-1-P2"), by=SECOND_SUPERVISOR)
+    assert desk.statuses[-1] == ("5220.00", "released")
