@@ -109,7 +109,19 @@ def claim_reported(form, on, *commands, **more):
 
 
 def recent_claim(form, *commands, ago=45, **more):
-    return claim(form, *commands, **{"id": new_id(), "loss": days_ago(ago), **more})
+    """On a policy of its own, so that it is no other claim's duplicate."""
+    own = {"id": new_id(), "number": new_id(), "loss": days_ago(ago)}
+    return claim(form, *commands, **own | more)
+
+
+def late_claim(**more):
+    """Its advance of 11,000 is paid late under Texas law, so interest is owed."""
+    proof = command("record_proof_of_loss", days_ago(95))
+    return recent_claim(TX, proof, estimate_now(), ago=100, **more)
+
+
+def amendment(file, **policy):
+    return command("amend_claim", policy=file["policy"] | policy)
 
 
 def estimate_now(*items):

@@ -86,4 +86,4 @@ def _orphaned(done: Completion) -> Doubt:
 def _doubt(done: Completion, why: str, text: str, at_stake: Decimal) -> Doubt:
     invoice = f"The {dollars(done.spent)} spent on {done.structure} (version {done.version})"
     cause = f"version {done.version}, {done.spent} {why}"
-    return Doubt("completion_mismatch", cause, f"{invoice} {text}", at_stake)
+    return Doubt("completion_mismatch", cause, str(done.version), f"{invoice} {text}", at_stake)

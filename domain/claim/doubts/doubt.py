@@ -19,6 +19,8 @@ class Doubt:
     kind: DoubtKind
     cause: str
     """Names the facts behind it. Clearing one cause leaves any other, or later one, standing."""
+    subject: str
+    """The other claim's id, the payment's id, or the version of the entry that it is about."""
     text: str
     """What is odd, what money hangs on it, and how to mend it."""
     at_stake: Total

@@ -7,10 +7,12 @@ from typing import Self
 
 from domain.claim import Claim
 from domain.claim.calculation import Calculation
+from domain.claim.context import Twin
 from domain.claim.doubts.doubt import Doubt
 from domain.facts.loss import Loss
 from domain.facts.policy import Policy
 from domain.payments.payment import reference_key
+from domain.values.days import days_after
 from domain.values.money import dollars, total
 
 WITHIN_DAYS = 3
@@ -33,6 +35,23 @@ class Likeness:
     @classmethod
     def of_new(cls, claim_id: str, policy: Policy, loss: Loss) -> Self:
         return cls(claim_id, reference_key(policy.number), loss.occurred_on, True, [])
+
+
+class Met:
+    """The claims met so far in a list that is only being checked, and so is not stored."""
+
+    def __init__(self) -> None:
+        self._first: dict[object, Twin] = {}
+
+    def add(self, claim: Likeness) -> None:
+        for key in (claim.claim_id.lower(), (claim.policy_key, claim.occurred_on)):
+            self._first.setdefault(key, Twin(claim.claim_id, claim.occurred_on))
+
+    def twins_of(self, claim: Likeness) -> tuple[Twin, ...]:
+        days = (days_after(claim.occurred_on, n) for n in range(-WITHIN_DAYS, WITHIN_DAYS + 1))
+        keys = (claim.claim_id.lower(), *((claim.policy_key, day) for day in days))
+        found = dict.fromkeys(self._first[key] for key in keys if key in self._first)
+        return tuple(twin for twin in found if twin.claim_id != claim.claim_id)
 
 
 def likeness_of(claim: Claim) -> Likeness:
@@ -63,4 +82,4 @@ def possible_duplicates(now: Calculation) -> Iterator[Doubt]:
             alike = "has the same number but for its capitals"
         money = dollars(at_stake) if at_stake else "The loss"
         text = f"Claim {twin.claim_id} {alike}. {money} could be paid twice. {mend}"
-        yield Doubt("possible_duplicate", twin.claim_id, text, at_stake)
+        yield Doubt("possible_duplicate", twin.claim_id, twin.claim_id, text, at_stake)

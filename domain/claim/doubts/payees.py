@@ -15,7 +15,7 @@ def changed_payees(now: Calculation) -> Iterator[Doubt]:
     """Measured from the payees that the claim opened with, or that a person last cleared."""
     claim, settlement = now.claim, now.settlement
     trusted = payees = _everyone(terms_in(claim.events[:1]))
-    cause, by = "", list[str]()
+    changed_at, cause, by = 0, "", list[str]()
     for changed_at, name, payees in _changes(claim, trusted):
         cause, by = f"version {changed_at}", [*by, name]
         if payees == trusted or ("payee_changed", cause) in claim.ledger.cleared_doubts:
@@ -29,7 +29,7 @@ def changed_payees(now: Calculation) -> Iterator[Doubt]:
         f"{dollars(at_stake) if at_stake else 'Any more money'} would go to them. Someone else "
         "must check this against the policy, and clear it or amend the claim back."
     )
-    yield Doubt("payee_changed", cause, text, at_stake, tuple(dict.fromkeys(by)))
+    yield Doubt("payee_changed", cause, str(changed_at), text, at_stake, tuple(dict.fromkeys(by)))
 
 
 def _changes(claim: Claim, payees: Payees) -> Iterator[tuple[int, str, Payees]]:

@@ -23,4 +23,4 @@ def doubled_recoveries(now: Calculation) -> Iterator[Doubt]:
                     "is the same money, retract the recovery, or it could be paid again."
                 )
                 cause = f"version {recovery.version} and {payment.id}"
-                yield Doubt("doubled_recovery", cause, text, recovery.amount)
+                yield Doubt("doubled_recovery", cause, str(recovery.version), text, recovery.amount)

@@ -28,4 +28,4 @@ def stale_payments(now: Calculation) -> Iterator[Doubt]:
         if over < payment.amount:
             rest = f"{dollars(over)} of it is no longer owed. Void it, and reissue it for the rest."
         text = f"Payment {payment.id} of {dollars(payment.amount)} has not left, and {rest}"
-        yield Doubt("stale_payment", f"{payment.id}, by {over}", text, over)
+        yield Doubt("stale_payment", f"{payment.id}, by {over}", payment.id, text, over)

@@ -12,3 +12,6 @@ def test_a_worked_case_settles_as_expected(path):
         assert (seen.payable, seen.holdback) == usd(expected["payable"], expected["holdback"])
         due_on = {deadline.name: str(deadline.due_on) for deadline in seen.deadlines}
         assert due_on.items() >= expected.get("due_on", {}).items()
+        tasks = {task.kind for task in seen.tasks}
+        assert tasks >= set(expected.get("tasks", ()))
+        assert tasks.isdisjoint(expected.get("no_tasks", ()))
