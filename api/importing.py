@@ -8,6 +8,7 @@ import io
 from datetime import UTC, datetime
 
 from domain.claim import Claim
+from domain.claim.doubts.duplicates import Likeness
 from domain.claim.draft import Occasion
 from domain.law.rules import overriding
 from domain.values.actors import Actor
@@ -19,7 +20,7 @@ from intake.tables.options import ReadingOptions
 from service.connections import Service
 from store.carrier import inbox
 from store.database import Database
-from store.read_models import lists
+from store.read_models import lists, twins
 
 MOST_UPLOAD_BYTES = 64 * 1024 * 1024
 MOST_TO_MEND_CHARACTERS = 4 * 1024 * 1024
@@ -61,8 +62,9 @@ async def import_list(
             report.new += len(await inbox.receive(db, [envelope_of(each) for each in batch], actor))
         else:
             known = await lists.existing(service.pool, [each.claim_id for each in batch])
-            await asyncio.to_thread(
-                report.add_up, [c for c in batch if c.claim_id not in known], occasion
-            )
+            new = [each for each in batch if each.claim_id not in known]
+            likenesses = [Likeness.of_new(each.claim_id, each.policy, each.loss) for each in new]
+            stored = await twins.near_any(service.pool, likenesses)
+            await asyncio.to_thread(report.add_up, new, occasion, stored)
     report.to_mend = to_mend.getvalue()
     return report

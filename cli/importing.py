@@ -87,7 +87,7 @@ def import_claims(
         else:
             report.new = _send(batches, Client(url, token))
 
-    for note in report.notes:
+    for note in report.notes + report.doubts:
         complain(note, str(file))
     _summarise(report, dry_run, as_json, refused)
     raise typer.Exit(bool(report.refused))

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from pydantic import BaseModel
 
+from domain.claim.doubts import doubts_of
 from domain.claim.draft import Occasion
 from domain.commands.extension_orders import ExtensionOrder
 from domain.decide import decide
@@ -44,6 +45,8 @@ class Reach(BaseModel):
     would_pay: Total
     """For repairs already on record that the new dates bring in time."""
     sample: list[Extended]
+    doubts: list[str] = []
+    """On the claims that would be paid more; the first of them."""
 
 
 def _reached(order: ExtensionOrder) -> Select:
@@ -79,26 +82,30 @@ async def preview(log: EventLog, rules: HouseRules, order: ExtensionOrder) -> Re
         *select.values,
     )
     sample = [Extended(**row, until=order.command_for(None, row["due_on"]).until) for row in rows]
-    gains = await _gains(log, rules, order)
+    gains, doubts = await _gains(log, rules, order)
     would_pay = total(gains.values())
     for each in sample:
         each.would_pay = gains.pop(each.claim_id, ZERO)
-    return Reach(**counts, would_pay=would_pay, sample=sample)
+    return Reach(**counts, would_pay=would_pay, sample=sample, doubts=doubts[:MOST_LISTED])
 
 
-async def _gains(log: EventLog, rules: HouseRules, order: ExtensionOrder) -> dict[str, Decimal]:
+async def _gains(
+    log: EventLog, rules: HouseRules, order: ExtensionOrder
+) -> tuple[dict[str, Decimal], list[str]]:
     """Only a window that has closed can be keeping money back from finished work."""
-    select, gains = _reached(order).where("status = {}", "lapsed"), {}
+    select, gains, doubts = _reached(order).where("status = {}", "lapsed"), {}, []
     query = f"SELECT claim_id, array_agg(nullif(subject, '')), array_agg(due_on) {select.clause}"
     for claim_id, subjects, days in await log.pool.fetch(
         f"{query} GROUP BY claim_id", *select.values
     ):
         claim, commands = await log.claim(claim_id), list(map(order.command_for, subjects, days))
         with suppress(Refusal):  # it will be refused in the inbox too, and say why there
-            after = decide(claim, commands, Occasion(datetime.now(UTC), WHAT_IF, rules)).settlement
+            after = decide(claim, commands, Occasion(datetime.now(UTC), WHAT_IF, rules))
             before = claim.calculated.payable if claim.calculated else ZERO
-            gains[claim_id] = after.payable - before
-    return gains
+            gains[claim_id] = after.settlement.payable - before
+            if gains[claim_id]:
+                doubts += [f"{claim_id}: {each.text}" for each in doubts_of(after.calculation)]
+    return gains, doubts
 
 
 async def carry_out(db: Connection, order: ExtensionOrder, reach: Reach, actor: Actor) -> Reach:

@@ -1,10 +1,13 @@
 """What became of an import, and the refused rows in a form that can be mended and imported."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
-from pydantic import BaseModel
+from pydantic import BaseModel, PrivateAttr
 
+from domain.claim.context import Context
+from domain.claim.doubts import doubts_of
+from domain.claim.doubts.duplicates import Likeness, Met, likeness_of
 from domain.claim.draft import Occasion
 from domain.commands import ClaimFile
 from domain.decide import open_claim
@@ -30,6 +33,11 @@ class Report(BaseModel):
     faults: list[Fault] = []
     """The first of them."""
     notes: list[str] = []
+    doubted: int = 0
+    """Only when checking: the new claims that would have a doubt."""
+    doubts: list[str] = []
+    """The first of them."""
+    _met: Met = PrivateAttr(default_factory=Met)
 
     def batches(
         self, claims: ClaimList, on_refused: Callable[[Entry, str], object]
@@ -49,12 +57,24 @@ class Report(BaseModel):
             self.accepted += len(sound)
             yield sound
 
-    def add_up(self, claims: list[ClaimFile], occasion: Occasion) -> None:
-        ledgers = (open_claim(claim, occasion).claim.ledger for claim in claims)
-        new = (
-            p.amount for ledger in ledgers for p in ledger.payments.values() if p.kind != "prior"
-        )
-        self.would_pay = (self.would_pay or ZERO) + total(new)
+    def add_up(
+        self, claims: list[ClaimFile], occasion: Occasion, stored: Iterable[Likeness] = ()
+    ) -> None:
+        """`stored` are claims that the service has, and that these may repeat."""
+        self.would_pay = self.would_pay or ZERO
+        for each in stored:
+            self._met.add(each)
+        for file in claims:
+            twins = self._met.twins_of(Likeness.of_new(file.claim_id, file.policy, file.loss))
+            outcome = open_claim(file, occasion, Context(twins=twins))
+            if (likeness := likeness_of(outcome.claim)).stands:
+                self._met.add(likeness)
+            payments = outcome.claim.ledger.payments.values()
+            self.would_pay += total(each.amount for each in payments if each.kind != "prior")
+            if doubts := doubts_of(outcome.calculation):
+                self.doubted += 1
+                self.doubts += [f"{file.claim_id}: {each.text}" for each in doubts]
+                del self.doubts[MOST_FAULTS_LISTED:]
 
 
 def template() -> str:

@@ -37,6 +37,24 @@ async def twins_of(db: Database, claim: Likeness) -> tuple[Twin, ...]:
     return tuple(Twin(*row) for row in await db.fetch(_TWINS, *_keys(claim), claim.cleared))
 
 
+async def near_any(db: Database, claims: list[Likeness]) -> list[Likeness]:
+    """For a whole list at once: a stored twin of each claim that has one."""
+    rows = await db.fetch(
+        f"""
+        SELECT DISTINCT twin.* FROM unnest($1::text[], $2::text[], $3::date[]) new (id, key, day),
+        LATERAL (
+            (SELECT claim_id, policy_key, occurred_on FROM claims
+             WHERE lower(claim_id) = lower(id) AND {_STANDS} LIMIT 1)
+            UNION (SELECT claim_id, policy_key, occurred_on FROM claims WHERE policy_key = key
+             AND occurred_on BETWEEN day - {WITHIN_DAYS} AND day + {WITHIN_DAYS} AND {_STANDS}
+             LIMIT 1)
+        ) twin ORDER BY 1
+        """,
+        *([_keys(each)[n] for each in claims] for n in range(3)),
+    )
+    return [Likeness(id_, key, day, True, []) for id_, key, day in rows]
+
+
 async def lock(db: Connection, was: Likeness | None, now: Likeness) -> None:
     """Without it, two claims that open at once would each commit without seeing the other."""
     keys = {f"id {now.claim_id.lower()}", *(f"policy {e.policy_key}" for e in (was, now) if e)}
