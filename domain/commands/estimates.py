@@ -64,9 +64,7 @@ class AddToEstimate(BaseCommand):
     items: Annotated[
         tuple[Item, ...], Field(min_length=1, max_length=MOST_ITEMS), AfterValidator(_distinct)
     ]
-    completion: Annotated[
-        StrictInt | None, Ask("Already in an invoice?", blank="No, not repaired yet", expected=True)
-    ] = None
+    completion: Annotated[StrictInt | None, Ask("Already in an invoice?", expected=True)] = None
     """The version of a finished repair whose invoice already included these lines."""
 
     @classmethod

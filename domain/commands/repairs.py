@@ -116,6 +116,17 @@ def awaits_repair(now: Calculation) -> bool:
     return bool(facts.estimate is None or at_stake or facts.repair_declined)
 
 
+def functional_lines(facts: Facts, structure_id: str, part: str = "all") -> frozenset[str]:
+    """The ids of the lines in that part of a structure on which a repair can release money."""
+    form, structure = FORMS[facts.policy.form], facts.policy.structures_by_id.get(structure_id)
+    if structure is None or not form.qualifies(structure, facts.loss):
+        return frozenset()
+    items = [item for item in _items(facts, structure_id) if form.is_functional(item)]
+    if part != "all":
+        items = [item for item in items if (item.kind == "roof_surface") == (part == "roof")]
+    return frozenset(item.id for item in items)
+
+
 def _require_free_items(facts: Facts, said: DocumentCompletion) -> None:
     known = {item.id for item in facts.estimate or () if item.structure == said.structure}
     for index, item in enumerate(said.items or ()):
@@ -123,7 +134,7 @@ def _require_free_items(facts: Facts, said: DocumentCompletion) -> None:
             message = f"the estimate for {said.structure!r} has no item {item!r}"
             raise refuse(f"items[{index}]", f"{message}; {suggest(item, sorted(known))}")
     scope = _items_in_scope(facts, said)
-    functional = _items_in_scope(facts, said.model_copy(update={"items": None}))
+    functional = functional_lines(facts, said.structure)
     earlier = _corrected_by(facts, said, scope)
     for other in facts.completions:
         # If it is not named, only naming all of its items says which amounts to replace.
@@ -139,7 +150,7 @@ def _with_completion(facts: Facts, said: DocumentCompletion, version: int) -> Fa
     scope = _items_in_scope(facts, said)
     earlier = _corrected_by(facts, said, scope)
     others = [each for each in _of_structure(facts, said) if each is not earlier]
-    upgrades = frozenset(item.id for item in _items(facts, said) if item.kind == "code_upgrade")
+    upgrades = frozenset(i.id for i in _items(facts, said.structure) if i.kind == "code_upgrade")
     completion = Completion(
         id=said.id,
         version=version,
@@ -169,13 +180,7 @@ def _with_completion(facts: Facts, said: DocumentCompletion, version: int) -> Fa
 
 def _items_in_scope(facts: Facts, said: DocumentCompletion) -> frozenset[str]:
     """The functional items that it names, or else those of its structure and part."""
-    form, structure = FORMS[facts.policy.form], facts.policy.structures_by_id.get(said.structure)
-    if structure is None or not form.qualifies(structure, facts.loss):
-        return frozenset()
-    items = [item for item in _items(facts, said) if form.is_functional(item)]
-    if said.part != "all":
-        items = [item for item in items if (item.kind == "roof_surface") == (said.part == "roof")]
-    scope = frozenset(item.id for item in items)
+    scope = functional_lines(facts, said.structure, said.part)
     return scope.intersection(said.items) if said.items else scope
 
 
@@ -200,6 +205,6 @@ def _of_structure(facts: Facts, said: DocumentCompletion) -> list[Completion]:
     return [each for each in facts.completions if each.structure == said.structure]
 
 
-def _items(facts: Facts, said: DocumentCompletion) -> list[Item]:
+def _items(facts: Facts, structure_id: str) -> list[Item]:
     estimate = facts.retracted_estimate if facts.estimate is None else facts.estimate
-    return [item for item in estimate if item.structure == said.structure]
+    return [item for item in estimate if item.structure == structure_id]

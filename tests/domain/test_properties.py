@@ -27,7 +27,8 @@ def lived(file, days):
         desk.send(each, on)
         yield desk
         if desk.view.overpaid and on % 2:
-            desk.send(command("record_recovery", amount=str(desk.view.overpaid), reference="r"))
+            slip = f"slip {desk.claim.version}"
+            desk.send(command("record_recovery", amount=str(desk.view.overpaid), reference=slip))
             yield desk
 
 

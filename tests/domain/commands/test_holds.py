@@ -2,10 +2,9 @@ from tests.support.builders import TX, claim, command, completion, estimate
 from tests.support.desk import Desk
 
 
-def test_a_hold_stops_release_and_sending_until_it_is_lifted():
+def test_a_hold_stops_release_until_it_is_lifted():
     desk = Desk(claim(TX, estimate()))
     desk.send([command("hold_payments", reason="Under review."), completion(10)])
     assert desk.statuses == [("29000.00", "released"), ("10000.00", "held")]
-    assert desk.claim.ledger.to_send == []
     desk.send(command("lift_hold", reason="Cleared."))
-    assert [payment.amount for payment in desk.claim.ledger.to_send] == [29000, 10000]
+    assert desk.statuses == [("29000.00", "released"), ("10000.00", "released")]

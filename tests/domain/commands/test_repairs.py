@@ -70,3 +70,20 @@ def test_a_completion_outlives_the_retraction_of_the_estimate_that_it_met(naming
 def test_a_named_item_counts_once_its_kind_is_corrected():
     file = claim(TX, estimate(item(kind="carpet")), completion(50, items=["1"]), estimate(on=60))
     assert amounts(file, 60) == usd(39000, 0)
+
+
+def test_corrects_replaces_the_lines_too_and_frees_the_others():
+    wrong, mended = completion(50, "20000"), completion(50, "20000", 55, corrects=3, part="roof")
+    assert settled(wrong, mended) == usd(25000, 4000)
+    assert settled(wrong, mended, completion(60, "10000")) == usd(29000, 0)
+
+
+def test_a_correction_after_the_window_keeps_the_first_day_of_receipt():
+    mended = completion(50, "20000", 400, corrects=3, items=["roof"])
+    assert amounts(claim(TX, TWO_ITEMS, completion(50, "20000"), mended), 400) == usd(25000, 0)
+
+
+@pytest.mark.parametrize("version", [2, 9])
+def test_only_a_completion_can_be_corrected(version):
+    with pytest.raises(Refusal, match="corrects"):
+        settled(completion(50), completion(55, corrects=version))

@@ -9,7 +9,7 @@ from tests.support.desk import Desk
 
 
 def opening(claim_id):
-    return Desk(claim(TX, estimate(), id=claim_id)).outcome
+    return Desk(claim(TX, estimate(), id=claim_id, number=claim_id)).outcome
 
 
 async def test_a_writer_that_began_first_and_committed_last_is_not_skipped(pool):
