@@ -1,21 +1,9 @@
 import asyncio
-import csv
-import io
 
 from domain.values.refusal import Refusal
 from tests.support.builders import TX, command, completion_now, estimate_now, recent_claim
+from tests.support.register import BATCHES, export, rows_of
 from tests.support.service import Driver
-
-BATCHES = "/v1/register/batches"
-
-
-async def export(http, **query):
-    return (await http.post(BATCHES, params=query)).json()["batch"]
-
-
-async def rows_of(http, batch):
-    text = (await http.get(f"{BATCHES}/{batch['number']}")).content.decode("utf-8-sig")
-    return list(csv.DictReader(io.StringIO(text)))
 
 
 async def test_exporting_again_gives_the_same_batch_until_it_is_confirmed(http, driver):
