@@ -8,7 +8,8 @@ from domain.claim.decisions import ClaimOpened
 from domain.claim.events import Event
 from domain.commands.base import BaseCommand
 from domain.commands.corrections import AmendClaim
-from domain.commands.estimates import RecordEstimate
+from domain.commands.estimates import AddToEstimate, RecordEstimate
+from domain.facts.estimate import Item
 from domain.values.money import total
 
 _UNSHOWN = {"type", "on", "split", "rules_version", "needs_approval", "act"}
@@ -19,14 +20,20 @@ def details_of(event: Event) -> list[tuple[str, str]]:
     match data := event.data:
         case ClaimOpened():
             return [("Policy", f"{data.policy.number}, {data.policy.form}")]
-        case RecordEstimate():
-            cost = total(item.replacement_cost for item in data.items)
-            return [("Lines", f"{len(data.items):,}"), ("Replacement cost", words.money(cost))]
+        case AddToEstimate(completion=int(version)):
+            return [*_lines(data.items), ("In the repairs of", f"version {version}")]
+        case RecordEstimate() | AddToEstimate():
+            return _lines(data.items)
         case AmendClaim():
             return [("Reason", data.reason)]
     worded = _IDENTIFIERS | _choices(type(data)) if isinstance(data, BaseCommand) else _IDENTIFIERS
     shown = (each for each in data if each[0] not in _UNSHOWN and each[1] not in (None, ()))
     return [(words.title(name), _text(value, name in worded)) for name, value in shown]
+
+
+def _lines(items: tuple[Item, ...]) -> list[tuple[str, str]]:
+    cost = total(item.replacement_cost for item in items)
+    return [("Lines", f"{len(items):,}"), ("Replacement cost", words.money(cost))]
 
 
 @cache

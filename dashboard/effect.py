@@ -1,12 +1,18 @@
 """What a command would do, worked out before it is sent."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from domain.claim.view import ClaimView
+from dashboard.estimate_lines import Change, changes
+from dashboard.words import count, money
+from domain.claim.calculation import Calculation
+from domain.claim.doubts.doubt import Doubt
+from domain.claim.view import view_of
+from domain.facts import Facts
 from domain.forms.windows import Deadline
 from domain.payments.payment import Payment
-from domain.values.money import ZERO
+from domain.values.money import ZERO, total
 
 FIGURES = {"payable": "Payable", "paid": "Paid", "holdback": "Held back", "overpaid": "Overpaid"}
 
@@ -19,20 +25,52 @@ class Effect:
     """Those that would be new or different."""
     deadlines: list[Deadline]
     remarks: list[str]
+    invoices: list[str]
+    lines: list[Change]
+    doubts: list[Doubt]
+    """All that the claim would have."""
+    raises_doubt: bool
 
     @property
-    def moves_money(self) -> bool:
-        return bool(self.payments) or any(before != after for _, before, after in self.figures)
+    def needs_a_look(self) -> bool:
+        moves_money = self.payments or any(before != after for _, before, after in self.figures)
+        return bool(moves_money or self.invoices or self.lines or self.raises_doubt)
+
+    @property
+    def seen_as(self) -> object:
+        """If this differs when a person confirms, they must look again."""
+        return self.figures, [each.amount for each in self.payments], self.doubts
 
 
-def effect_of(before: ClaimView, after: ClaimView) -> Effect:
+def effect_of(then: Calculation, now: Calculation) -> Effect:
+    before, after, old, new = view_of(then), view_of(now), then.claim.facts, now.claim.facts
     figures = [(label, getattr(before, f), getattr(after, f)) for f, label in FIGURES.items()]
     was, will_be = (each.interest.accrued if each.interest else ZERO for each in (before, after))
     figures.append(("Late-payment interest", was, will_be))
     windows = {(each.name, each.subject, each.due_on, each.status) for each in before.deadlines}
+    causes = {(each.kind, each.cause) for each in before.doubts}
     return Effect(
         figures[:3] + [figure for figure in figures[3:] if any(figure[1:])],
         [payment for payment in after.payments if payment not in before.payments],
         [d for d in after.deadlines if (d.name, d.subject, d.due_on, d.status) not in windows],
         [each.text for each in after.statement.remarks if each not in before.statement.remarks],
+        list(_invoices(old, new)),
+        changes(old.estimate, new.estimate or ()) if old.estimate else [],
+        after.doubts,
+        any((each.kind, each.cause) not in causes for each in after.doubts),
     )
+
+
+def _invoices(old: Facts, new: Facts) -> Iterator[str]:
+    for done in new.completions:
+        earlier = old.completion_at(done.version)
+        if earlier and (earlier.spent, earlier.items) == (done.spent, done.items):
+            continue
+        lines = [item for item in new.estimate or () if item.id in done.items]
+        estimate = money(total(item.functional_cost for item in lines))
+        text = f"{money(done.spent)} was spent on {count(len(lines), 'line')} of {done.structure}"
+        text += f", estimated at {estimate}."
+        if earlier:
+            had = f"{money(earlier.spent)} on {count(len(earlier.items), 'line')}"
+            text += f" This replaces the {had} of version {earlier.version}."
+        yield text

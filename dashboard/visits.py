@@ -24,6 +24,8 @@ from dashboard import words
 from domain.values.actors import Actor
 from domain.values.days import day_in
 from service.connections import Service
+from store.carrier import pause
+from store.carrier.pause import Pause
 from store.people import sign_ins
 
 HEADERS = {
@@ -71,6 +73,7 @@ class Visit:
     service: Service
     actor: Actor
     session: str
+    pause: Pause
 
     @property
     def csrf(self) -> str:
@@ -110,7 +113,8 @@ async def _visit(request: Request, service: Running) -> Visit:
     session = request.cookies.get(cookie_name(request), "")
     if not session or not (token := await sign_ins.find_session(service.pool, session)):
         raise SignInNeeded
-    request.state.visit = visit = Visit(request, service, token.actor, session)
+    paused = await pause.state(service.pool)
+    request.state.visit = visit = Visit(request, service, token.actor, session, paused)
     return visit
 
 

@@ -47,7 +47,7 @@ def _field(name: str, info: FieldInfo, under: str, known: Mapping[str, Options])
         kind = "long"
     optional = not (info.is_required() or ask.expected or start)
     label, hint = ask.label or title(name), name_forms(ask.hint)
-    return kind and Field(under + name, label, kind, hint, options, optional, start)
+    return kind and Field(under + name, label, kind, hint, options, optional, start, int in parts)
 
 
 def _parts(annotation: Any) -> Iterator[Any]:

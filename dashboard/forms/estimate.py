@@ -1,16 +1,76 @@
-"""The estimate's form: a table of lines."""
+"""The forms of an estimate and of a supplement: a table of lines."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from itertools import count
 from typing import Any
 
+from dashboard.forms.base import CommandForm, Data
 from dashboard.forms.fields import Field, Section, choices, verbatim
+from dashboard.words import day, money
 from domain.claim import Claim
-from domain.commands.estimates import RecordEstimate
+from domain.claim.events import Event
+from domain.commands.estimates import AddToEstimate, RecordEstimate
 from domain.facts.estimate import Item, ItemKind
 
 
-def lines(claim: Claim) -> Section:
+class EstimateForm(CommandForm):
+    wide = True
+
+    def sections(self, claim: Claim) -> list[Section]:
+        structures = verbatim(claim.facts.policy.structures_by_id)
+        label = "Structures that are a total loss"
+        lost = Field("total_loss", label, "checks", options=structures, optional=True)
+        return [_lines(claim), Section("", [self.fields(claim)["on"], lost])]
+
+    def starting_data(self, claim: Claim, query: Mapping[str, str]) -> Data:
+        rows = rows_of(claim.facts.estimate or ())
+        return {"items": rows, "total_loss": list(claim.facts.total_losses)}
+
+    def complete(self, claim: Claim, data: Data, seen: int) -> None:
+        free = free_numbers(claim.events[:seen], (row.get("id") for row in data["items"]))
+        for row in data["items"]:
+            if "id" not in row:
+                row["id"] = next(free)
+
+
+class SupplementForm(EstimateForm):
+    def sections(self, claim: Claim) -> list[Section]:
+        fields = self.fields(claim)
+        invoices = [
+            (str(c.version), f"Yes: {money(c.spent)} for {c.structure}, {day(c.completed_on)}")
+            for c in claim.facts.completions
+        ]
+        options = [("", "No, not repaired yet"), *invoices]
+        invoice = replace(
+            fields["completion"], kind="select" if invoices else "hidden", options=options
+        )
+        so_far = Section("The estimate so far", [], template="forms/so_far.html", shows=claim.facts)
+        return [_lines(claim), Section("", [invoice, fields["on"]]), so_far]
+
+    def starting_data(self, claim: Claim, query: Mapping[str, str]) -> Data:
+        return {}
+
+
+def free_numbers(events: Iterable[Event], taken: Iterable[str | None]) -> Iterator[str]:
+    """Never one that an earlier estimate used, since a completion may cover it."""
+    estimates = (e.data for e in events if isinstance(e.data, RecordEstimate | AddToEstimate))
+    used = {*taken, *(item.id for estimate in estimates for item in estimate.items)}
+    return (str(number) for number in count(1) if str(number) not in used)
+
+
+def rows_of(items: Iterable[Item]) -> list[dict[str, Any]]:
+    """Defaults stay blank, so that they follow a changed replacement cost."""
+    rows = []
+    for item in items:
+        row = item.model_dump(exclude={"depreciation"}) | {"structure": item.structure or ""}
+        if item.functional_cost == item.replacement_cost:
+            row["functional_cost"] = None
+        rows.append(row | {"actual_cash_value": None if item.kind == "code_upgrade" else item.acv})
+    return rows
+
+
+def _lines(claim: Claim) -> Section:
     structures = list(claim.facts.policy.structures_by_id)
     where = [*verbatim(structures), ("", "Contents")]
     fields = [
@@ -25,25 +85,3 @@ def lines(claim: Claim) -> Section:
         Field("repair_cost", "Roof repair, if less", "money"),
     ]
     return Section("Lines", fields, rows="items", row_name="line", as_table=True)
-
-
-def rows_of(items: Iterable[Item]) -> list[dict[str, Any]]:
-    """Defaults stay blank, so that they follow a changed replacement cost."""
-    rows = []
-    for item in items:
-        row = item.model_dump(exclude={"depreciation"}) | {"structure": item.structure or ""}
-        if item.functional_cost == item.replacement_cost:
-            row["functional_cost"] = None
-        rows.append(row | {"actual_cash_value": None if item.kind == "code_upgrade" else item.acv})
-    return rows
-
-
-def number_new_lines(claim: Claim, data: dict[str, Any], seen: int) -> None:
-    """Never with a number that an earlier estimate used, since a completion may cover it."""
-    estimates = (e.data for e in claim.events[:seen] if isinstance(e.data, RecordEstimate))
-    used = {item.id for estimate in estimates for item in estimate.items}
-    used |= {row.get("id") for row in data["items"]}
-    free = (str(number) for number in count(1) if str(number) not in used)
-    for row in data["items"]:
-        if "id" not in row:
-            row["id"] = next(free)

@@ -21,6 +21,8 @@ class Field:
     options: Options = ()
     optional: bool = False
     default: str = ""
+    whole: bool = False
+    """It holds a whole number, however it is asked for."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +33,9 @@ class Section:
     """The path of a list. The fields then repeat for each of its entries."""
     row_name: str = ""
     as_table: bool = False
+    template: str = ""
+    """Draws the section, from `shows`, in place of the usual fields."""
+    shows: Any = None
 
 
 def choices(values: Any, blank: str | None = None) -> Options:

@@ -2,6 +2,7 @@
 
 import base64
 import secrets
+from typing import TypeVar
 
 from starlette.datastructures import FormData
 
@@ -13,6 +14,8 @@ from domain.values.refusal import refuse
 from intake.tables.options import ReadingOptions
 from store.database import Database
 from store.log import requests
+
+Options = TypeVar("Options", bound=ReadingOptions)
 
 SIZE = f"up to {MOST_UPLOAD_BYTES >> 20} MB"
 _GUESS = ("", "Work it out")
@@ -38,7 +41,7 @@ async def keep(db: Database, data: bytes, mapping: bytes, options: ReadingOption
     return ticket
 
 
-async def kept(db: Database, ticket: str) -> tuple[bytes, bytes, ReadingOptions]:
+async def kept(db: Database, ticket: str, shape: type[Options]) -> tuple[bytes, bytes, Options]:
     *files, options = (await requests.fetch_parcel(db, ticket[:32].replace("\0", ""))).split(" ", 2)
     data, mapping = map(base64.b64decode, files)
-    return data, mapping, ReadingOptions.model_validate_json(options)
+    return data, mapping, shape.model_validate_json(options)

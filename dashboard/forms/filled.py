@@ -122,7 +122,7 @@ def _typed_value(each: Field, values: list[str]) -> Any:
     with suppress(ValueError):
         if each.kind == "money":
             return read_amount(text)
-        if each.kind == "number" or (each.kind, each.name) == ("hidden", "version"):
+        if each.kind == "number" or each.whole:
             return int(text)
     return text or None
 

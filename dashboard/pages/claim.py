@@ -11,6 +11,7 @@ from api.inputs import ClaimInPath, read_query
 from api.routes.claims import AsOf
 from dashboard.audit import details_of
 from dashboard.forms.commands import COMMAND_FORMS
+from dashboard.mending import links_for
 from dashboard.pages.letters import letters_for
 from dashboard.timeline import timeline_of
 from dashboard.visits import Visit, Visiting, page_router
@@ -59,6 +60,7 @@ async def claim_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
         offered=[name for name in COMMAND_FORMS if name in offered],
         suggested=_suggested(view, offered, by_payment),
         needs=_needs(view),
+        doubts=[(each, list(links_for(each, claim, actor))) for each in view.doubts],
         sent=sent,
         payment_offers=by_payment,
         timeline=timeline_of(view, list(claim.events)),

@@ -11,18 +11,21 @@ from api.inputs import ClaimInPath
 from api.problems import STATUS
 from dashboard.audit import details_of
 from dashboard.effect import Effect, effect_of
-from dashboard.forms.commands import COMMAND_FORMS, CommandForm
+from dashboard.forms.base import CommandForm
+from dashboard.forms.commands import COMMAND_FORMS
 from dashboard.forms.filled import Filled
 from dashboard.forms.previewing import fingerprint, key_of
 from dashboard.visits import Visit, Visiting, page_router, see
 from domain.claim import Claim
+from domain.claim.calculation import calculate
 from domain.claim.draft import Occasion
-from domain.claim.view import view_as_of, view_of
+from domain.claim.view import view_as_of
 from domain.commands import parse_command
 from domain.commands.base import BaseCommand
 from domain.commands.checks import check_available
 from domain.decide import decide
 from domain.values.refusal import Refusal, refuse
+from store.log.projecting import in_context
 from workflows.gateway import Unavailable
 
 router = page_router("/claims/{claim_id}/do/{name}")
@@ -50,11 +53,9 @@ async def send_from_page(visit: Visiting, claim_id: ClaimInPath, name: str) -> R
         command = parse_command({"type": name, **data})
         # Asked after the claim was loaded, so a double click is never taken for a stale form.
         if not await gateway.has_applied(claim_id, command, key_of(form)):
-            effect = _preview(visit, claim, command, seen)
-            previewed = fingerprint(
-                command, effect.figures, [each.amount for each in effect.payments]
-            )
-            if effect.moves_money and form.get("confirm") != previewed:
+            effect = await _preview(visit, claim, command, seen)
+            previewed = fingerprint(command, effect.seen_as)
+            if effect.needs_a_look and form.get("confirm") != previewed:
                 return show_form(visit, claim, name, filled, effect=effect, previewed=previewed)
             await gateway.submit(claim_id, command, visit.actor, key_of(form), seen)
     except Refusal as refusal:
@@ -73,12 +74,15 @@ def show_form(
     visit: Visit, claim: Claim, name: str, filled: Filled, status: int = 200, **more: Any
 ) -> Response:
     about = {path: values[0] for path, values in filled.typed.items() if values}
-    entry = next((e for e in claim.events if str(e.version) == about.get("version")), None)
+    version = about.get("version") or about.get("corrects")
+    entry = next((e for e in claim.events if str(e.version) == version), None)
     context = {"seen": claim.version, "effect": None, "previewed": None, **more}
+    view = view_as_of(claim, claim.today(datetime.now(UTC)), visit.service.rules)
     return visit.page(
         "command.html",
         status,
-        view=view_as_of(claim, claim.today(datetime.now(UTC)), visit.service.rules),
+        view=view,
+        doubts=[each for each in view.doubts if about.get("causes", each.cause) == each.cause],
         name=name,
         form=COMMAND_FORMS[name],
         filled=filled,
@@ -99,9 +103,12 @@ def _seen(form: FormData) -> int:
     return int(given) if given.isascii() and given.isdecimal() and len(given) < 10 else 0
 
 
-def _preview(visit: Visit, claim: Claim, command: BaseCommand, seen: int) -> Effect:
+async def _preview(visit: Visit, claim: Claim, command: BaseCommand, seen: int) -> Effect:
     rules = visit.service.rules
     occasion = Occasion(datetime.now(UTC), visit.actor, rules, seen_version=seen)
     outcome = decide(claim, command, occasion)
-    before = view_as_of(claim, outcome.settlement.as_of, rules)
-    return effect_of(before, view_of(outcome.calculation))
+    after = await in_context(visit.service.pool, outcome.claim)  # an amendment can bring a twin
+    as_of = outcome.settlement.as_of
+    return effect_of(
+        calculate(claim, as_of, rules), calculate(after, as_of, rules, outcome.settlement)
+    )

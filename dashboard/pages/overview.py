@@ -8,6 +8,7 @@ from typing import get_args
 from fastapi import Response
 
 from dashboard.visits import Visiting, page_router
+from domain.claim.doubts.doubt import DoubtKind
 from domain.claim.stage import Stage
 from domain.claim.tasks import TaskKind
 from domain.values.days import days_after
@@ -21,13 +22,22 @@ TASKS: dict[TaskKind, str] = {
     "missed_duty": "Our duties missed",
     "interest": "Interest to approve",
     "approval": "Payments to approve",
+    "sent_back": "Payments sent back",
     "extension_request": "Extension requests",
     "missing_documents": "Missing documents",
     "overpayment": "Overpayments",
     "failed_payment": "Payments to reissue",
     "payment_hold": "On payment hold",
     "diary": "Due for follow-up",
+    "returned_payment": "Returns to confirm",
+    "possible_duplicate": "Possible duplicates",
+    "completion_mismatch": "Invoices to check",
+    "payee_changed": "Changed payees",
+    "stale_payment": "Payments no longer owed",
+    "doubled_recovery": "Returns entered twice",
 }
+RARE = {"sent_back", "returned_payment", *get_args(DoubtKind)}
+"""Shown only when there are some."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,8 +74,9 @@ async def overview(visit: Visiting) -> Response:
         Queue("Our duties due in 7 days", duties, f"/deadlines?party=insurer&due_to={soon}")
     )
     queues += [
-        Queue(label, found["task"][kind], f"/claims?task={kind}", kind == "missed_duty")
+        Queue(label, found["task"][kind], f"/claims?task={kind}", kind in {"missed_duty", *RARE})
         for kind, label in TASKS.items()
+        if kind not in RARE or found["task"][kind].count
     ]
     queues.append(
         Queue("Need attention", Tally(await attention.count(pool)), "/attention", urgent=True)

@@ -10,7 +10,7 @@ from api.uploads import uploaded
 from dashboard.forms.fields import choices
 from dashboard.visits import Visit, Visiting, page_router, see
 from domain.payments.payment import PaymentStatus
-from domain.values.actors import FINANCE
+from domain.values.actors import FINANCE, RECONCILERS
 from domain.values.refusal import Refusal
 from intake.payment_lists.confirmations import read_confirmations
 from store.carrier import batch_lines, register
@@ -26,7 +26,11 @@ async def payments_page(visit: Visiting) -> Response:
     wanted = read_query(visit.request, PaymentFilter)
     page = await lists.list_payments(visit.service.pool, wanted)
     return visit.page(
-        "payments.html", wanted=wanted, page=page, statuses=choices(PaymentStatus, "Any status")
+        "payments.html",
+        wanted=wanted,
+        page=page,
+        statuses=choices(PaymentStatus, "Any status"),
+        may_pause=visit.actor.role in RECONCILERS and not visit.pause.paused,
     )
 
 
@@ -41,9 +45,8 @@ async def export_from_page(visit: Visiting) -> Response:
     require_role(visit.actor, FINANCE)
     require_register(visit.service)
     async with visit.service.pool.acquire() as db, db.transaction():
-        await register.export(
-            db, visit.service.rules, visit.actor, new=True
-        )  # a second click finds nothing to add
+        # A second click finds nothing to add.
+        await register.export(db, visit.service.rules, visit.actor, new=True)
     return see("/register")
 
 
@@ -72,6 +75,9 @@ async def _register(visit: Visit, refusal: Refusal | None = None) -> Response:
         422 if refusal else 200,
         page=await register.list_batches(pool, read_query(visit.request, Paging)),
         ready=await register.ready(pool, visit.service.rules),
+        in_doubt=await register.in_doubt(pool),
+        to_pay_again=await register.to_pay_again(pool, visit.service.rules),
+        may_reconcile=visit.actor.role in RECONCILERS,
         by_url=bool(visit.service.settings.payment_url),
         is_finance=visit.actor.role in FINANCE,
         refusal=refusal,

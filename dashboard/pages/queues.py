@@ -1,5 +1,6 @@
 """The lists that people work from: claims, deadlines and what needs attention."""
 
+import re
 import uuid
 from collections.abc import AsyncIterator
 
@@ -16,10 +17,13 @@ from dashboard.visits import Visiting, page_router, see
 from dashboard.words import title
 from domain.claim.stage import Stage
 from domain.forms import FORMS
-from domain.values.actors import HANDLERS
+from domain.payments.payment import claim_of
+from domain.values.actors import HANDLERS, RECONCILERS
 from intake.spreadsheets import BYTE_ORDER_MARK, csv_lines
+from store.carrier import reconciliation
 from store.paging import MOST_PER_PAGE, Paging
 from store.read_models import attention, lists
+from store.read_models.attention import AttentionItem
 from store.read_models.lists import ClaimFilter, DeadlineFilter
 from workflows.resolving import resolve
 
@@ -95,7 +99,12 @@ async def deadlines_page(visit: Visiting) -> Response:
 async def attention_page(visit: Visiting) -> Response:
     page = await attention.list_items(visit.service.pool, read_query(visit.request, Paging))
     return visit.page(
-        "attention.html", page=page, key=uuid.uuid4().hex, may_resolve=visit.actor.role in HANDLERS
+        "attention.html",
+        page=page,
+        key=uuid.uuid4().hex,
+        may_resolve=visit.actor.role in HANDLERS,
+        may_reconcile=visit.actor.role in RECONCILERS,
+        disputed={item.id: _disputed_payment(item) for item in page.items},
     )
 
 
@@ -107,3 +116,11 @@ async def resolve_item(visit: Visiting) -> Response:
     retry, item = "retry" in form, f"intake-{form.get('number')}"
     await resolve(visit.service.gateway, item, retry, visit.actor, key_of(form))
     return see("/attention")
+
+
+def _disputed_payment(item: AttentionItem) -> str | None:
+    """The payment on which the bank's books and the log differ, if the item is about one."""
+    if not (item.stops_payments or item.about.startswith(f"{reconciliation.SOURCE} ")):
+        return None
+    names = re.findall(r"[\w.-]*-P[0-9]+", f"{item.about} {item.reason}")
+    return next((name for name in names if claim_of(name) == item.claim_id), None)

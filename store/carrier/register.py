@@ -16,6 +16,7 @@ from store.read_models import stops
 from store.read_models.tallies import Tally
 
 MOST_IN_A_BATCH = 10_000
+MOST_IN_DOUBT = 100
 
 UNCONFIRMED = "NOT confirmed AND status = 'released'"
 _BATCHES = f"""batches, LATERAL (
@@ -107,14 +108,13 @@ async def ready(db: Database, rules: HouseRules) -> Tally:
     return Tally(*row)
 
 
-async def in_doubt(db: Database, most: int) -> list[tuple[str, str, Total, list[str]]]:
-    """Payments that have not left a claim with a doubt: id, claim, amount, and its kinds."""
+async def in_doubt(db: Database) -> list[tuple[str, str, Total, list[str]]]:
+    """The first payments yet to leave a claim with a doubt: id, claim, amount and its kinds."""
     rows = await db.fetch(
         "SELECT id, claim_id, amount,"
         f" ARRAY(SELECT task FROM unnest(tasks) task WHERE task = ANY({stops.DOUBTS}))"
         " FROM payments JOIN claims USING (claim_id) WHERE (to_send OR status = 'held')"
         f" AND {NOT_HANDED_OVER} AND cardinality(tasks) > 0 AND tasks && {stops.DOUBTS}"
-        " ORDER BY id LIMIT $1",
-        most,
+        f" ORDER BY id LIMIT {MOST_IN_DOUBT}"
     )
     return [(id_, claim_id, amount, kinds) for id_, claim_id, amount, kinds in rows]

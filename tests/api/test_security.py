@@ -17,14 +17,14 @@ from tests.support.pages import hidden_in, signed_in
 from tests.support.service import eventually
 from tests.upgrades import contract
 
-ROLES = ("viewer", "intake", "adjuster", "supervisor")
-ALL, WRITERS, HANDLERS = set(ROLES), set(ROLES[1:]), set(ROLES[2:])
-FINANCE, SUPERVISORS = {"intake", "supervisor"}, {"supervisor"}
+ROLES = ("viewer", "finance", "intake", "adjuster", "supervisor")
+ALL, WRITERS, HANDLERS, SUPERVISORS = (set(ROLES[first:]) for first in (0, 2, 3, 4))
+FINANCE, RECONCILERS = {"intake", "finance", "supervisor"}, {"finance", "supervisor"}
 
 OPEN_TO_ANYONE = {"GET /healthz", "GET /readyz"}
 RESTRICTED = {  # any other GET is for every role, and any other POST fails the test
     "POST /v1/claims": WRITERS,
-    "POST /v1/claims/{claim_id}/commands": WRITERS,
+    "POST /v1/claims/{claim_id}/commands": WRITERS | FINANCE,
     "POST /v1/claims/{claim_id}/documents": WRITERS,
     "POST /v1/settlements": ALL,
     "POST /v1/estimates": ALL,
@@ -36,6 +36,11 @@ RESTRICTED = {  # any other GET is for every role, and any other POST fails the 
     "POST /v1/extensions/preview": SUPERVISORS,
     "POST /v1/register/batches": FINANCE,
     "POST /v1/register/batches/{number}/confirmations": FINANCE,
+    "POST /v1/register/reconciliations": RECONCILERS,
+    "POST /v1/payments/pause": RECONCILERS,
+    "POST /v1/payments/resume": SUPERVISORS,
+    "POST /pause": RECONCILERS,
+    **{f"{method} /reconcile": RECONCILERS for method in ("GET", "POST")},
     "POST /v1/webhooks/{name}/replay": SUPERVISORS,
     "POST /attention": HANDLERS,
     "POST /register": FINANCE,

@@ -6,7 +6,8 @@ from pydantic import StrictBool, StrictInt
 
 from dashboard.audit import details_of
 from dashboard.forms.asking import fields_of
-from dashboard.forms.commands import COMMAND_FORMS, CommandForm
+from dashboard.forms.base import CommandForm
+from dashboard.forms.commands import COMMAND_FORMS
 from dashboard.forms.filled import Filled
 from dashboard.forms.terms import TERMS
 from domain.commands.base import BaseCommand

@@ -1,4 +1,4 @@
-"""Uploading an estimate, or a list of claims."""
+"""Importing a list of claims."""
 
 import base64
 
@@ -6,63 +6,27 @@ from fastapi import Response
 
 from api.access import require_role
 from api.downloads import csv_file
-from api.importing import MOST_UPLOAD_BYTES, estimate_for, import_list
-from api.inputs import ClaimInPath
+from api.importing import MOST_UPLOAD_BYTES, import_list
 from api.uploads import uploaded
-from dashboard.forms import estimate
-from dashboard.forms.commands import COMMAND_FORMS
 from dashboard.forms.fields import Field, Section
 from dashboard.forms.files import DATES, DECIMAL, SHEET, SIZE, chosen, keep, kept
 from dashboard.forms.filled import Filled
-from dashboard.pages.commands import show_form
 from dashboard.visits import Visiting, page_router
 from domain.values.actors import WRITERS
 from domain.values.refusal import Refusal
 from intake.claim_lists.report import template
 from intake.spreadsheets import BYTE_ORDER_MARK
+from intake.tables.options import ReadingOptions
 
 router = page_router()
 
-_ESTIMATE = Field("file", "Estimate", "file", f"CSV, tab-separated or XLSX, {SIZE}.")
 _LIST = Field(
     "file", "List of claims", "file", f"CSV, tab-separated, XLSX, JSON or JSON Lines, {SIZE}."
 )
 _MAPPING = Field(
     "mapping", "Mapping", "file", "If the list has your own column names or codes.", optional=True
 )
-ESTIMATE = [Section("", [_ESTIMATE, DECIMAL, SHEET])]
 CLAIMS = [Section("", [_LIST, _MAPPING, DECIMAL, DATES, SHEET])]
-
-
-@router.get("/claims/{claim_id}/estimate-file")
-async def estimate_upload_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
-    require_role(visit.actor, WRITERS)
-    return visit.page("estimate_file.html", claim_id=claim_id, filled=Filled(ESTIMATE), faults=())
-
-
-@router.post("/claims/{claim_id}/estimate-file")
-async def review_estimate(visit: Visiting, claim_id: ClaimInPath) -> Response:
-    """The file only fills in the estimate's own form, so every guess can be changed."""
-    form = await visit.posted(MOST_UPLOAD_BYTES)
-    require_role(visit.actor, WRITERS)
-    claim = await visit.service.log.claim(claim_id)
-    try:
-        reading = await estimate_for(claim, *await chosen(form))
-    except Refusal as refusal:
-        filled = Filled.posted(ESTIMATE, form)
-        return visit.page(
-            "estimate_file.html", 422, claim_id=claim_id, filled=filled, faults=refusal.faults
-        )
-    items = reading.command.items
-    filled = Filled.starting(
-        COMMAND_FORMS["record_estimate"].sections(claim), {"items": estimate.rows_of(items)}
-    )
-    filled.notes = {
-        f"items[{n}].kind": f"From {why}"
-        for n, item in enumerate(items)
-        if item.kind != "building" and (why := reading.guesses[item.id]).startswith("the ")
-    }
-    return show_form(visit, claim, "record_estimate", filled, reading=reading)
 
 
 @router.get("/import")
@@ -78,7 +42,7 @@ async def import_from_page(visit: Visiting) -> Response:
     filled, pool, confirmed = Filled.posted(CLAIMS, form), visit.service.pool, form.get("confirm")
     try:
         if confirmed:
-            data, mapping, options = await kept(pool, str(confirmed))
+            data, mapping, options = await kept(pool, str(confirmed), ReadingOptions)
         else:
             (data, options), mapping = await chosen(form), (await uploaded(form, "mapping"))[1]
         report = await import_list(

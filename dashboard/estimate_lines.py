@@ -1,0 +1,92 @@
+"""Which lines of the estimate a file's lines are, and which of them change."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from dashboard import words
+from dashboard.forms.estimate import free_numbers
+from domain.claim import Claim
+from domain.facts.estimate import Item
+from intake.tables.headers import plain
+
+_COMPARED = {
+    "description": "Description",
+    "structure": "Structure",
+    "kind": "Kind",
+    "replacement_cost": "Replacement cost",
+    "functional_cost": "Functional cost",
+    "acv": "ACV",
+    "labor": "Labor",
+    "repair_cost": "Roof repair",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Change:
+    before: Item | None
+    after: Item | None
+
+    @property
+    def differences(self) -> list[str]:
+        if not (self.before and self.after):
+            return []
+        pairs = ((n, getattr(self.before, f), getattr(self.after, f)) for f, n in _COMPARED.items())
+        return [f"{name}: {_shown(was)} to {_shown(now)}" for name, was, now in pairs if was != now]
+
+
+def changes(before: Sequence[Item], after: Sequence[Item]) -> list[Change]:
+    was, now = {item.id: item for item in before}, {item.id: item for item in after}
+    every = (Change(was.get(id_), now.get(id_)) for id_ in was | now)
+    return [each for each in every if each.differences or not (each.before and each.after)]
+
+
+def matched(claim: Claim, items: Sequence[Item], adding: bool) -> Iterator[tuple[Item, str]]:
+    """Each of a file's lines under its number on the estimate, with any guess to check.
+
+    A file's own numbers cannot be trusted: a supplement starts again at 1, and one inserted line
+    shifts the rest, while a finished repair keeps covering the old numbers.
+    """
+    existing = {item.id: item for item in claim.facts.estimate or ()}
+    known = _known_lines(list(existing.values()), items, adding)
+    taken, free = set(known.values()), free_numbers(claim.events, (item.id for item in items))
+    named = {_name(item): item for item in existing.values()}
+    for item in items:
+        id_, note = known.get(item.id, item.id), ""
+        if item.id in known and adding:
+            note = f"Replaces line {id_}. Empty its number to add it as well."
+        elif item.id in known:
+            note = f"Line {item.id} in the file." if id_ != item.id else ""
+        elif item.id in taken or (adding and item.id in existing):
+            id_, note = next(free), f"Line {item.id} in the file."
+        elif (was := existing.get(item.id)) and _name(was) != _name(item):
+            note = f"Takes the place of {was.description or 'another line'}, in any repair too."
+        if adding and item.id not in known and (like := named.get(_name(item))):
+            note = f"Added as well as line {like.id}. Number it {like.id} to replace that."
+        yield item.model_copy(update={"id": id_}), note
+
+
+def _known_lines(existing: list[Item], items: Sequence[Item], adding: bool) -> dict[str, str]:
+    """The file's numbers to the estimate's. The surest likeness goes first."""
+    likenesses = [
+        lambda item: (_name(item), item.id, item.replacement_cost),
+        lambda item: (_name(item), item.replacement_cost),
+        lambda item: (_name(item), item.id),
+        *([] if adding else [_name]),  # more of the same work is a supplement's usual line
+    ]
+    known: dict[str, str] = {}
+    for likeness in likenesses:
+        taken, left = set(known.values()), dict[object, list[str]]()
+        for item in (each for each in reversed(existing) if each.id not in taken):
+            left.setdefault(likeness(item), []).append(item.id)
+        for item in (each for each in items if each.id not in known and each.description):
+            if ids := left.get(likeness(item)):
+                known[item.id] = ids.pop()
+    return known
+
+
+def _name(item: Item) -> tuple[str, str | None]:
+    return plain(item.description or ""), item.structure
+
+
+def _shown(value: object) -> str:
+    return "none" if value is None else words.value(value)

@@ -1,0 +1,34 @@
+"""The links beside a doubt: where to look, how to mend it, and how to clear it."""
+
+from collections.abc import Iterator
+from urllib.parse import urlencode
+
+from domain.claim import Claim
+from domain.claim.doubts.doubt import Doubt, DoubtKind
+from domain.commands import COMMAND_TYPES
+from domain.commands.checks import check_available
+from domain.values.actors import Actor
+from domain.values.refusal import Refusal
+
+_MENDS: dict[DoubtKind, tuple[str, str, str]] = {  # the label, the form, and its subject's name
+    "possible_duplicate": ("Withdraw this claim", "withdraw_claim", ""),
+    "completion_mismatch": ("Correct the repairs", "document_completion", "correct"),
+    "payee_changed": ("Amend the claim", "amend_claim", ""),
+    "stale_payment": ("Void the payment", "void_payment", "payment"),
+    "doubled_recovery": ("Retract the recovery", "retract", "version"),
+}
+
+
+def links_for(doubt: Doubt, claim: Claim, actor: Actor) -> Iterator[tuple[str, str]]:
+    if doubt.kind == "possible_duplicate":
+        yield f"Open claim {doubt.subject}", f"/claims/{doubt.subject}"
+    label, name, key = _MENDS[doubt.kind]
+    forms = [(label, name, {key: doubt.subject} if key else {})]
+    if not actor.is_among(doubt.caused_by):
+        forms.append(("Clear it", "clear_doubt", {"kind": doubt.kind, "cause": doubt.cause}))
+    for label, name, query in forms:
+        try:
+            check_available(claim, COMMAND_TYPES[name], actor)
+        except Refusal:
+            continue
+        yield label, f"/claims/{claim.claim_id}/do/{name}?{urlencode(query)}".rstrip("?")

@@ -1,0 +1,38 @@
+from dashboard.estimate_lines import changes, matched
+from domain.facts.estimate import Item
+from tests.support.builders import TX, claim, estimate, item
+from tests.support.desk import Desk
+
+
+def line(id, description, cost="1000"):
+    return item(cost, "500", id=id, description=description)
+
+
+CLAIM = Desk(claim(TX, estimate(line("1", "Drying"), line("2", "Drywall")))).claim
+
+
+def numbers(*lines, adding):
+    return [each.id for each, _ in matched(CLAIM, [Item(**each) for each in lines], adding)]
+
+
+def test_a_supplement_that_starts_again_at_1_replaces_nothing_by_accident():
+    assert numbers(line("1", "Paint"), line("9", "Trim"), adding=True) == ["3", "9"]
+
+
+def test_a_supplements_line_replaces_one_only_with_its_words_and_its_number_or_cost():
+    assert numbers(line("2", "DRYWALL", "1500"), line("7", "Drying"), adding=True) == ["2", "1"]
+    [(more, note)] = matched(CLAIM, [Item(**line("1", "Drywall", "800"))], adding=True)
+    assert (more.id, note) == ("3", "Added as well as line 2. Number it 2 to replace that.")
+
+
+def test_an_inserted_line_does_not_shift_the_lines_that_a_repair_covers():
+    whole = line("1", "Permit"), line("2", "Drying"), line("3", "Drywall", "1500")
+    assert numbers(*whole, adding=False) == ["4", "1", "2"]
+
+
+def test_only_lines_that_differ_are_changes():
+    after = [Item(**line("2", "Drywall", "1500")), Item(**line("3", "Paint"))]
+    removed, changed, added = changes(CLAIM.facts.estimate, after)
+    assert (removed.after, added.before) == (None, None)
+    assert changed.differences[0] == "Replacement cost: $1,000.00 to $1,500.00"
+    assert changes(CLAIM.facts.estimate, CLAIM.facts.estimate) == []
