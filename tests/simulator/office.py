@@ -6,7 +6,6 @@ That gives it the order of every step and the clock, which is what lets a seed r
 import json
 from contextlib import asynccontextmanager, suppress
 
-import asyncpg
 import httpx
 from temporalio.exceptions import ApplicationError
 
@@ -20,7 +19,7 @@ from store.log.event_log import EventLog
 from store.people import tokens
 from store.upkeep.rebuilding import logged_claims
 from tests.simulator.judging import require
-from tests.support.postgres import client_tool
+from tests.support.postgres import client_tool, make_empty
 from workflows.gateway import Gateway
 
 PEOPLE = {
@@ -168,11 +167,7 @@ class Office:
 
     async def restore(self, file):
         """Into an empty database of the same name, as the runbook has it."""
-        server, _, name = self._url.rpartition("/")
-        admin = await asyncpg.connect(f"{server}/postgres")
-        await admin.execute(f"DROP DATABASE {name} WITH (FORCE)")
-        await admin.execute(f"CREATE DATABASE {name}")
-        await admin.close()
+        await make_empty(self._url)
         await client_tool(
             "pg_restore", "--no-owner", "--single-transaction", f"--dbname={self._url}", file
         )

@@ -3,7 +3,6 @@
 import asyncio
 from datetime import UTC, datetime
 
-import asyncpg
 import pytest
 
 from activities.reconciling import Reconciler
@@ -17,7 +16,7 @@ from store.read_models import tallies
 from store.upkeep import rebuilding
 from store.upkeep.verifying import Audit
 from tests.support.builders import TX, command, completion_now, estimate_now, recent_claim
-from tests.support.postgres import client_tool
+from tests.support.postgres import client_tool, make_empty
 from tests.support.service import Driver, eventually
 from worker.run import working
 
@@ -131,9 +130,7 @@ async def test_reconcile_restarts_only_a_lost_workflow_that_has_work(service, dr
     await eventually(alarm_is_set)
 
 
-async def test_a_backup_restores_whole_and_goes_on_working(
-    settings, temporal, postgres_url, tmp_path
-):
+async def test_a_backup_restores_whole_and_goes_on_working(settings, temporal, tmp_path):
     url, backup = settings.database_url.get_secret_value(), tmp_path / "holdback.dump"
     async with connect(settings, temporal) as service, working(service):
         driver = Driver(service)
@@ -142,9 +139,7 @@ async def test_a_backup_restores_whole_and_goes_on_working(
         await client_tool("pg_dump", "--format=custom", f"--file={backup}", url)
         await driver.send(command("hold_payments", reason="After the backup."))
 
-    await (admin := await asyncpg.connect(postgres_url)).execute("CREATE DATABASE restored")
-    await admin.close()
-    restored = f"{url.rpartition('/')[0]}/restored"
+    await make_empty(restored := f"{url.rpartition('/')[0]}/restored")
     await client_tool("pg_restore", "--no-owner", "--exit-on-error", f"--dbname={restored}", backup)
     elsewhere = type(settings)(**dict(settings) | {"database_url": restored})
     async with connect(elsewhere, temporal) as service, working(service):
