@@ -1,0 +1,75 @@
+"""The short run, and proof that the judge catches what it is there to catch."""
+
+from collections import Counter
+
+import pytest
+
+from domain.commands import COMMAND_TYPES
+from tests.simulator.judging import Broken
+from tests.simulator.world import World
+from tests.support.postgres import make_empty
+
+STEPS, MOST_SEEDS = 300, 24
+
+
+@pytest.fixture
+def run(database_url, tmp_path):
+    async def run(seed, steps=STEPS):
+        await make_empty(database_url)
+        await (world := World(seed, database_url, tmp_path)).run(steps)
+        return world
+
+    return run
+
+
+async def test_no_money_goes_wrong_and_every_command_takes_part(run):
+    """It goes on past the first four seeds only while some command has never been accepted."""
+    counts = Counter()
+    for seed in range(MOST_SEEDS):
+        counts += (await run(seed)).counts
+        if seed >= 3 and not COMMAND_TYPES.keys() - counts:
+            break
+    assert COMMAND_TYPES.keys() - counts == set()
+    assert counts["restores"] > 0
+    assert counts["bank entries"] > 20
+
+
+async def test_a_seed_replays_step_for_step(run):
+    first, second = [await run(2, steps=120) for _ in "12"]
+    assert first.office.trace == second.office.trace
+    assert first.bank.books == second.bank.books != []
+
+
+async def nothing(*_):
+    pass
+
+
+@pytest.mark.parametrize(
+    ("removed", "caught_as"),
+    [
+        ({"domain.claim.paying.above_authority": lambda *_: False}, {"beyond authority"}),
+        (
+            {
+                "domain.claim.paying.misaddressed": lambda *_: False,
+                "store.read_models.projection.misaddressed": lambda *_: False,
+            },
+            {"left to the wrong payee"},
+        ),
+        (
+            {"store.carrier.reconciliation._record": nothing},
+            {"paid twice", "the bank's word was lost"},
+        ),
+    ],
+    ids=["authority", "payees", "reconciling"],
+)
+async def test_the_judge_catches_a_safeguard_that_was_removed(run, monkeypatch, removed, caught_as):
+    for name, stand_in in removed.items():
+        monkeypatch.setattr(name, stand_in)
+
+    async def run_until_broken():
+        for seed in range(0, 4 * MOST_SEEDS, 4):  # by the register, without payment review
+            await run(seed)
+
+    with pytest.raises(Broken) as caught:
+        await run_until_broken()
+    assert caught.value.rule in caught_as
