@@ -56,6 +56,8 @@ async def _every_kind_of_event(service):
     for acv in ("50000", "60000", "900", "30000"):
         await driver.send(estimate_now(item("70000", acv, labor="800")), by=ADJUSTER)
     for each in [
+        about(2, "send_back_payment", **why),
+        about(2, "resubmit_payment", **why),
         about(2, "approve_payment"),
         about(2, "void_payment", **why),
         about(2, "reissue_payment"),
@@ -78,8 +80,13 @@ async def _every_kind_of_event(service):
         command("agree_extension", deadline="complete_repair", until=str(days_ago(-200)), **why),
         command("amend_claim", policy=file["policy"] | {"mortgagee": "Example Bank"}, **why),
         *(command(type, **why) for type in ("withdraw_claim", "reopen_claim")),
+        command("add_to_estimate", items=[item("900", "600", id="2")]),
+        about(20, "reconcile_payment", status="cleared", amount="10"),
+        about(20, "confirm_payment", status="failed"),
+        about(20, "resolve_return", status="cleared", **why),
     ]:
         await driver.send(each)
+    await driver.send(command("clear_doubt", kind="payee_changed"), by=ADJUSTER)
     noted = await driver.send(command("add_note", text="Invented."))
     await driver.send(command("retract", version=noted.version, **why))
     driver.claim_id = "DEMO-09"
