@@ -18,7 +18,7 @@ router = page_router("/reconcile")
 
 _HINT = f"CSV, XLSX or JSON, {SIZE}. A row needs an amount, and our payment id or a check number."
 _FILE = Field("file", "The payment system's list", "file", _HINT)
-_SINCE = Field("since", "It begins on", "date", "If it is for one month, say.", optional=True)
+_SINCE = Field("since", "It begins on", "date", "If it leaves out earlier payments.", optional=True)
 SECTIONS = [Section("", [_FILE, _SINCE, DECIMAL, DATES, SHEET])]
 
 
