@@ -27,8 +27,11 @@ async def test_every_worked_case_settles_the_same_through_the_service(http):
     for case in map(read_case, CASES):
         file, claim_id = case["claim"], new_id()
         await http.post("/v1/claims", json=file | {"claim_id": claim_id, "commands": []})
-        for each in file["commands"]:
-            answer = await http.post(f"/v1/claims/{claim_id}/commands", json=each)
+        stands_at = {}  # a file's versions have no decisions between them, and the service's do
+        for version, each in enumerate(file["commands"], 2):
+            stands_at[version] = (await http.get(f"/v1/claims/{claim_id}")).json()["version"] + 1
+            versions = {n: stands_at[each[n]] for n in ("corrects", "completion") if n in each}
+            answer = await http.post(f"/v1/claims/{claim_id}/commands", json=each | versions)
             assert answer.status_code == 200, answer.text
         for expected in case["expect"]:
             as_of = {"as_of": expected["as_of"]}

@@ -73,6 +73,7 @@ async def test_a_texas_hail_claim_goes_from_opening_to_holdback_paid(page_as):
 
     await page.get_by_role("link", name="Record finished repairs").click()
     await fill(page, **{"Finished on": days_ago(2), "Amount spent": "$19,500.00"})
+    await page.get_by_label("What was repaired").select_option(label="The roof only")
     await page.get_by_label("Completion certificate").check()
     await press(page, "Continue")
     await press(page, "Confirm")
