@@ -8,7 +8,8 @@ from domain.claim.events import Event, EventData, PaymentEvent
 from domain.facts.loss import Loss
 from domain.facts.policy import Coverage, Policy
 from domain.payments.ledger import Ledger
-from domain.payments.payment import WAITING, Payment, PaymentKind
+from domain.payments.payment import UNAPPROVED, WAITING, Payment, PaymentKind
+from domain.values.actors import WRITERS
 from domain.values.money import Total
 
 
@@ -39,6 +40,11 @@ class PaymentTerms(PaymentEvent, Decision):
     needs_approval: bool
     rules_version: str
 
+    def apply_to_ledger(self, ledger: Ledger, event: Event) -> Ledger:
+        if event.actor.role not in WRITERS:
+            ledger = replace(ledger, wants_supervisor=True)
+        return super().apply_to_ledger(ledger, event)
+
 
 class PaymentCreated(PaymentTerms):
     recorded_as = "payment_created"
@@ -60,7 +66,7 @@ class PaymentCreated(PaymentTerms):
             caused_by=tuple(dict.fromkeys((*(self.also_caused_by or ()), event.actor.name))),
             replaces=self.replaces,
         )
-        return ledger.with_payment(payment)
+        return super().apply_to_ledger(ledger.with_payment(payment), event)
 
 
 class PaymentRevised(PaymentTerms):
@@ -78,7 +84,7 @@ class PaymentRevised(PaymentTerms):
             status="awaiting_approval" if self.needs_approval else "held",
             caused_by=tuple(dict.fromkeys(payment.caused_by + raised_by)),
             approved_by=None,
-            reason=None,
+            reason=payment.objection if self.needs_approval else None,
         )
 
 
@@ -89,6 +95,12 @@ class PaymentReleased(PaymentEvent, Decision):
 
     def apply_to_payment(self, payment: Payment, event: Event) -> Payment:
         return replace(payment, status="released", on=event.on)
+
+    def apply_to_ledger(self, ledger: Ledger, event: Event) -> Ledger:
+        if ledger.wants_supervisor:
+            still = any(each.status in UNAPPROVED for each in ledger.payments.values())
+            ledger = replace(ledger, wants_supervisor=still)
+        return super().apply_to_ledger(ledger, event)
 
 
 class PaymentCancelled(PaymentEvent, Decision):

@@ -8,6 +8,7 @@ from domain.claim import Claim
 from domain.claim.events import Event
 from domain.commands.payments import PaymentCommand
 from domain.payments.authority import require_second_person
+from domain.payments.ledger import Ledger
 from domain.payments.payment import Payment
 from domain.values.actors import HANDLERS, SUPERVISORS, Actor
 from domain.values.money import Money, dollars
@@ -35,7 +36,7 @@ class ApprovePayment(PaymentCommand):
         require_second_person(payment, actor)
 
     def apply_to_payment(self, payment: Payment, event: Event) -> Payment:
-        return replace(payment, status="held", approved_by=event.actor.name)
+        return replace(payment, status="held", approved_by=event.actor.name, reason=None)
 
 
 class SendBackPayment(PaymentCommand):
@@ -44,7 +45,7 @@ class SendBackPayment(PaymentCommand):
     recorded_as = "payment_sent_back"
     roles = SUPERVISORS
     title = "Send back"
-    about = "It waits until the claim is corrected, or someone resubmits it."
+    about = "Once it is corrected or resubmitted, it needs a supervisor again."
 
     type: Literal["send_back_payment"] = "send_back_payment"
     reason: Reason
@@ -54,6 +55,9 @@ class SendBackPayment(PaymentCommand):
 
     def apply_to_payment(self, payment: Payment, event: Event) -> Payment:
         return replace(payment, status="sent_back", reason=self.reason, approved_by=None)
+
+    def apply_to_ledger(self, ledger: Ledger, event: Event) -> Ledger:
+        return super().apply_to_ledger(replace(ledger, wants_supervisor=True), event)
 
 
 class ResubmitPayment(PaymentCommand):
@@ -72,4 +76,5 @@ class ResubmitPayment(PaymentCommand):
         self.require_status(claim, "resubmitted", "sent_back")
 
     def apply_to_payment(self, payment: Payment, event: Event) -> Payment:
-        return replace(payment, status="awaiting_approval", reason=None)
+        both = f"{payment.objection} Resubmitted: {self.reason}"
+        return replace(payment, status="awaiting_approval", reason=both)

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from domain.payments.ledger import Ledger
 from domain.payments.payment import Payment
-from domain.values.actors import Actor
+from domain.values.actors import SUPERVISORS, Actor
 from domain.values.money import ZERO, total
 from domain.values.refusal import refuse
 
@@ -22,6 +22,8 @@ def above_authority(
     """Measured on all that was ever released and not voided, so that neither paying in slices
     nor recording recoveries evades it. Finance and the service itself have no authority.
     """
+    if ledger.wants_supervisor and actor.role not in SUPERVISORS:
+        return True  # or changing it by a cent would release it
     so_far = total(each.amount for each in ledger.made + ledger.outside_the_loss)
     return so_far + more > limits.get(actor.role, ZERO)
 

@@ -26,6 +26,8 @@ class Ledger:
     """Why payments are on hold, if they are."""
     cleared_doubts: frozenset[tuple[str, str]] = frozenset()
     """Each kind and cause."""
+    wants_supervisor: bool = False
+    """A payment was sent back, or caused with no authority, and none has been released since."""
 
     @property
     def made(self) -> list[Payment]:

@@ -77,6 +77,11 @@ class Payment:
         """Any other payment stands outside `payable` and `paid`."""
         return self.kind != "interest"
 
+    @property
+    def objection(self) -> str | None:
+        """For whoever is asked to approve it next."""
+        return f"Sent back: {self.reason}" if self.status == "sent_back" else self.reason
+
     def on_hearing(self, word: Outcome, reference: str | None, reason: str | None) -> "Payment":
         reference_now = reference or self.reference
         if self.status in CONFIRMABLE_FROM[word]:

@@ -104,6 +104,8 @@ def test_finance_can_cause_no_payment():
     short = on_payment("reconcile_payment", status="cleared", amount="7000")
     desk.send(short, by=FINANCE)
     assert desk.statuses == [("7000.00", "cleared"), ("1000.00", "awaiting_approval")]
+    desk.send(estimate(item(acv="5001")), by=INTAKE)
+    assert desk.statuses[1] == ("1001.00", "awaiting_approval")
     assert {name for name, each in COMMAND_TYPES.items() if "finance" in each.roles} == {
         *("confirm_payment", "reconcile_payment", "resolve_return", "record_recovery")
     }
