@@ -23,6 +23,8 @@ class Calculation:
 
     @property
     def interest_overpaid(self) -> Decimal:
+        if self.interest and self.interest.provisional:
+            return ZERO  # the true rate may be higher
         accrued = self.interest.accrued if self.interest else ZERO
         return max(ZERO, self.claim.ledger.interest_paid - accrued)
 

@@ -63,7 +63,8 @@ class RecordRecovery(BaseCommand):
 
     @classmethod
     def offered(cls, now: Calculation) -> bool:
-        return now.claim.ledger.paid > now.settlement.payable
+        ledger, unsent = now.claim.ledger, now.claim.unsent
+        return ledger.paid > now.settlement.payable and any(p not in unsent for p in ledger.made)
 
     def check(self, claim: Claim, on: date, actor: Actor) -> None:
         for other in claim.ledger.recoveries:

@@ -6,14 +6,17 @@ from decimal import Decimal
 from domain.claim.calculation import Calculation
 from domain.claim.doubts.doubt import Doubt
 from domain.payments.payment import Payment
-from domain.values.money import dollars
+from domain.values.money import ZERO, dollars, total
 
 
 def unowed(now: Calculation) -> Iterator[tuple[Payment, Decimal]]:
     """The newest unsent payments, each with how much of it is not owed."""
     if unsent := now.claim.unsent:
+        ledger = now.claim.ledger
+        left = total(each.amount for each in ledger.made if each not in unsent)
+        never_returned = max(ZERO, ledger.recovered - left)  # only what has left can come back
         excess = {
-            True: now.claim.ledger.paid - now.settlement.payable,
+            True: ledger.paid + never_returned - now.settlement.payable,
             False: now.interest_overpaid,
         }
         for payment in reversed(unsent):

@@ -129,6 +129,12 @@ def test_a_stale_payment_ends_with_its_void_and_the_rest_is_reissued():
     assert (desk.doubts, desk.statuses[-1]) == ([], ("7000.00", "released"))
 
 
+def test_recording_it_as_returned_does_not_free_a_payment_that_never_left():
+    desk = Desk(FILE)
+    desk.send([command("deny_claim"), command("record_recovery", amount="12000", reference="r")])
+    assert desk.doubts == ["stale_payment"]
+
+
 def test_an_overpayment_that_was_issued_is_not_stale():
     desk = advanced()
     desk.send(command("deny_claim"))
