@@ -12,6 +12,7 @@ from domain.values.refusal import Refusal
 
 _MENDS: dict[DoubtKind, tuple[str, str, str]] = {  # the label, the form, and its subject's name
     "possible_duplicate": ("Withdraw this claim", "withdraw_claim", ""),
+    "paid_on_duplicate": ("Record money paid elsewhere", "record_prior_payment", ""),
     "completion_mismatch": ("Correct the repairs", "document_completion", "correct"),
     "payee_changed": ("Amend the claim", "amend_claim", ""),
     "stale_payment": ("Void the payment", "void_payment", "payment"),
@@ -20,8 +21,9 @@ _MENDS: dict[DoubtKind, tuple[str, str, str]] = {  # the label, the form, and it
 
 
 def links_for(doubt: Doubt, claim: Claim, actor: Actor) -> Iterator[tuple[str, str]]:
-    if doubt.kind == "possible_duplicate":
+    if doubt.kind in ("possible_duplicate", "paid_on_duplicate"):
         yield f"Open claim {doubt.subject}", f"/claims/{doubt.subject}"
+        yield "See this claim's payments", "#payments"
     label, name, key = _MENDS[doubt.kind]
     forms = [(label, name, {key: doubt.subject} if key else {})]
     if not actor.is_among(doubt.caused_by):

@@ -31,6 +31,7 @@ TASKS: dict[TaskKind, str] = {
     "diary": "Due for follow-up",
     "returned_payment": "Returns to confirm",
     "possible_duplicate": "Possible duplicates",
+    "paid_on_duplicate": "Paid on a closed duplicate",
     "completion_mismatch": "Invoices to check",
     "payee_changed": "Changed payees",
     "stale_payment": "Payments no longer owed",

@@ -2,14 +2,17 @@
 
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 
 
 @dataclass(frozen=True, slots=True)
 class Twin:
-    """Another claim, neither denied nor withdrawn, that may be for the same loss."""
+    """Another claim that may be for the same loss, and stands or has paid something."""
 
     claim_id: str
     occurred_on: date
+    paid_before_closing: Decimal | None = None
+    """If it is denied or withdrawn: the money that left it, and has not come back."""
 
 
 @dataclass(frozen=True, slots=True)

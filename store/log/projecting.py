@@ -35,14 +35,14 @@ async def project(
 ) -> None:
     """`before` is the claim that the tables now show, if known."""
     was, now = likeness_of(before) if before else None, likeness_of(outcome.claim)
-    if was != now:
+    if bears_on_twins := was != now or not now.stands:  # what a closed claim has paid does
         await twins.lock(db, was, now)
     await projection.project(db, outcome, before)
     # The claim's row is locked now, so whoever changes its context from here on will wait for us.
     claim = await in_context(db, outcome.claim)
     if claim.context != outcome.claim.context:
         await _show(db, rules, claim, outcome.settlement.as_of, outcome.claim)
-    if was != now:
+    if bears_on_twins:
         for claim_id in await twins.affected(db, was, now):
             await refresh(db, rules, claim_id)
 
@@ -67,6 +67,7 @@ async def _show(
 def _awaits_decision(claim: Claim, rules: HouseRules) -> bool:
     """A doubt that stopped its money may have ended, or a payee may be wrong."""
     held = any(each.status == "held" for each in claim.ledger.payments.values())
-    if rules.payment_review and not claim.context.twins and (held or claim.ledger.unanswered):
+    twinned = any(not each.paid_before_closing for each in claim.context.twins)
+    if rules.payment_review and not twinned and (held or claim.ledger.unanswered):
         return True
     return any(misaddressed(claim.facts.policy, each) for each in claim.unsent)

@@ -12,6 +12,8 @@ CREATE INDEX claims_by_bare_id ON claims (lower(claim_id));
 CREATE INDEX claims_by_policy ON claims (policy_key, occurred_on, claim_id);
 CREATE INDEX claims_without_twins ON claims (policy_key, occurred_on)
     WHERE NOT tasks @> '{possible_duplicate}';
+CREATE INDEX claims_paid_and_closed ON claims (policy_key, occurred_on)
+    WHERE stage IN ('denied', 'withdrawn') AND paid > 0;
 
 ALTER TABLE payments
     ADD COLUMN stop text CHECK (stop IN ('hold', 'payee')),  -- why it must not be paid now

@@ -13,14 +13,19 @@ _SAME_LOSS = f"""policy_key = $2 AND claim_id != $1
 _STANDS = "stage NOT IN ('denied', 'withdrawn')"
 _DOUBTED = "tasks @> '{possible_duplicate}'"
 
-_TWINS = f"""
-    SELECT claim_id, occurred_on FROM claims WHERE {_SAME_ID} AND {_STANDS} AND claim_id != ALL($4)
-    UNION (
-        SELECT claim_id, occurred_on FROM claims
-        WHERE {_SAME_LOSS} AND {_STANDS} AND claim_id != ALL($4)
-        ORDER BY occurred_on, claim_id LIMIT {MOST_TWINS}
-    ) ORDER BY claim_id
-"""
+_PAID_OUT = """(claims.paid - (
+    SELECT coalesce(sum(amount), 0) FROM payments LEFT JOIN handoffs ON payment_id = id
+    WHERE claim_id = claims.claim_id AND status = 'released' AND kind != 'interest' AND way IS NULL
+))"""
+_PAID_AND_CLOSED = f"stage IN ('denied', 'withdrawn') AND paid > 0 AND {_PAID_OUT} > 0"
+
+_TWINS = " UNION ".join(
+    f"""(SELECT claim_id, occurred_on, {paid} FROM claims
+    WHERE {alike} AND {state} AND claim_id != ALL($4)
+    ORDER BY occurred_on, claim_id LIMIT {MOST_TWINS})"""
+    for alike in (_SAME_ID, _SAME_LOSS)
+    for state, paid in ((_STANDS, "NULL::numeric"), (_PAID_AND_CLOSED, _PAID_OUT))
+)
 _NEAR = f"""
     SELECT claim_id FROM claims c WHERE {_SAME_ID} AND {{0}}
     UNION SELECT claim_id FROM claims c WHERE {_SAME_LOSS} AND {{0}}
@@ -31,10 +36,15 @@ _MAY_LOSE = f"""{_DOUBTED} AND NOT EXISTS (
     SELECT FROM claims WHERE policy_key = c.policy_key AND claim_id != c.claim_id AND {_STANDS}
     AND occurred_on BETWEEN c.occurred_on - {WITHIN_DAYS} AND c.occurred_on + {WITHIN_DAYS}
     AND claim_id != ALL(c.cleared_twins))"""
+_MISSED_A_PAID_TWIN = f"""{_STANDS} AND (tasks @> '{{paid_on_duplicate}}') != EXISTS (
+    SELECT FROM claims WHERE {_PAID_AND_CLOSED} AND claim_id != ALL(c.cleared_twins) AND (
+        lower(claim_id) = lower(c.claim_id) OR policy_key = c.policy_key
+        AND occurred_on BETWEEN c.occurred_on - {WITHIN_DAYS} AND c.occurred_on + {WITHIN_DAYS}))"""
 
 
 async def twins_of(db: Database, claim: Likeness) -> tuple[Twin, ...]:
-    return tuple(Twin(*row) for row in await db.fetch(_TWINS, *_keys(claim), claim.cleared))
+    rows = await db.fetch(f"{_TWINS} ORDER BY claim_id", *_keys(claim), claim.cleared)
+    return tuple(Twin(*row) for row in rows)
 
 
 async def near_any(db: Database, claims: list[Likeness]) -> list[Likeness]:
@@ -67,6 +77,8 @@ async def affected(db: Database, was: Likeness | None, now: Likeness) -> list[st
     rows = await db.fetch(_NEAR.format(_MAY_GAIN), *_keys(now)) if now.stands else []
     if was and was.stands:
         rows += await db.fetch(_NEAR.format(_MAY_LOSE), *_keys(was))
+    for closed in (each for each in (was, now) if each and not each.stands):
+        rows += await db.fetch(_NEAR.format(_MISSED_A_PAID_TWIN), *_keys(closed))
     return sorted({row["claim_id"] for row in rows})
 
 

@@ -5,6 +5,7 @@ import json
 
 import pytest
 
+from store.upkeep.verifying import Audit
 from tests.support.builders import (
     TX,
     amendment,
@@ -12,6 +13,7 @@ from tests.support.builders import (
     estimate_now,
     item,
     new_id,
+    on_payment,
     recent_claim,
 )
 from tests.support.register import export, rows_of
@@ -89,6 +91,21 @@ async def test_withdrawing_a_duplicate_does_not_set_its_own_check_free(service, 
     await first.send(command("withdraw_claim"))
     [row] = await rows_of(http, await eventually(lambda: export(http)))
     assert row["claim_id"] == second.claim_id
+
+
+@pytest.mark.parametrize("closing", ["withdraw_claim", "deny_claim"])
+async def test_closing_the_claim_that_paid_does_not_let_the_other_pay_again(service, http, closing):
+    first = await opened(service, estimate_now(), number="HO-1")
+    await export(http)
+    second = await opened(service, estimate_now(), number="HO-1")
+    await first.send(command(closing))
+    view = await second.send(command("add_note", text="This decides again."))
+    assert [(each.kind, each.at_stake) for each in view.doubts] == [("paid_on_duplicate", 11000)]
+    assert [each.status for each in view.payments] == ["held"]
+    assert [each async for each in Audit(service.pool, service.rules).findings()] == []
+
+    await first.send(on_payment("confirm_payment", f"{first.claim_id}-P1", status="voided"))
+    await second.until_payments_are("released")
 
 
 @pytest.mark.parametrize("change", [command("deny_claim"), estimate_now(item("9000", "5000"))])

@@ -6,13 +6,14 @@ Cleared causes are stored in events, so the wording of a `cause` can never chang
 from domain.claim.calculation import Calculation
 from domain.claim.doubts.completions import mismatched_completions
 from domain.claim.doubts.doubt import Doubt
-from domain.claim.doubts.duplicates import possible_duplicates
+from domain.claim.doubts.duplicates import paid_on_duplicates, possible_duplicates
 from domain.claim.doubts.payees import changed_payees
 from domain.claim.doubts.recoveries import doubled_recoveries
 from domain.claim.doubts.stale import stale_payments
 
 _FINDERS = (
     possible_duplicates,
+    paid_on_duplicates,
     mismatched_completions,
     changed_payees,
     stale_payments,

@@ -7,6 +7,7 @@ from domain.values.money import Total
 
 DoubtKind = Literal[
     "possible_duplicate",
+    "paid_on_duplicate",
     "completion_mismatch",
     "payee_changed",
     "stale_payment",

@@ -16,6 +16,7 @@ from domain.values.days import days_after
 from domain.values.money import dollars, total
 
 WITHIN_DAYS = 3
+_KINDS = ("possible_duplicate", "paid_on_duplicate")
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,7 +29,7 @@ class Likeness:
     policy_key: str
     occurred_on: date
     stands: bool
-    """It is neither denied nor withdrawn, so it counts as another's twin."""
+    """It is neither denied nor withdrawn."""
     cleared: list[str]
     """The twins that a person has found to be other losses."""
 
@@ -61,25 +62,42 @@ def likeness_of(claim: Claim) -> Likeness:
         reference_key(facts.policy.number),
         facts.loss.occurred_on,
         stands=facts.closure is None,
-        cleared=sorted(cause for kind, cause in cleared if kind == "possible_duplicate"),
+        cleared=sorted(cause for kind, cause in cleared if kind in _KINDS),
     )
 
 
 def possible_duplicates(now: Calculation) -> Iterator[Doubt]:
     claim, settlement = now.claim, now.settlement
-    if not claim.context.twins:
+    if not (twins := [each for each in claim.context.twins if not each.paid_before_closing]):
         return
     at_stake = settlement.payable + settlement.holdback
-    mend = "Withdraw one and void its payments, or clear this if they are different losses."
+    mend = (
+        "Withdraw the one from which no money has left, and void its payments, or clear this if "
+        "they are different losses."
+    )
     if claim.facts.closure:  # withdrawing a duplicate must not set its check free
         at_stake = total(each.amount for each in claim.unsent)
         mend = "This one is closed, so void its payments that have not left."
         if not at_stake:
             return
-    for twin in claim.context.twins:
-        alike = f"has the same policy number and a loss on {twin.occurred_on}"
-        if twin.claim_id.lower() == claim.claim_id.lower():
-            alike = "has the same number but for its capitals"
+    for twin in twins:
         money = dollars(at_stake) if at_stake else "The loss"
-        text = f"Claim {twin.claim_id} {alike}. {money} could be paid twice. {mend}"
+        text = f"{_alike(claim, twin)}. {money} could be paid twice. {mend}"
         yield Doubt("possible_duplicate", twin.claim_id, twin.claim_id, text, at_stake)
+
+
+def paid_on_duplicates(now: Calculation) -> Iterator[Doubt]:
+    """Closing the claim that paid must not let the other pay the same loss again."""
+    for twin in () if now.claim.facts.closure else now.claim.context.twins:
+        if paid := twin.paid_before_closing:
+            text = (
+                f"{_alike(now.claim, twin)}. It is closed, but paid {dollars(paid)}. If that was "
+                "for this loss, record it here as paid elsewhere. Then clear this."
+            )
+            yield Doubt("paid_on_duplicate", twin.claim_id, twin.claim_id, text, paid)
+
+
+def _alike(claim: Claim, twin: Twin) -> str:
+    if twin.claim_id.lower() == claim.claim_id.lower():
+        return f"Claim {twin.claim_id} has the same number but for its capitals"
+    return f"Claim {twin.claim_id} has the same policy number and a loss on {twin.occurred_on}"
