@@ -16,6 +16,7 @@ _MENDS: dict[DoubtKind, tuple[str, str, str]] = {  # the label, the form, and it
     "completion_mismatch": ("Correct the repairs", "document_completion", "correct"),
     "payee_changed": ("Amend the claim", "amend_claim", ""),
     "stale_payment": ("Void the payment", "void_payment", "payment"),
+    "unclear_payment": ("Say what it was for", "reconcile_payment", "payment"),
     "doubled_recovery": ("Retract the recovery", "retract", "version"),
 }
 

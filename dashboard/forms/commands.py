@@ -49,6 +49,9 @@ class _Reconciling(CommandForm):
         return fields | {"payment": replace(fields["payment"], kind="text")}
 
     def starting_data(self, claim: Claim, query: Mapping[str, str]) -> Data:
+        for found in (each for each in claim.ledger.found if each.id == query.get("payment")):
+            status = "accepted" if found.status == "released" else found.status
+            return {"payment": found.id, "amount": found.amount, "status": status}
         return {"payment": query.get("payment")}
 
 

@@ -35,6 +35,7 @@ TASKS: dict[TaskKind, str] = {
     "completion_mismatch": "Invoices to check",
     "payee_changed": "Changed payees",
     "stale_payment": "Payments no longer owed",
+    "unclear_payment": "Found payments to place",
     "doubled_recovery": "Returns entered twice",
 }
 RARE = {"sent_back", "returned_payment", *get_args(DoubtKind)}

@@ -12,6 +12,7 @@ from domain.claim.decisions import (
     PaymentRevised,
 )
 from domain.claim.doubts import doubts_of
+from domain.claim.doubts.doubt import ALWAYS_STOPS
 from domain.claim.draft import Draft
 from domain.payments.authority import above_authority
 from domain.payments.payment import UNAPPROVED, WAITING, Payment, PaymentKind
@@ -47,7 +48,8 @@ def release(draft: Draft, settlement: Settlement) -> None:
     if not held or ledger.hold:
         return
     under_review = occasion.rules.payment_review and not occasion.what_if
-    if not (under_review and doubts_of(_now(draft, settlement))):
+    doubts = doubts_of(_now(draft, settlement)) if under_review or ledger.found else []
+    if not any(under_review or each.kind == ALWAYS_STOPS for each in doubts):
         for payment in held:
             draft.record(PaymentReleased(payment=payment.id, amount=payment.amount))
 

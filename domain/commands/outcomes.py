@@ -16,7 +16,7 @@ from domain.commands.payments import CHECK_NUMBER, PaymentCommand
 from domain.facts.policy import Coverage
 from domain.payments.ledger import Ledger
 from domain.payments.outcomes import UNPAID, SaidOutcome
-from domain.payments.payment import PAID, OwnKind, Payment, PaymentKind, PaymentStatus, number_of
+from domain.payments.payment import PAID, OwnKind, Payment, PaymentStatus, number_of
 from domain.values.actors import FINANCE, RECONCILERS, Actor
 from domain.values.days import Day
 from domain.values.money import Money
@@ -127,7 +127,7 @@ class ReconcilePayment(PaymentCommand):
     reference: Annotated[Name | None, CHECK_NUMBER] = None
     kind: Annotated[OwnKind | None, Ask(blank="Not known")] = None
     coverage: Annotated[Coverage | None, Ask(blank="Not known, or several")] = None
-    """Like `kind`, it matters only if the log lacks the payment, or has another amount for it."""
+    """Like `kind`, it counts unless we made the payment ourselves, for this same amount."""
     paid_on: Day | None = None
     """For duties and interest. It counts if it is earlier than the log's own day."""
 
@@ -147,8 +147,7 @@ class ReconcilePayment(PaymentCommand):
     def apply_to_ledger(self, ledger: Ledger, event: Event) -> Ledger:
         known = ledger.payments.get(self.payment)
         counted = known is not None and known.amount == self.amount and known.status in PAID
-        if known is None or known.amount != self.amount:
-            known = self._found(event, known)
+        known = self._as_listed(event, known)
         sent = replace(known, status="released", awaits_reissue=False, return_reported=False)
         sent = replace(sent, on=min(sent.on, self.paid_on or sent.on))
         payment = sent.on_hearing(self.status, self.reference, None)
@@ -172,12 +171,16 @@ class ReconcilePayment(PaymentCommand):
                 draft.record(PaymentRecalled(payment=payment.id, reason="It was paid already."))
             pay(draft, now.settlement)
 
-    def _found(self, event: Event, other: Payment | None) -> Payment:
-        """`other` has its id and another amount. If it left, it is this one, wrongly paid."""
-        same = other if other and other.acknowledged else None
+    def _as_listed(self, event: Event, other: Payment | None) -> Payment:
+        """`other` has its id. With another amount, it is this one only if it was answered for."""
+        if other and other.amount == self.amount and other.payees:
+            return other
+        same = other if other and (other.acknowledged or other.amount == self.amount) else None
         coverages = [self.coverage] if self.coverage else [*same.split] if same else []
         split = dict.fromkeys(coverages, self.amount) if len(coverages) == 1 else {}
         if same:
-            return replace(same, kind=self.kind or same.kind, amount=self.amount, split=split)
-        kind: PaymentKind = self.kind or "found"
+            kind = self.kind or same.kind
+            split = {} if kind == "interest" else split
+            return replace(same, kind=kind, amount=self.amount, split=split)
+        kind = self.kind or "found"
         return Payment(self.payment, kind, self.amount, "released", event.on, event.version, split)

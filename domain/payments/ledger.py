@@ -34,6 +34,11 @@ class Ledger:
         return [each for each in self._for_the_loss() if each.status in PAID]
 
     @property
+    def found(self) -> list[Payment]:
+        """Made under our ids, and known only from the payment system's books."""
+        return [each for each in self.made if not each.payees and each.kind != "prior"]
+
+    @property
     def waiting(self) -> list[Payment]:
         return [each for each in self._for_the_loss() if each.status in WAITING]
 
@@ -52,7 +57,7 @@ class Ledger:
         """Money comes back only from payments that stand, so voiding one can undo its recovery."""
         recovered = ZERO
         for recovery in self.recoveries:
-            earlier = (p for p in self.made if p.version < recovery.version or p.kind == "found")
+            earlier = (p for p in self.made if p.version < recovery.version or p in self.found)
             recovered = min(recovered + recovery.amount, total(each.amount for each in earlier))
         return recovered
 

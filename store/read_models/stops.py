@@ -5,15 +5,13 @@ Each function gives SQL about a row of `payments`.
 
 from typing import Literal, get_args
 
-from domain.claim.doubts.doubt import DoubtKind
+from domain.claim.doubts.doubt import ALWAYS_STOPS, DoubtKind
 from domain.house_rules import HouseRules
 
 Stop = Literal["hold", "payee", "doubt", "dispute"]
 
 DOUBTS = "'{" + ",".join(get_args(DoubtKind)) + "}'"
-_DOUBTED = (
-    f"EXISTS (SELECT FROM claims c WHERE c.claim_id = payments.claim_id AND tasks && {DOUBTS})"
-)
+_DOUBTED = "EXISTS (SELECT FROM claims c WHERE c.claim_id = payments.claim_id AND tasks && {})"
 _DISPUTED = """EXISTS (
     SELECT FROM inbox i WHERE i.claim_id = payments.claim_id
     AND disputes AND i.status IN ('waiting', 'refused'))"""
@@ -21,8 +19,8 @@ _DISPUTED = """EXISTS (
 
 def stop(rules: HouseRules) -> str:
     """What stops this one payment, or null."""
-    doubt = f"WHEN {_DOUBTED} THEN 'doubt'" if rules.payment_review else ""
-    return f"coalesce(stop, CASE WHEN {_DISPUTED} THEN 'dispute' {doubt} END)"
+    doubted = _DOUBTED.format(DOUBTS if rules.payment_review else f"'{{{ALWAYS_STOPS}}}'")
+    return f"coalesce(stop, CASE WHEN {_DISPUTED} THEN 'dispute' WHEN {doubted} THEN 'doubt' END)"
 
 
 def may_leave(rules: HouseRules) -> str:

@@ -7,6 +7,7 @@ from domain.claim.calculation import Calculation
 from domain.claim.doubts.completions import mismatched_completions
 from domain.claim.doubts.doubt import Doubt
 from domain.claim.doubts.duplicates import paid_on_duplicates, possible_duplicates
+from domain.claim.doubts.found import unclear_payments
 from domain.claim.doubts.payees import changed_payees
 from domain.claim.doubts.recoveries import doubled_recoveries
 from domain.claim.doubts.stale import stale_payments
@@ -18,6 +19,7 @@ _FINDERS = (
     changed_payees,
     stale_payments,
     doubled_recoveries,
+    unclear_payments,
 )
 
 

@@ -12,7 +12,10 @@ DoubtKind = Literal[
     "payee_changed",
     "stale_payment",
     "doubled_recovery",
+    "unclear_payment",
 ]
+ALWAYS_STOPS: DoubtKind = "unclear_payment"
+"""Even without payment review, since every later payment would rest on a guess."""
 
 
 @dataclass(frozen=True, slots=True)

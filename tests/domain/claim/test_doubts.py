@@ -2,6 +2,7 @@ import pytest
 
 from domain.values.refusal import Refusal
 from tests.support.builders import (
+    PROOF,
     TX,
     amendment,
     claim,
@@ -154,3 +155,33 @@ def test_only_payment_review_lets_a_doubt_stop_money(review, status):
     desk = Desk(FILE, payment_review=review)
     desk.send(completion(10, "17000"))
     assert desk.statuses[-1] == ("4000.00", status)
+
+
+def found(amount, **more):
+    return on_payment("reconcile_payment", "C-1-P2", status="issued", amount=amount, **more)
+
+
+def test_found_money_on_a_mortgaged_home_stops_payments_until_its_coverage_is_known():
+    desk = Desk(claim(TX, mortgagee="Example Bank"))
+    desk.send([found("4000"), estimate(ROOF, item("5000", "4000", None, "sofa", None))])
+    assert (desk.doubts, {s for _, s in desk.statuses[1:]}) == (["unclear_payment"], {"held"})
+    desk.send(found("4000", coverage="C"))
+    going = [(p.amount, p.payees[-1]) for p in desk.view.payments if p.status == "released"]
+    assert (desk.doubts, going) == ([], [(7000, "Example Bank")])
+
+
+def test_found_money_that_may_be_interest_stops_a_second_payment_of_it():
+    desk = Desk(claim(TX, PROOF), 40)
+    desk.send(estimate(on=457), 457)
+    desk.send(on_payment("confirm_payment", status="issued"))
+    desk.send(found("5220"))
+    desk.send(command("approve_interest"))
+    assert (desk.doubts, desk.statuses[-1][1]) == (["unclear_payment"], "held")
+    desk.send(found("5220", kind="interest"), by=FINANCE)
+    assert (desk.doubts, desk.statuses[-1][1], desk.view.overpaid) == ([], "cancelled", 0)
+
+
+def test_found_money_that_can_only_be_one_thing_is_no_doubt():
+    desk = Desk(claim(TX, mortgagee="Example Bank"))
+    desk.send([found("4000"), estimate(ROOF)])
+    assert (desk.doubts, desk.statuses[-1]) == ([], ("3000.00", "released"))
