@@ -70,13 +70,25 @@ async def embedded_postgres(folder: Path) -> AsyncIterator[tuple[str, Child]]:
         command = [str(launch.binaries / "postgres"), "-D", f"{launch.home}/data", "-p", str(port)]
         command += ["-h", LOOPBACK, "-k", ""]
         command += ["-c", "log_error_verbosity=terse"]  # an error's detail can quote a row
-        # No copy keeps a file's ctime, so a restored folder shows as one, and pauses payments.
-        made = (home / "data" / "PG_VERSION").stat().st_ctime_ns
-        command += ["-c", f"holdback.folder={made}"]
+        command += ["-c", f"holdback.folder={_identity(home)}"]
         async with Child(
             "postgres", folder, command, is_ready, launch.options, clear_up
         ).running() as child:
             yield url, child
+
+
+def _identity(home: Path) -> str:
+    """It changes when the folder is restored, which pauses payments.
+
+    No copy keeps a file's ctime. The stamp is new at each start, so that even rsync must copy it.
+    """
+    stamp, record = home / "stamp", home / "identity"
+    identity, _, stamped = (record.read_text() if record.exists() else "").partition(" ")
+    if not stamp.exists() or stamped != str(stamp.stat().st_ctime_ns):
+        identity = secrets.token_hex(8)
+    stamp.write_text(secrets.token_hex(8))
+    record.write_text(f"{identity} {stamp.stat().st_ctime_ns}")
+    return identity
 
 
 async def _create_cluster(home: Path, launch: _Launch) -> None:
