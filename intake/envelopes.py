@@ -1,6 +1,7 @@
 """A claim file or commands, addressed for the inbox."""
 
 import json
+from hashlib import sha256
 from typing import NamedTuple, Self
 
 from domain.commands import ClaimFile, Content, as_json
@@ -22,3 +23,9 @@ class Envelope(NamedTuple):
     def of(cls, source: str, id: str, content: Content, claim_id: str) -> Self:
         body = json.dumps(as_json(content), separators=(",", ":"))
         return cls(source, id, claim_id, isinstance(content, ClaimFile), body)
+
+    @classmethod
+    def notice(cls, source: str, about: str, claim_id: str | None, text: str) -> Self:
+        """Only for the needs-attention list. The same one is never listed twice."""
+        digest = sha256(f"{claim_id} {text}".encode()).hexdigest()[:12]
+        return cls(source, f"{about} {digest}".strip(), claim_id, False, "null", text)

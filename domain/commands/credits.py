@@ -10,7 +10,8 @@ from domain.claim.events import Event
 from domain.commands.base import BaseCommand
 from domain.commands.payments import CHECK_NUMBER
 from domain.payments.ledger import Ledger, Recovery
-from domain.payments.payment import Payment, reference_key
+from domain.payments.payment import Payment
+from domain.payments.references import reference_key
 from domain.settlement import settle
 from domain.values.actors import COMMANDERS, Actor
 from domain.values.money import ZERO, Money, dollars

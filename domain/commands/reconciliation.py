@@ -11,7 +11,8 @@ from pydantic import AfterValidator, Field
 from domain.commands.outcomes import ConfirmPayment, ReconcilePayment
 from domain.facts.policy import Coverage
 from domain.payments.outcomes import UNPAID, SaidOutcome
-from domain.payments.payment import CONFIRMABLE_FROM, OwnKind, PaymentStatus, reference_key
+from domain.payments.payment import CONFIRMABLE_FROM, OwnKind, PaymentStatus
+from domain.payments.references import check_digits, names, same_check
 from domain.values.days import Day
 from domain.values.money import Money, dollars
 from domain.values.record import Label, Name, Record
@@ -61,6 +62,10 @@ class Ours:
     payees: Sequence[str]
     left: bool
     """We know that the payment system was given it."""
+    unanswered: bool
+    batch: int | None
+    last_listed: str | None
+    """Its status in the last list that was confirmed."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,6 +74,8 @@ class Finding:
     text: str
     mend: ConfirmPayment | ReconcilePayment | None = None
     """None where only a person can say which side is right."""
+    disputes: bool = False
+    """Until they do, the claim could pay the same money again."""
 
 
 def compare(
@@ -79,11 +86,23 @@ def compare(
     if _paid_twice(lines):
         each = ", ".join(f"{dollars(e.amount)} {e.reference or ''}".strip() for e in lines)
         yield Finding("paid_twice", f"The list has it paid more than once: {each}.")
-    if finding := _on_the_money(id_, theirs, ours, today):
+    finding = _on_the_money(id_, theirs, ours, today)
+    if finding and ours and _is_old_news(theirs, ours):
+        finding = Finding(finding.kind, f"{finding.text} The log's word came after this one.")
+    if finding:
         yield finding
-    if ours and ours.payees and theirs.payee and not _names(theirs.payee, ours.payees[0]):
+    outcome_is_recorded = finding and finding.kind in ("status", "not_sent") and finding.mend
+    if ours and ours.unanswered and theirs.status not in UNPAID and not outcome_is_recorded:
+        text = "The payment system has it, and the log has yet to hear so."
+        yield Finding("status", text, ConfirmPayment(payment=id_, status="accepted"))
+    if ours and ours.payees and theirs.payee and not names(theirs.payee, ours.payees[0]):
         payees = " and ".join(ours.payees)
         yield Finding("payee", f"The list has it paid to {theirs.payee}, and the log to {payees}.")
+
+
+def _is_old_news(theirs: ListedPayment, ours: Ours) -> bool:
+    opposed = (theirs.status in UNPAID) != (ours.status in UNPAID)
+    return ours.left and opposed and not ours.unanswered and theirs.status == ours.last_listed
 
 
 def _on_the_money(
@@ -120,6 +139,8 @@ def _on_the_outcome(id_: str, theirs: ListedPayment, ours: Ours, both: str) -> F
     word = ConfirmPayment(payment=id_, status=theirs.status, reference=theirs.reference)
     if (ours.status, theirs.status) in (("cleared", "voided"), ("failed", "accepted")):
         return Finding("status", f"{both}.")
+    if (ours.status, theirs.status) == ("failed", "issued"):  # the list may be the older word
+        return Finding("status", f"{both}.", disputes=True)
     moves = ours.status in CONFIRMABLE_FROM[theirs.status] and theirs.status != "accepted"
     if moves or (ours.status, theirs.status) == ("cleared", "failed"):
         return Finding("status", f"{both}.", word)
@@ -127,7 +148,7 @@ def _on_the_outcome(id_: str, theirs: ListedPayment, ours: Ours, both: str) -> F
         return None
     if not ours.reference:
         return Finding("reference", f"The log lacks its reference, {theirs.reference}.", word)
-    if _digits(theirs.reference) != _digits(ours.reference):
+    if not same_check(theirs.reference, ours.reference):
         text = f"The list has the reference {theirs.reference}, and the log {ours.reference}."
         return Finding("reference", text)
     return None
@@ -136,16 +157,5 @@ def _on_the_outcome(id_: str, theirs: ListedPayment, ours: Ours, both: str) -> F
 def _paid_twice(lines: Sequence[ListedPayment]) -> bool:
     """A list may follow one check from issued to cleared. Two checks, or one step twice, differ."""
     paid = [each for each in lines if each.status in ("issued", "cleared")]
-    references = {_digits(each.reference) for each in paid if each.reference}
+    references = {check_digits(each.reference) for each in paid if each.reference}
     return len(references) > 1 or len({each.status for each in paid}) < len(paid)
-
-
-def _digits(reference: str) -> str:
-    """So that check 1001 and 0001001 are one."""
-    return "".join(filter(str.isdigit, reference)).lstrip("0") or reference_key(reference)
-
-
-def _names(listed: str, insured: str) -> bool:
-    """A bank cuts long names short, and puts the co-payee on the same line."""
-    theirs, ours = reference_key(listed), reference_key(insured)
-    return ours in theirs or ours.startswith(theirs)

@@ -13,6 +13,7 @@ from typing import Literal
 
 from domain.facts.policy import Coverage
 from domain.payments.outcomes import Outcome
+from domain.payments.references import reference_key
 from domain.values.money import Total
 
 OwnKind = Literal["acv_advance", "holdback", "advance_and_holdback", "supplement", "interest"]
@@ -115,8 +116,3 @@ def claim_of(payment_id: str) -> str | None:
 def number_of(payment_id: str, claim_id: str) -> int | None:
     found = _OWN_ID.fullmatch(payment_id)
     return int(found[2]) if found and found[1] == claim_id else None
-
-
-def reference_key(reference: str) -> str:
-    """Without case or punctuation, so that Check #101 and check 101 are one."""
-    return "".join(filter(str.isalnum, reference.casefold())) or reference

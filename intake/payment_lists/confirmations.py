@@ -2,7 +2,7 @@
 
 import io
 
-from domain.payments.outcomes import SaidOutcome
+from domain.payments.outcomes import UNPAID, SaidOutcome
 from domain.values.money import Money
 from domain.values.parsing import Parser, load_json
 from domain.values.record import Label, Name, Reason, Record
@@ -23,6 +23,8 @@ class Confirmation(Record):
     """If given, it must be the amount that was exported."""
     reference: Name | None = None
     reason: Reason | None = None
+    payee: Name | None = None
+    """If it is not the one that was exported, a person is told."""
 
 
 _parse_list = Parser[tuple[Confirmation, ...]](tuple[Confirmation, ...])
@@ -47,8 +49,19 @@ def _confirmation(row: Row) -> Confirmation | None:
             row.fault("status", "has a reference or an amount paid, but no status; fill it in")
         row.require_sound()
         return None
-    reason = None if rows.is_marked(row) else row.text("reason")
-    given = {"payment_id": row.text("payment_id"), "amount": rows.amount_in(row)}
+    if rows.is_marked(row) and status not in UNPAID and not reference:  # as after filling down
+        advice = "empty its status, or give its check number if it was paid all the same"
+        row.fault("reason", f'says "{rows.DO_NOT_PAY}"; {advice}')
+    reason = row.text("reason")
+    if reason and reason.startswith((rows.DO_NOT_PAY, rows.CHECK_FIRST)):
+        reason = None
+    given = {name: row.text(name) for name in ("payment_id", "payee")}
     return rows.parsed(
-        row, Confirmation, **given, status=status, reference=reference, reason=reason
+        row,
+        Confirmation,
+        **given,
+        amount=rows.amount_in(row),
+        status=status,
+        reference=reference,
+        reason=reason,
     )

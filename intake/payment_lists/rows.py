@@ -17,7 +17,7 @@ from intake.tables.table import Table
 
 T = TypeVar("T")
 
-DO_NOT_PAY = "Do not pay"
+DO_NOT_PAY, CHECK_FIRST = "Do not pay", "Check first"
 COVERAGES = {f"coverage_{name}": name for name in get_args(Coverage)}
 
 # Finance may add its own columns beside the register's, so three fields have a second name.

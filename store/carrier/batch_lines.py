@@ -1,18 +1,20 @@
 """A batch's payments as finance sees them, and what finance says became of them."""
 
 import json
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from uuid import uuid4
 
 from domain.commands.outcomes import ConfirmPayment
 from domain.house_rules import HouseRules
 from domain.payments.outcomes import UNPAID
+from domain.payments.references import names, same_check
 from domain.values.actors import FINANCE, Actor
 from domain.values.money import dollars
 from domain.values.refusal import Fault, Refusal
 from intake.envelopes import Envelope
 from intake.payment_lists.confirmations import Confirmation
-from intake.payment_lists.rows import DO_NOT_PAY
+from intake.payment_lists.rows import CHECK_FIRST, DO_NOT_PAY
 from store.carrier import inbox, pause, register
 from store.carrier.handoffs import Instruction
 from store.carrier.register import Batch
@@ -40,18 +42,30 @@ class Line:
     confirmed: bool
     stop: Stop | None
     set_aside: bool
+    offered_to: list[str]
+    trouble: str | None
 
 
 async def download(db: Database, rules: HouseRules, number: int, actor: Actor) -> list[Line]:
-    """It remembers which lines said "Do not pay", since "all were issued" does not mean those."""
+    """It remembers who saw which lines as payable, since "all were issued" means only those."""
     lines, paused = await _lines(db, rules, number), (await pause.state(db)).paused
-    unpaid = {id_: line for id_, line in lines.items() if not line.status}
-    marked = [id_ for id_, line in unpaid.items() if line.stop or paused]
-    for id_ in marked:
-        lines[id_] = replace(unpaid.pop(id_), reason=f"{DO_NOT_PAY}: {_WHY[lines[id_].stop]}")
-    await _set_aside(db, marked, True)
-    if actor.role in FINANCE:
-        await _set_aside(db, [id_ for id_, line in unpaid.items() if line.set_aside], False)
+    marked, payable = [], []
+    for id_, line in ((id_, line) for id_, line in lines.items() if not line.status):
+        if line.stop or paused:
+            marked.append(id_)
+            lines[id_] = replace(line, reason=f"{DO_NOT_PAY}: {_WHY[line.stop]}")
+            continue
+        if line.trouble:
+            lines[id_] = replace(line, reason=f"{CHECK_FIRST}: an earlier file had it as payable")
+        if actor.role in FINANCE and actor.name not in line.offered_to:
+            payable.append(id_)
+    for ids, change in (
+        (marked, "set_aside = true, offered_to = array_remove(offered_to, $2)"),
+        (payable, "offered_to = offered_to || $2::text"),
+    ):
+        if ids:
+            query = f"UPDATE handoffs SET {change} WHERE payment_id = ANY($1)"
+            await db.execute(query, ids, actor.name)
     return list(lines.values())
 
 
@@ -62,12 +76,13 @@ async def confirm(
     await db.execute("SELECT FROM batches WHERE number = $1 FOR NO KEY UPDATE", number)
     lines = await _lines(db, rules, number)
     if said is None:
-        said = await _all_issued(db, lines)
+        said = await _all_issued(db, lines, actor)
     if faults := [fault for each in said if (fault := _mismatch(each, lines, number))]:
         raise Refusal(faults)
-    news = []
+    news: list[Envelope] = []
     for each in said:
         line = lines[each.payment_id]
+        news += _oddities(each, line)
         if line.status != each.status or each.reference not in (None, line.reference):
             news.append(_envelope(each, line))
             lines[each.payment_id] = replace(line, status=each.status, reference=each.reference)
@@ -77,12 +92,39 @@ async def confirm(
     return await register.find(db, number)
 
 
-async def _all_issued(db: Connection, lines: dict[str, Line]) -> list[Confirmation]:
+async def _all_issued(db: Connection, lines: dict[str, Line], actor: Actor) -> list[Confirmation]:
     open_ = {id_: e for id_, e in lines.items() if e.status in ("", "accepted") and not e.confirmed}
     # A payee is often corrected after the check was written, so only a marked line says otherwise.
-    unpaid = {id_ for id_, e in open_.items() if e.set_aside or e.stop not in (None, "payee")}
-    await _set_aside(db, sorted(unpaid), True)
+    unpaid = {
+        id_
+        for id_, line in open_.items()
+        if line.stop not in (None, "payee")
+        or (line.set_aside and actor.name not in line.offered_to)
+    }
+    await db.execute(
+        "UPDATE handoffs SET set_aside = true, offered_to = '{}', trouble ="
+        " CASE WHEN offered_to = '{}' THEN trouble ELSE $2 END WHERE payment_id = ANY($1)",
+        sorted(unpaid),
+        'It was stopped after a file had it as payable, so "all were issued" left it unpaid.',
+    )
     return [Confirmation(payment_id=id_, status="issued") for id_ in open_ if id_ not in unpaid]
+
+
+def _oddities(said: Confirmation, line: Line) -> Iterator[Envelope]:
+    """The word is applied all the same, and a person is told."""
+    told, texts = line.instruction, []
+    paid = UNPAID.isdisjoint((line.status, said.status)) and line.status not in ("", "accepted")
+    if (
+        paid
+        and said.reference
+        and line.reference
+        and not same_check(said.reference, line.reference)
+    ):
+        texts.append(f"It was confirmed as {line.reference}, and now as {said.reference}.")
+    if said.payee and not names(said.payee, told.payees[0]):
+        texts.append(f"It was confirmed as paid to {said.payee}, and is for {told.payees[0]}.")
+    for text in texts:
+        yield Envelope.notice(SOURCE, told.payment_id, told.claim_id, f"{text} Ask the bank.")
 
 
 def _mismatch(said: Confirmation, lines: dict[str, Line], number: int) -> Fault | None:
@@ -108,7 +150,7 @@ async def _lines(db: Database, rules: HouseRules, number: int) -> dict[str, Line
     rows = await db.fetch(
         f"""
         SELECT id, instruction, status, reference, reason, confirmed, to_send, set_aside,
-            stop IS NULL AS unstopped, {stops.stop(rules)} AS stop, (
+            offered_to, trouble, stop IS NULL AS unstopped, {stops.stop(rules)} AS stop, (
                 SELECT body FROM inbox i WHERE i.claim_id = payments.claim_id AND source = $2
                 AND i.status = 'waiting' AND starts_with(i.id, payment_id || ' ')
                 ORDER BY number DESC LIMIT 1
@@ -127,13 +169,6 @@ async def _lines(db: Database, rules: HouseRules, number: int) -> dict[str, Line
         lines[row["id"]] = Line(
             Instruction.model_validate(row["instruction"]),
             **known,
-            confirmed=row["confirmed"],
-            stop=row["stop"],
-            set_aside=bool(row["set_aside"]),
+            **{n: row[n] for n in ("confirmed", "stop", "set_aside", "offered_to", "trouble")},
         )
     return lines
-
-
-async def _set_aside(db: Database, ids: list[str], so: bool) -> None:
-    if ids:
-        await db.execute("UPDATE handoffs SET set_aside = $2 WHERE payment_id = ANY($1)", ids, so)

@@ -1,6 +1,6 @@
 """Stopping every payment from leaving, while commands go on. A restored database starts so."""
 
-from datetime import datetime
+from datetime import date, datetime
 from typing import Literal
 
 from pydantic import BaseModel
@@ -14,6 +14,14 @@ from store.read_models.pending import to_post
 
 RESTORED = "This database was restored or moved, and may lack payments that have been made."
 
+# The last payment that left before the backup, or the first whose outcome it lacks. Twelve hours
+# behind UTC, so that the day is early enough wherever the payment system is.
+_LIST_FROM = """
+    SELECT (least(max(handed_at), min(handed_at) FILTER (WHERE status = 'released'))
+        AT TIME ZONE 'UTC' - interval '12 hours')::date
+    FROM handoffs JOIN payments ON id = payment_id WHERE way IN ('register', 'url')
+"""
+
 
 class Pause(BaseModel):
     paused: bool = False
@@ -23,6 +31,9 @@ class Pause(BaseModel):
     restored: bool = False
     """The database is not the one in which payments last ran."""
     needs_reconciling: bool = False
+    """No list has yet shown a payment that it lacked."""
+    list_from: date | None = None
+    """The day by which that list must begin. Null if it must have every payment."""
 
 
 async def state(db: Database) -> Pause:
@@ -35,7 +46,15 @@ async def state(db: Database) -> Pause:
         paused_at=row["done_at"],
         restored=row["restored"],
         needs_reconciling=row["restored"] and not row["reconciled"],
+        list_from=await db.fetchval(_LIST_FROM) if row["restored"] else None,
     )
+
+
+async def require_whole_list(db: Database, since: date | None) -> None:
+    now = await state(db)
+    if since and now.restored and now.list_from and since > now.list_from:
+        message = f"after this restore, the list must begin on or before {now.list_from}"
+        raise refuse("since", message, "conflict")
 
 
 async def require_running(db: Database) -> None:
@@ -57,8 +76,8 @@ async def resume(
         return now
     if now.needs_reconciling and not nothing_lost:
         message = (
-            "this database was restored or moved; first reconcile it with the payment system's "
-            "list, or say that nothing was lost"
+            "this database was restored or moved, and no list has shown a payment that it lacks; "
+            "reconcile it with the payment system's newest list, or say that nothing was lost"
         )
         raise refuse("nothing_lost", message, "conflict")
     await record(db, "resume", f"Nothing was lost. {reason}" if nothing_lost else reason, actor)
@@ -74,9 +93,10 @@ async def record(
     reason: str,
     actor: Actor,
     last_batch: int | None = None,
+    found: int | None = None,
 ) -> None:
     await db.execute(
-        "INSERT INTO payment_controls (act, reason, actor, last_batch, whereabouts)"
-        " VALUES ($1, $2, $3, $4, whereabouts())",
-        *(act, reason, actor.name, last_batch),
+        "INSERT INTO payment_controls (act, reason, actor, last_batch, found, whereabouts)"
+        " VALUES ($1, $2, $3, $4, $5, whereabouts())",
+        *(act, reason, actor.name, last_batch, found),
     )

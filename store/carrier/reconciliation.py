@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from datetime import date
-from hashlib import sha256
 from uuid import uuid4
 
 from pydantic import BaseModel
@@ -52,6 +51,7 @@ async def reconcile(
     by: Actor | None,
 ) -> Reconciliation:
     """It records nothing unless it is confirmed `by` someone."""
+    await pause.require_whole_list(db, since)
     if by:  # no export may come between looking and recording
         await db.execute("LOCK TABLE batches IN SHARE ROW EXCLUSIVE MODE")
     listed, strangers = await _by_payment(db, lines)
@@ -63,11 +63,12 @@ async def reconcile(
 
     # Each batch that we have lost held at least one of these, which bounds the numbers used.
     lost = [each[-1] for id_, each in listed.items() if not (id_ in ours and ours[id_].left)]
-    numbers = [await register.last_number(db), *(each.batch or 0 for each in lines)]
+    unbatched = (each[-1] for id_, each in listed.items() if not (id_ in ours and ours[id_].batch))
+    numbers = [await register.last_number(db), *(each.batch or 0 for each in unbatched)]
     last_batch = max(numbers) + sum(each.batch is None for each in lost)
     if by:
-        await _record(db, listed, findings, [each for each in named if not each.recordable], by)
-        await pause.record(db, "reconcile", f"{len(listed):,} listed.", by, last_batch)
+        await _record(db, listed, findings, strangers, by)
+        await pause.record(db, "reconcile", f"{len(listed):,} listed.", by, last_batch, len(lost))
     latest = (each[-1] for each in listed.values())
     return Reconciliation(
         confirmed=bool(by),
@@ -86,18 +87,23 @@ async def _by_payment(
     """The lines by our id for their payment, and those that are none of ours."""
     ids = await _own_ids(db, {each.payment_id for each in lines if each.payment_id})
     by_reference = await db.fetch(
-        "SELECT reference, min(id) AS id FROM payments WHERE reference = ANY($1)"
-        " AND kind != 'prior' GROUP BY reference HAVING count(*) = 1",
-        [each.reference for each in lines if not each.payment_id],
+        "SELECT ltrim(reference, '0'), min(id) FROM payments WHERE ltrim(reference, '0') = ANY($1)"
+        " AND kind != 'prior' GROUP BY 1 HAVING count(*) = 1",
+        [_bare(each) for each in lines if not each.payment_id],
     )
-    references = {row["reference"]: row["id"] for row in by_reference}
+    references = {row[0]: row[1] for row in by_reference}
     listed, strangers = defaultdict[str, list[ListedPayment]](list), []
     for line in lines:
-        if id_ := ids.get(line.payment_id) if line.payment_id else references.get(line.reference):
+        if id_ := ids.get(line.payment_id) if line.payment_id else references.get(_bare(line)):
             listed[id_].append(line)
         else:
             strangers.append(line)
     return listed, strangers
+
+
+def _bare(line: ListedPayment) -> str | None:
+    """A spreadsheet drops a check number's leading zeros."""
+    return (line.reference or "").lstrip("0") or None
 
 
 async def _own_ids(db: Connection, given: set[str]) -> dict[str, str]:
@@ -118,7 +124,8 @@ async def _ours(db: Connection, ids: list[str]) -> dict[str, Ours]:
         """
         SELECT id, amount, status, reference, payees, coalesce(way IN ('register', 'url'), false)
             OR status IN ('issued', 'cleared', 'failed')
-            OR status = 'released' AND NOT to_send AND stop IS NULL
+            OR status = 'released' AND NOT to_send AND stop IS NULL,
+            status = 'released' AND (to_send OR stop IS NOT NULL), batch, listed
         FROM payments LEFT JOIN handoffs ON payment_id = id WHERE id = ANY($1)
         """,
         ids,
@@ -137,7 +144,7 @@ async def _unlisted(
         WHERE id NOT IN (SELECT unnest($1::text[])) AND CASE
             WHEN way IS NULL AND to_send THEN EXISTS (SELECT FROM pause)
             WHEN way IS NULL THEN status IN ('issued', 'cleared') AND day >= $2
-            ELSE status IN ('released', 'issued', 'cleared') AND day >= $2 AND NOT listed END
+            ELSE status IN ('released', 'issued', 'cleared') AND day >= $2 AND listed IS NULL END
         ORDER BY id LIMIT {MOST_UNLISTED}
         """,
         listed,
@@ -150,7 +157,7 @@ async def _unlisted(
         text += ", and the list lacks it."
         if status == "released" and way is None:
             kind = "unsent"
-            text = f"{dollars(amount)} leaves when payments resume. Void or hold it if it must not."
+            text = f"{dollars(amount)} is due to leave on resuming. Void or hold it if it must not."
         differences.append(Difference(kind=kind, payment_id=id_, claim_id=claim_id, text=text))
     return differences, rows[0]["found"] - len(rows) if rows else 0
 
@@ -159,7 +166,7 @@ async def _record(
     db: Connection,
     listed: dict[str, list[ListedPayment]],
     findings: dict[str, list[Finding]],
-    for_a_person: list[Difference],
+    strangers: list[ListedPayment],
     by: Actor,
 ) -> None:
     mends = defaultdict[str, list[ConfirmPayment | ReconcilePayment]](list)
@@ -173,31 +180,27 @@ async def _record(
         " WHERE handoffs.way = 'withheld'",
         [(e.payment, {"claim_id": claim_of(e.payment), "amount": str(e.amount)}) for e in found],
     )
-    await db.execute("UPDATE handoffs SET listed = true WHERE payment_id = ANY($1)", list(listed))
+    await db.execute(
+        "UPDATE handoffs SET listed = said FROM unnest($1::text[], $2::text[]) list (id, said)"
+        " WHERE payment_id = id",
+        list(listed),
+        [each[-1].status for each in listed.values()],
+    )
     envelopes = [
         Envelope.of(SOURCE, f"{claim_id} {uuid4().hex[:12]}", words, claim_id)._replace(
             disputes=True
         )
         for claim_id, words in mends.items()
     ]
-    envelopes += [
-        Envelope(
-            SOURCE,
-            f"{e.payment_id or ''} {e.kind} {_digest(e)}".strip(),
-            e.claim_id,
-            False,
-            "null",
-            e.text,
+    for id_, found_there in findings.items():
+        for each in (each for each in found_there if not each.mend):
+            notice = Envelope.notice(SOURCE, f"{id_} {each.kind}", claim_of(id_), each.text)
+            envelopes.append(notice._replace(disputes=each.disputes))
+    for other in (each for each in map(_not_ours, strangers) if each.claim_id):
+        envelopes.append(
+            Envelope.notice(SOURCE, other.payment_id or "", other.claim_id, other.text)
         )
-        for e in for_a_person
-        if e.claim_id
-    ]
     await inbox.receive(db, envelopes, by)
-
-
-def _digest(difference: Difference) -> str:
-    """The same difference in next month's list is not raised again."""
-    return sha256(difference.model_dump_json().encode()).hexdigest()[:12]
 
 
 def _difference(id_: str, finding: Finding) -> Difference:

@@ -22,7 +22,7 @@ UNCONFIRMED = "NOT confirmed AND status = 'released'"
 _BATCHES = f"""batches, LATERAL (
     SELECT count(*) AS payments, coalesce(sum((instruction ->> 'amount')::numeric), 0) AS amount,
            count(*) FILTER (WHERE {UNCONFIRMED}) AS unconfirmed,
-           count(*) FILTER (WHERE {UNCONFIRMED} AND set_aside) AS set_aside
+           count(*) FILTER (WHERE {UNCONFIRMED} AND set_aside AND offered_to = '{{}}') AS set_aside
     FROM handoffs JOIN payments ON id = payment_id WHERE batch = number
 ) totals"""
 
@@ -73,7 +73,7 @@ async def to_pay_again(db: Database, rules: HouseRules) -> list[int]:
     """Batches with a payment that was marked "Do not pay", and is now free to go."""
     rows = await db.fetch(
         "SELECT DISTINCT batch FROM handoffs JOIN payments ON id = payment_id"
-        f" WHERE set_aside IS NOT NULL AND NOT confirmed AND {stops.may_leave(rules)}"
+        f" WHERE set_aside AND NOT confirmed AND {stops.may_leave(rules)}"
     )
     return [row["batch"] for row in rows]
 

@@ -27,10 +27,11 @@ ALTER TABLE handoffs
     ADD CONSTRAINT handoffs_way_check CHECK (way IN ('register', 'url', 'withheld', 'found')),
     ADD COLUMN posts integer NOT NULL DEFAULT 1,  -- that may have reached the payment URL
     ADD COLUMN trouble text,                      -- why a person must ask what became of it
-    ADD COLUMN set_aside boolean,  -- finance was told not to pay it; false once that is taken back
-    ADD COLUMN listed boolean NOT NULL DEFAULT false;  -- a reconciled list has had it
+    ADD COLUMN set_aside boolean NOT NULL DEFAULT false,  -- it was once marked "Do not pay"
+    ADD COLUMN offered_to text[] NOT NULL DEFAULT '{}',   -- whose latest file has it as payable
+    ADD COLUMN listed text;                               -- its status in the last reconciled list
 CREATE INDEX handoffs_in_trouble ON handoffs (payment_id) WHERE trouble IS NOT NULL;
-CREATE INDEX handoffs_set_aside ON handoffs (batch) WHERE set_aside IS NOT NULL;
+CREATE INDEX handoffs_set_aside ON handoffs (batch) WHERE set_aside;
 
 -- The event says that the payment system has money out that the log does not count. Nothing leaves
 -- its claim until it is applied or dismissed.
@@ -76,7 +77,8 @@ CREATE TABLE payment_controls (
     actor       text NOT NULL,
     done_at     timestamptz NOT NULL DEFAULT now(),
     whereabouts text NOT NULL,
-    last_batch  integer  -- the highest number that a reconciled list may have used
+    last_batch  integer,  -- the highest number that a reconciled list may have used
+    found       integer   -- how many of its payments we did not know had left
 );
 CREATE TRIGGER payment_controls_are_immutable
     BEFORE UPDATE OR DELETE OR TRUNCATE ON payment_controls
@@ -107,7 +109,7 @@ CREATE VIEW pause AS
                OR EXISTS (SELECT FROM since WHERE act = 'restore') AS restored
     )
     SELECT restored, last.reason, last.actor, last.done_at, EXISTS (
-        SELECT FROM since WHERE act = 'reconcile' AND whereabouts = whereabouts()
+        SELECT FROM since WHERE found > 0 AND whereabouts = whereabouts()
         AND number > (SELECT coalesce(max(number), 0) FROM since WHERE act = 'restore')
     ) AS reconciled
     FROM state LEFT JOIN (

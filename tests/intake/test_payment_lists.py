@@ -40,6 +40,7 @@ def test_a_confirmation_is_read_in_the_banks_own_words(text, read):
         ("id,status,Disbursed\nC-P1,Paid,200.00", "column Disbursed"),
         ("id,status,Result\nC-P1,issued,Rejected", "keep one"),
         ("id,status,Check Number\nC-P1,,1001", "but no status"),
+        ("id,status,reason\nC-P1,issued,Do not pay: on hold", 'says "Do not pay"'),
         ("id,status\nC-P1,", "no payment has one"),
     ],
 )

@@ -91,6 +91,43 @@ async def test_all_issued_leaves_a_held_row_unpaid_until_the_hold_lifts(
     await driver.until_payments_are("issued")
 
 
+async def test_a_row_stopped_after_its_only_download_is_listed_and_flagged(driver, http, exported):
+    await rows_of(http, {"number": 1})
+    await driver.send(command("hold_payments"))
+    await confirm(http)
+    [listed] = await attention(http)
+    assert (listed["about"], "had it as payable" in listed["reason"]) == (exported, True)
+    await driver.send(command("lift_hold"))
+    assert (await rows_of(http, await export(http)))[0]["reason"].startswith("Check first")
+
+
+@pytest.mark.parametrize("clerk_saw_the_hold", [True, False])
+async def test_all_issued_speaks_of_the_file_that_its_sender_had(
+    driver, http, client_as, exported, clerk_saw_the_hold
+):
+    clerk = await client_as("finance")
+    await rows_of(clerk, {"number": 1})
+    await driver.send(command("hold_payments"))
+    await rows_of(clerk if clerk_saw_the_hold else http, {"number": 1})
+    await driver.send(command("lift_hold"))
+    await rows_of(await client_as("supervisor", "an onlooker"), {"number": 1})
+    assert (await confirm(clerk)).json()["unconfirmed"] == clerk_saw_the_hold
+
+
+@pytest.mark.parametrize(
+    ("second", "says"),
+    [
+        ("1002,", "confirmed as 1001, and now as 1002"),
+        ("1001,Someone Else", "paid to Someone Else"),
+    ],
+)
+async def test_a_second_check_or_another_payee_goes_to_a_person(http, exported, second, says):
+    for rest in ("1001,SAMPLE INSURED", second):
+        await confirm(http, f"payment_id,status,reference,Paid To\n{exported},issued,{rest}")
+    [listed] = await attention(http)
+    assert says in listed["reason"]
+
+
 async def test_the_last_of_several_words_under_one_reference_stands(driver, http, exported):
     for status in ("issued", "failed", "issued"):
         file = f"payment_id,status,reference\n{exported},{status},1001"

@@ -11,7 +11,7 @@ from domain.claim.context import Twin
 from domain.claim.doubts.doubt import Doubt
 from domain.facts.loss import Loss
 from domain.facts.policy import Policy
-from domain.payments.payment import reference_key
+from domain.payments.references import reference_key
 from domain.values.days import days_after
 from domain.values.money import dollars, total
 
