@@ -30,7 +30,7 @@ def pause(reason: Reason, url: Url = DEFAULT_URL, token: Token = None) -> None:
 def resume(
     reason: Reason,
     nothing_lost: Annotated[
-        bool, typer.Option("--nothing-lost", help="The database was moved whole; do not reconcile.")
+        bool, typer.Option("--nothing-lost", help="No payment left after the backup.")
     ] = False,
     url: Url = DEFAULT_URL,
     token: Token = None,
@@ -47,4 +47,5 @@ def _show(pause: dict[str, Any]) -> None:
     by = f" by {pause['paused_by']}" if pause["paused_by"] else ""
     print(plain(f"Payments are paused{by}: {pause['reason']}"))
     if pause["needs_reconciling"]:
+        print(f"Get the payment system's list from {pause['list_from'] or 'its start'} to now.")
         print("Run `holdback register reconcile FILE --confirm` before resuming.")

@@ -40,6 +40,8 @@ def export(
             return
         batch = found["number"]
         complain(f"batch {batch}: {found['payments']} for {dollars(Decimal(found['amount']))}")
+        if found["set_aside"] or found["unconfirmed"] < found["payments"]:
+            complain('pay only the rows that have no status, and do not say "Do not pay"')
     sys.stdout.buffer.write(client.get(f"{BATCHES}/{batch}"))
 
 
@@ -66,8 +68,9 @@ def confirm(
     print(f"Batch {batch}: {answer['unconfirmed']} of {answer['payments']} still unconfirmed.")
     if answer["set_aside"]:
         print(
-            f'{answer["set_aside"]} marked "Do not pay" stay unpaid, and are exported again when '
-            "they may go. If you did pay one, confirm it in a file."
+            f"{answer['set_aside']} were stopped and stay unpaid, to be exported again when they "
+            f"may go. `holdback register export --batch {batch}` shows them with no status. "
+            "If you did pay one, confirm it in a file, with its check number."
         )
 
 
@@ -105,9 +108,8 @@ def reconcile(
 
 def _show(report: dict[str, Any], recordable: int, others: int) -> None:
     if report["differences"]:
-        action = {True: "recorded" if report["confirmed"] else "to record", False: "for a person"}
         rows = (
-            (each["payment_id"], words(each["kind"]), each["text"], action[each["recordable"]])
+            (each["payment_id"], words(each["kind"]), each["text"], _action(each, report))
             for each in report["differences"]
         )
         show_table(("Payment", "Difference", "What", "Action"), rows)
@@ -120,4 +122,10 @@ def _show(report: dict[str, Any], recordable: int, others: int) -> None:
         print(f"The next batch is {report['next_batch']}.")
     else:
         print(f"To record: {recordable:,}. For a person: {others:,}.")
-        print("Nothing was changed. Run this again with --confirm.")
+        print("Nothing was changed." + " Run this again with --confirm." * bool(recordable))
+
+
+def _action(difference: dict[str, Any], report: dict[str, Any]) -> str:
+    if difference["recordable"]:
+        return "recorded" if report["confirmed"] else "to record"
+    return "" if difference["kind"] == "unsent" else "for a person"

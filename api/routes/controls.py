@@ -32,7 +32,7 @@ class Pausing(Record):
 
 class Resuming(Pausing):
     nothing_lost: StrictBool = False
-    """In place of reconciling, for a database that was moved whole."""
+    """The payment system was given nothing that this database lacks."""
 
 
 class ReconcileOptions(ReadingOptions):
@@ -65,7 +65,7 @@ async def pause_payments(
 async def resume_payments(
     request: Request, service: Running, actor: Supervisor, key: IdempotencyKey
 ) -> Pause:
-    """After a restore, it is refused until a reconciliation has been confirmed."""
+    """After a restore, it is refused until a list has been reconciled, or `nothing_lost`."""
     return await resume(service, parse(Resuming, await read_json(request)), actor, key)
 
 

@@ -21,7 +21,7 @@ _NOTHING_LOST = Field(
     "nothing_lost",
     "Nothing was lost",
     "check",
-    "Only if the database was moved whole. If it came from a backup, reconcile instead.",
+    "Only if you are sure that no payment left after the backup was made.",
 )
 
 

@@ -12,7 +12,7 @@ from domain.payments.ledger import Ledger
 from domain.payments.payment import Payment, PaymentStatus
 from domain.values.actors import HANDLERS, Actor
 from domain.values.record import Ask, Label, Reason
-from domain.values.refusal import refuse, suggest
+from domain.values.refusal import refuse
 
 CHECK_NUMBER = Ask(hint="Such as a check's number.")
 
@@ -40,8 +40,9 @@ class PaymentCommand(PaymentEvent, BaseCommand):
     def require_status(self, claim: Claim, done: str, *statuses: PaymentStatus) -> Payment:
         payment = claim.ledger.payments.get(self.payment)
         if payment is None:
-            known = suggest(self.payment, claim.ledger.payments)
-            raise refuse("payment", f"the claim has no payment {self.payment!r}; {known}")
+            # No nearest id is offered, since that one is other money.
+            known = ", ".join([*claim.ledger.payments][-10:]) or "none"
+            raise refuse("payment", f"the claim has no payment {self.payment!r}; it has {known}")
         if payment.status not in statuses:
             status = payment.status.replace("_", " ")
             raise refuse("payment", f"{payment.id} is {status}, so it cannot be {done}", "conflict")

@@ -167,9 +167,8 @@ async def resolve(db: Connection, number: int, retry: bool, actor: Actor) -> Non
     if row is None:
         raise refuse("id", "this no longer needs attention", "not_found")
     if retry and not row["readable"]:
-        raise refuse(
-            "id", "it cannot be read; dismiss it, and send it mended under a new id", "conflict"
-        )
+        advice = "deal with what it says, and dismiss it; a mended event needs a new id"
+        raise refuse("id", f"it has nothing that can be retried; {advice}", "conflict")
     if row["disputes"]:  # it has been stopping the claim's payments
         await prompt(db, await lists.existing(db, [row["claim_id"]]))
     change = "status = 'dismissed'"

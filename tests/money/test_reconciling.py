@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support.builders import TX, days_ago, estimate_now, on_payment, recent_claim
-from tests.support.register import attention, confirm, export, reconcile
+from tests.support.register import attention, confirm, export, reconcile, rows_of
 from tests.support.service import eventually
 
 
@@ -24,7 +24,7 @@ async def test_each_difference_is_named_and_looking_changes_nothing(driver, http
     for rows, found in [
         ([f"{issued},11000,Paid,0001001"], []),
         ([f"{issued.lower()},11000,Paid,"], []),
-        ([",11000,Paid,1001"], []),
+        ([",11000,Paid,001001"], []),
         ([f"{issued},11000,Cashed,1001"], [("status", True)]),
         ([f"{issued},11000,Paid,1001", f"{issued},11000,Cashed,1001"], [("status", True)]),
         ([f"{issued},1100,Paid,1001"], [("amount", False)]),
@@ -65,3 +65,27 @@ async def test_a_voided_check_that_was_cashed_shows_as_overpaid(driver, http, is
         http, f"{issued},11000,Cashed,1001", f"{second},11000,Cashed,1002", confirm=True
     )
     assert (await driver.until_payments_are("cleared", "cleared")).overpaid == 11000
+
+
+@pytest.mark.parametrize("listed_before", [True, False])
+async def test_an_older_list_does_not_undo_a_returned_check(driver, http, issued, listed_before):
+    row = f"{issued},11000,Outstanding,1001"
+    if listed_before:
+        await reconcile(http, row, confirm=True)
+    await driver.send(on_payment("confirm_payment", issued, status="failed"))
+    assert kinds(await reconcile(http, row, confirm=True)) == [("status", False)]
+    assert [each["stops_payments"] for each in await attention(http)] == [False, not listed_before]
+
+
+@pytest.mark.parametrize("row", ["11000,Pending,", "1100,Paid,1001"])
+async def test_a_row_that_the_bank_has_is_not_offered_again(driver, http, row):
+    await driver.open(recent_claim(TX, estimate_now()))
+    await export(http)
+    await reconcile(http, f"{driver.claim_id}-P1,{row}", confirm=True)
+    await eventually(lambda: driver.events("payment_confirmed"))
+    assert (await rows_of(http, {"number": 1}))[0]["status"] == "accepted"
+
+
+async def test_a_banks_own_batch_numbers_do_not_move_ours(http, issued):
+    report = await reconcile(http, f"{issued},11000,20261220", heading="id,amount,batch")
+    assert report["next_batch"] == 2

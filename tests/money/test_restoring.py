@@ -190,10 +190,26 @@ async def test_a_payment_that_was_voided_after_the_backup_is_not_posted_by_start
         [waiting] = (await reconcile(http, confirm=True))["differences"]
         assert (waiting["kind"], waiting["payment_id"]) == ("unsent", view.payments[0].id)
         await site.driver(file).send(void)
-        await resume(http)
+        assert (await resume(http)).status_code == 409  # an empty list may be the wrong one
+        await resume(http, nothing_lost=True)
         await site.driver(file).send(completion_now())
         await site.driver(file).until_payments_are("voided", "issued")
     assert [call.json["amount"] for call in receiver.calls] == ["8000.00"]
+
+
+async def test_the_list_must_reach_back_to_a_batch_whose_outcome_the_backup_lacks(site):
+    async with site.running() as http:
+        view = await Driver(site.service).open(recent_claim(TX, estimate_now()))
+        await export(http)
+        await site.service.pool.execute("UPDATE handoffs SET handed_at = '2026-01-10 18:00Z'")
+        await site.back_up()
+    await site.restore()
+    async with site.running() as http:
+        assert (await http.get("/v1/payments/pause")).json()["list_from"] == "2026-01-10"
+        path = "/v1/register/reconciliations?since=2026-01-11"
+        assert "on or before 2026-01-10" in (await http.post(path, json=[])).json()["detail"]
+        [lacking] = (await reconcile(http, since="2026-01-10"))["differences"]
+        assert (lacking["kind"], lacking["payment_id"]) == ("not_listed", view.payments[0].id)
 
 
 async def test_a_database_that_was_moved_whole_resumes_on_a_supervisors_word(site):
@@ -214,12 +230,15 @@ async def is_restored(url):
 @pytest.mark.server
 async def test_an_embedded_folder_is_paused_when_copied_back_and_not_when_restarted(tmp_path):
     (folder := tmp_path / "data").mkdir()
-    for _ in "12":
+    for last in (False, True):
         async with embedded_postgres(folder) as (url, _):
             assert not await is_restored(url)
-    await asyncio.to_thread(subprocess.run, ["cp", "-a", folder, tmp_path / "copy"], check=True)
-    shutil.rmtree(folder)
-    (tmp_path / "copy").rename(folder)
+        if not last:
+            shutil.copytree(folder, tmp_path / "copy")
+    for kept in (each for each in (tmp_path / "copy").rglob("*") if each.is_file()):
+        now = folder / kept.relative_to(tmp_path / "copy")
+        if now.exists() and now.stat().st_mtime != kept.stat().st_mtime:  # as rsync does
+            shutil.copy2(kept, now)
     async with embedded_postgres(folder) as (url, _):
         assert await is_restored(url)
 

@@ -64,7 +64,13 @@ class Finance:
         await self.office.drain_inbox()
         who, path = self.random.choice(["finance", "supervisor"]), "/register/reconciliations"
         answer = await self.office.post(who, path, self.bank.statement(), confirm=True)
-        self.office.judge.judge_report(answer.json())
+        self.office.judge.judge_report(report := answer.json())
+        for each in report["differences"]:  # the clerk asks the bank about those left to a person
+            if each["kind"] in ("status", "voided_but_paid") and not each["recordable"]:
+                entry = self.bank.entry(each["payment_id"])
+                truth = {"type": "reconcile_payment", "payment": entry.payment_id}
+                truth |= {"status": entry.status, "amount": str(entry.amount)}
+                await self.office.send(who, entry.claim_id, truth)
         await self.office.drain_inbox()
 
     async def _pay(self, number):

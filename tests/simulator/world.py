@@ -125,6 +125,9 @@ class World:
 
     async def _resume(self):
         answer = await self.office.post("supervisor", "/payments/resume", {"reason": "All is in."})
+        if answer.status_code == 409:  # the bank's whole list had nothing that the backup lacked
+            said = {"reason": "Nothing left since.", "nothing_lost": True}
+            answer = await self.office.post("supervisor", "/payments/resume", said)
         require(answer.is_success, "stopped answering", answer.text)
         self.judge.paused = False
 
