@@ -1,9 +1,12 @@
 """Payments across claims, and finance's register."""
 
+from hashlib import sha256
+
 from fastapi import Response
 
 from api.access import require_role
 from api.inputs import read_query
+from api.problems import STATUS
 from api.register_file import register_file
 from api.routes.payments import BatchNumber, require_register
 from api.uploads import uploaded
@@ -11,7 +14,7 @@ from dashboard.forms.fields import choices
 from dashboard.visits import Visit, Visiting, page_router, see
 from domain.payments.payment import PaymentStatus
 from domain.values.actors import FINANCE, RECONCILERS
-from domain.values.refusal import Refusal
+from domain.values.refusal import Refusal, refuse
 from intake.payment_lists.confirmations import read_confirmations
 from store.carrier import batch_lines, register
 from store.paging import Paging
@@ -41,9 +44,13 @@ async def register_page(visit: Visiting) -> Response:
 
 @router.post("/register")
 async def export_from_page(visit: Visiting) -> Response:
-    await visit.posted()
+    form = await visit.posted()
     require_role(visit.actor, FINANCE)
     require_register(visit.service)
+    in_doubt = await register.in_doubt(visit.service.pool)
+    if in_doubt and not visit.service.rules.payment_review and form.get("seen") != _seen(in_doubt):
+        message = "the payments in doubt changed while this page was open; look at them again"
+        return await _register(visit, refuse("", message, "conflict"))
     async with visit.service.pool.acquire() as db, db.transaction():
         # A second click finds nothing to add.
         await register.export(db, visit.service.rules, visit.actor, new=True)
@@ -69,16 +76,21 @@ async def confirm_from_page(visit: Visiting, number: BatchNumber) -> Response:
 
 
 async def _register(visit: Visit, refusal: Refusal | None = None) -> Response:
-    pool = visit.service.pool
+    in_doubt = await register.in_doubt(pool := visit.service.pool)
     return visit.page(
         "register.html",
-        422 if refusal else 200,
+        STATUS[refusal.ground] if refusal else 200,
         page=await register.list_batches(pool, read_query(visit.request, Paging)),
         ready=await register.ready(pool, visit.service.rules),
-        in_doubt=await register.in_doubt(pool),
+        in_doubt=in_doubt,
+        seen=_seen(in_doubt),
         to_pay_again=await register.to_pay_again(pool, visit.service.rules),
         may_reconcile=visit.actor.role in RECONCILERS,
         by_url=bool(visit.service.settings.payment_url),
         is_finance=visit.actor.role in FINANCE,
         refusal=refusal,
     )
+
+
+def _seen(in_doubt: object) -> str:
+    return sha256(repr(in_doubt).encode()).hexdigest()[:32]
