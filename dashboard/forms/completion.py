@@ -6,11 +6,13 @@ from dataclasses import dataclass, replace
 from dashboard.forms.asking import short_first
 from dashboard.forms.base import CommandForm, Data
 from dashboard.forms.fields import Field, Section
-from domain.claim import Claim
-from domain.commands.repairs import functional_lines
+from domain.claim import Claim, fold
+from domain.commands.repairs import DocumentCompletion, functional_lines
 from domain.facts import Facts
 from domain.facts.estimate import Item
 from domain.facts.repairs import Completion
+from domain.values.money import dollars
+from domain.values.parsing import parse
 from domain.values.refusal import refuse
 
 PARTS = (
@@ -19,6 +21,12 @@ PARTS = (
     ("roof", "The roof only"),
     ("rest", "All but the roof"),
     ("all", "All that is left"),
+)
+_SECOND_INVOICE = Field(
+    "second_invoice",
+    "If these lines have an invoice",
+    "select",
+    options=[("", "They have none"), ("add", "Add this to it"), ("replace", "Replace it")],
 )
 
 
@@ -39,6 +47,8 @@ class CompletionForm(CommandForm):
         fields["part"] = replace(fields["part"], options=PARTS, default="")
         if all(line.item.kind != "code_upgrade" for line in lines):
             del fields["code_upgrade_spent"]
+        if claim.facts.completions:
+            fields["second_invoice"] = _SECOND_INVOICE
         ticks = Field("items", "Lines", "checks", optional=True)
         return [
             Section("The invoice", short_first(*fields.values())),
@@ -51,6 +61,7 @@ class CompletionForm(CommandForm):
                 kept = ("id", "structure", "completed_on", "spent", "code_upgrade_spent")
                 return {name: getattr(earlier, name) for name in kept} | {
                     "corrects": earlier.version,
+                    "second_invoice": "replace",
                     "documents": sorted(earlier.documents | {query.get("document", "")}),
                     **_scope_of(claim.facts, earlier),
                 }
@@ -58,14 +69,33 @@ class CompletionForm(CommandForm):
         return {"structure": query.get("subject") or (only[0] if len(only) == 1 else None)}
 
     def complete(self, claim: Claim, data: Data, seen: int) -> None:
-        """A roofer's bill taken for the whole house underpays, so no scope is assumed."""
-        part, ticked = data.pop("part", "lines"), "items" in data
-        if part == "lines" and not ticked:
-            raise refuse("part", "say what the invoice is for: choose a part, or tick its lines")
-        if part != "lines" and ticked:
-            raise refuse("part", "some lines are ticked too; choose those, or untick them")
-        if not ticked:
-            data["part"] = part
+        _require_scope(claim.facts, data)
+        way, said = data.pop("second_invoice", None), parse(DocumentCompletion, data)
+        # As the person saw it, so that a second click is not taken for a second invoice.
+        earlier = said.replaces(fold(claim.claim_id, claim.events[: max(seen, 1)]).facts)
+        if earlier and way == "add":
+            data["spent"] = said.spent + earlier.spent
+            data["completed_on"] = max(said.completed_on, earlier.completed_on)
+            if earlier.code_upgrade_spent is not None:
+                data["code_upgrade_spent"] = earlier.code_upgrade_spent + (
+                    said.code_upgrade_spent or 0
+                )
+        elif earlier and way != "replace" and not said.corrects:
+            stands = f"{dollars(earlier.spent)} is recorded for these lines"
+            raise refuse("second_invoice", f"{stands}; say whether this adds to it or replaces it")
+
+
+def _require_scope(facts: Facts, data: Data) -> None:
+    """A roofer's bill taken for the whole house underpays, so no scope is assumed."""
+    part, ticked = data.pop("part", "lines"), set(data.get("items", ()))
+    if part == "lines" and not ticked:
+        raise refuse("part", "say what the invoice is for: choose a part, or tick its lines")
+    if part != "lines" and ticked:
+        raise refuse("part", "some lines are ticked too; choose those, or untick them")
+    if len({item.structure for item in facts.estimate or () if item.id in ticked}) > 1:
+        raise refuse("items", "record each structure's share of the invoice by itself")
+    if not ticked:
+        data["part"] = part
 
 
 def _lines(facts: Facts) -> list[Line]:
@@ -85,4 +115,4 @@ def _scope_of(facts: Facts, earlier: Completion) -> Data:
     named_lines = earlier.scoped and earlier.part == "all"
     if as_a_part == earlier.items and not named_lines:
         return {"part": earlier.part}
-    return {"part": "lines", "items": sorted(earlier.items)}
+    return {"part": "lines", "items": sorted(earlier.items)} if earlier.scoped else {}

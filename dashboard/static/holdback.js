@@ -17,7 +17,7 @@ const showCovered = (event) => {
   const rows = [...document.querySelectorAll("tr[data-cents]")];
   if (event?.target.name === "items" && event.target.checked) part.value = "lines";
   if (event?.target === part && part.value !== "lines") rows.forEach((row) => (row.querySelector("input").checked = false));
-  const inPart = (row) => row.dataset.structure === structure.value && ["all", row.dataset.part].includes(part.value);
+  const inPart = (row) => !("taken" in row.dataset) && row.dataset.structure === structure.value && ["all", row.dataset.part].includes(part.value);
   const chosen = rows.filter((row) => row.classList.toggle("chosen", row.querySelector("input").checked || inPart(row)));
   const cents = chosen.reduce((sum, row) => sum + Number(row.dataset.cents), 0);
   const sum = (cents / 100).toLocaleString("en-US", { style: "currency", currency: "USD" });

@@ -72,7 +72,9 @@ class DocumentCompletion(BaseCommand):
     items: Annotated[tuple[Label, ...], Field(min_length=1, max_length=MOST_ITEMS)] | None = None
     """In place of `part`: the ids of the items that were repaired."""
     completed_on: Annotated[Day, Ask("Finished on")]
-    spent: Annotated[Money, Ask("Amount spent", "Without code upgrades, or items paid at ACV.")]
+    spent: Annotated[
+        Money, Ask("Amount spent", "The total for these lines, without code upgrades.")
+    ]
     """On the functional items that it covers."""
     code_upgrade_spent: Annotated[
         Money | None, Ask("Spent on code upgrades", "Enter 0 if none will be.")
@@ -105,6 +107,9 @@ class DocumentCompletion(BaseCommand):
                 raise refuse("id", f"{message}, at version {other.version}; use another id")
         if self.items:
             _require_free_items(facts, self)
+
+    def replaces(self, facts: Facts) -> Completion | None:
+        return _corrected_by(facts, self, _items_in_scope(facts, self))
 
     def apply_to_facts(self, facts: Facts, event: Event) -> Facts:
         return _with_completion(facts.with_notice(self.type, event.on), self, event.version)
