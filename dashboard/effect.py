@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from dashboard.estimate_lines import Change, changes
+from dashboard.estimate_lines import Change, changes, repeats
 from dashboard.words import count, money
 from domain.claim.calculation import Calculation
 from domain.claim.doubts.doubt import Doubt
@@ -30,6 +30,8 @@ class Effect:
     doubts: list[Doubt]
     """All that the claim would have."""
     raises_doubt: bool
+    ended_doubts: list[Doubt]
+    warnings: list[str]
 
     @property
     def needs_a_look(self) -> bool:
@@ -48,16 +50,19 @@ def effect_of(then: Calculation, now: Calculation) -> Effect:
     was, will_be = (each.interest.accrued if each.interest else ZERO for each in (before, after))
     figures.append(("Late-payment interest", was, will_be))
     windows = {(each.name, each.subject, each.due_on, each.status) for each in before.deadlines}
-    causes = {(each.kind, each.cause) for each in before.doubts}
+    had, has = ({(each.kind, each.subject): each for each in v.doubts} for v in (before, after))
+    lines = changes(old.estimate, new.estimate or ()) if old.estimate else []
     return Effect(
         figures[:3] + [figure for figure in figures[3:] if any(figure[1:])],
         [payment for payment in after.payments if payment not in before.payments],
         [d for d in after.deadlines if (d.name, d.subject, d.due_on, d.status) not in windows],
         [each.text for each in after.statement.remarks if each not in before.statement.remarks],
         list(_invoices(old, new)),
-        changes(old.estimate, new.estimate or ()) if old.estimate else [],
+        lines,
         after.doubts,
-        any((each.kind, each.cause) not in causes for each in after.doubts),
+        bool(has.keys() - had.keys()),
+        [each for key, each in had.items() if key not in has],
+        list(repeats(old.estimate or (), new.estimate or ())) if lines else [],
     )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 from dashboard import words
 from dashboard.forms.estimate import free_numbers
@@ -9,6 +10,7 @@ from domain.claim import Claim
 from domain.facts.estimate import Item
 from intake.tables.headers import plain
 
+MOST_COMPARED = 200
 _COMPARED = {
     "description": "Description",
     "structure": "Structure",
@@ -40,6 +42,22 @@ def changes(before: Sequence[Item], after: Sequence[Item]) -> list[Change]:
     return [each for each in every if each.differences or not (each.before and each.after)]
 
 
+def repeats(before: Sequence[Item], after: Sequence[Item]) -> Iterator[str]:
+    """New lines that are worded like one that stays, as when a whole estimate is added."""
+    old, new = {item.id for item in before}, {item.id for item in after}
+    stay = {_name(item): item for item in before if item.id in new and item.description}
+    added = (item for item in after if item.id not in old and item.description)
+    for item in islice(added, MOST_COMPARED):
+        own, structure = _name(item)
+        for (others, where), other in stay.items():
+            if where == structure and (own.startswith(others) or others.startswith(own)):
+                yield (
+                    f"Line {item.id}, {item.description}, would be paid as well as line "
+                    f"{other.id}, {other.description}. For the same work, number it {other.id}."
+                )
+                break
+
+
 def matched(claim: Claim, items: Sequence[Item], adding: bool) -> Iterator[tuple[Item, str]]:
     """Each of a file's lines under its number on the estimate, with any guess to check.
 
@@ -49,19 +67,19 @@ def matched(claim: Claim, items: Sequence[Item], adding: bool) -> Iterator[tuple
     existing = {item.id: item for item in claim.facts.estimate or ()}
     known = _known_lines(list(existing.values()), items, adding)
     taken, free = set(known.values()), free_numbers(claim.events, (item.id for item in items))
-    named = {_name(item): item for item in existing.values()}
+    repaired = {id_ for done in claim.facts.completions for id_ in done.items}
     for item in items:
         id_, note = known.get(item.id, item.id), ""
         if item.id in known and adding:
             note = f"Replaces line {id_}. Empty its number to add it as well."
         elif item.id in known:
             note = f"Line {item.id} in the file." if id_ != item.id else ""
-        elif item.id in taken or (adding and item.id in existing):
-            id_, note = next(free), f"Line {item.id} in the file."
-        elif (was := existing.get(item.id)) and _name(was) != _name(item):
-            note = f"Takes the place of {was.description or 'another line'}, in any repair too."
-        if adding and item.id not in known and (like := named.get(_name(item))):
-            note = f"Added as well as line {like.id}. Number it {like.id} to replace that."
+        elif was := existing.get(item.id):
+            unlike = _name(was) != _name(item)
+            if adding or item.id in taken or (unlike and item.id in repaired):
+                id_, note = next(free), f"Line {item.id} in the file."
+            elif unlike:
+                note = f"Takes the place of {was.description or 'another line'}."
         yield item.model_copy(update={"id": id_}), note
 
 

@@ -1,6 +1,6 @@
-from dashboard.estimate_lines import changes, matched
+from dashboard.estimate_lines import changes, matched, repeats
 from domain.facts.estimate import Item
-from tests.support.builders import TX, claim, estimate, item
+from tests.support.builders import TX, claim, completion, estimate, item
 from tests.support.desk import Desk
 
 
@@ -21,8 +21,21 @@ def test_a_supplement_that_starts_again_at_1_replaces_nothing_by_accident():
 
 def test_a_supplements_line_replaces_one_only_with_its_words_and_its_number_or_cost():
     assert numbers(line("2", "DRYWALL", "1500"), line("7", "Drying"), adding=True) == ["2", "1"]
-    [(more, note)] = matched(CLAIM, [Item(**line("1", "Drywall", "800"))], adding=True)
-    assert (more.id, note) == ("3", "Added as well as line 2. Number it 2 to replace that.")
+    assert numbers(line("1", "Drywall", "800"), adding=True) == ["3"]
+
+
+def test_a_new_line_that_is_worded_like_one_that_stays_is_pointed_out():
+    before = CLAIM.facts.estimate
+    new = Item(**line("3", "Drywall, hung and taped")), Item(**line("4", "Paint"))
+    [warning] = repeats(before, (*before, *new))
+    assert "as well as line 2" in warning
+    assert list(repeats(before, new)) == []
+
+
+def test_other_work_does_not_take_the_number_of_a_line_that_was_repaired():
+    repaired = Desk(claim(TX, estimate(line("1", "Roof")), completion(10, "1000"))).claim
+    [(windows, _)] = matched(repaired, [Item(**line("1", "Windows"))], adding=False)
+    assert windows.id == "2"
 
 
 def test_an_inserted_line_does_not_shift_the_lines_that_a_repair_covers():
