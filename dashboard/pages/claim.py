@@ -23,6 +23,7 @@ from domain.forms.windows import Need
 from domain.values.actors import WRITERS, Actor
 from store import documents
 from store.carrier import handoffs
+from store.read_models import attention
 from workflows.gateway import Unavailable, workflow_id
 
 router = page_router()
@@ -62,6 +63,7 @@ async def claim_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
         needs=_needs(view),
         doubts=[(each, list(links_for(each, claim, actor))) for each in view.doubts],
         sent=sent,
+        attention=await attention.of_claim(pool, claim_id) if as_of == today else [],
         payment_offers=by_payment,
         timeline=timeline_of(view, list(claim.events)),
         documents=await documents.list_for(pool, claim_id),

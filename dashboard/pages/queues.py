@@ -120,7 +120,8 @@ async def resolve_item(visit: Visiting) -> Response:
 
 def _disputed_payment(item: AttentionItem) -> str | None:
     """The payment on which the bank's books and the log differ, if the item is about one."""
-    if not (item.stops_payments or item.about.startswith(f"{reconciliation.SOURCE} ")):
+    differs = re.match(rf"{reconciliation.SOURCE} \S+ (amount|status|voided_but_paid) ", item.about)
+    if not (item.stops_payments or differs):
         return None
     names = re.findall(r"[\w.-]*-P[0-9]+", f"{item.about} {item.reason}")
     return next((name for name in names if claim_of(name) == item.claim_id), None)

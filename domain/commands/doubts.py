@@ -49,7 +49,7 @@ class ClearDoubt(BaseCommand):
             raise refuse("kind", f"the claim has no such doubt as {self.kind}", "conflict")
         for cause in causes:
             if cause not in present:
-                raise refuse("causes", "this doubt has changed; look at it again", "conflict")
+                raise refuse("causes", "this doubt has changed; go back to the claim", "conflict")
             if occasion.actor.is_among(present[cause].caused_by):
                 raise refuse(
                     "kind", "you made this change; someone else must clear it", "forbidden"

@@ -28,6 +28,17 @@ async def list_items(db: Database, paging: Paging) -> Page[AttentionItem]:
     return await Select("attention").page(db, AttentionItem, keys, paging)
 
 
+async def of_claim(db: Database, claim_id: str) -> list[AttentionItem]:
+    """The first that are no task of the claim's own, as a failed payment is."""
+    rows = await db.fetch(
+        "SELECT * FROM attention WHERE claim_id = $1 AND (kind = 'intake' OR NOT EXISTS ("
+        " SELECT FROM payments WHERE payments.id = about AND (status = 'failed' OR return_reported)"
+        ")) ORDER BY since, id LIMIT 5",
+        claim_id,
+    )
+    return [AttentionItem(**row) for row in rows]
+
+
 async def find(db: Database, item_id: str) -> AttentionItem:
     query = "SELECT * FROM attention WHERE id = $1"
     if item_id.isprintable() and (row := await db.fetchrow(query, item_id)):

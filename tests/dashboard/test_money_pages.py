@@ -11,6 +11,7 @@ from domain.claim.tasks import TaskKind
 from tests.support.builders import (
     TX,
     amendment,
+    command,
     completion_now,
     days_ago,
     estimate_now,
@@ -115,6 +116,38 @@ async def test_an_upload_asks_whether_to_add_or_replace_and_shows_what_changes(
     assert [each.id for each in claim.facts.estimate] == lines
 
 
+async def test_an_invoice_in_doubt_asks_for_its_lines_again_once_the_estimate_has_grown(
+    web, driver
+):
+    view = await driver.open(recent_claim(TX, LINES, completion_now(spent="16000")))
+    await driver.send(command("add_to_estimate", items=[item("800", "600", id="3")]))
+    query = f"correct={view.completions[0].version}"
+    form = await web.get(f"/claims/{driver.claim_id}/do/document_completion?{query}")
+    assert '<option value="" selected>Choose one' in form.text
+    assert not re.search(r'name="items"[^>]*checked', form.text)
+
+
+@pytest.mark.parametrize(("way", "spent"), [("", 6000), ("add", 15000), ("replace", 9000)])
+async def test_a_second_invoice_for_the_same_lines_must_say_what_it_is(web, driver, way, spent):
+    await driver.open(recent_claim(TX, LINES, completion_now(spent="6000", items=["1"])))
+    path = f"/claims/{driver.claim_id}/do/document_completion"
+    fields = INVOICE | {"spent": "9000", "items": "1", "second_invoice": way}
+    confirming = hidden_in(await submit(web, path, fields, confirm=False)) | fields
+    for _ in "12":
+        assert (await web.post(path, data=confirming)).status_code == (303 if way else 422)
+    assert [each.spent for each in (await driver.view()).completions] == [spent]
+
+
+async def test_a_doubt_that_arose_while_the_register_was_open_is_shown_first(client_as, driver):
+    await driver.open(recent_claim(TX, LINES))
+    finance = await signed_in(await client_as("finance"))
+    opened = await finance.get("/register")
+    await driver.send(command("deny_claim"))
+    again = await finance.post("/register", data=hidden_in(opened))
+    assert (again.status_code, "Payment no longer owed" in again.text) == (409, True)
+    assert (await finance.post("/register", data=hidden_in(again))).status_code == 303
+
+
 async def test_a_typed_supplement_can_join_the_invoice_that_included_it(web, driver):
     view = await driver.open(recent_claim(TX, LINES, completion_now(spent="22500")))
     row = {"structure": "house", "replacement_cost": "2500", "actual_cash_value": "1500"}
@@ -171,7 +204,7 @@ async def test_reconciling_records_only_once_it_is_confirmed(client_as, driver):
     assert (await driver.view()).payments == [payment]
     for _ in "12":
         done = await finance.post("/reconcile", data=hidden_in(preview))
-        assert "Reconciled: 1 difference" in text_of(done)
+        assert "Recorded 1 of 1 difference" in text_of(done)
     await driver.until_payments_are("cleared")
 
 
@@ -186,6 +219,7 @@ async def test_a_dispute_leads_finance_to_the_payment_that_it_is_about(http, cli
         return link(await finance.get("/attention"), "Correct from the bank's books")
 
     path = await eventually(offered)
+    assert "Was it paid all the same?" in text_of(await finance.get(f"/claims/{driver.claim_id}"))
     assert path.endswith(f"?payment={payment.id}")
     await submit(finance, path, {"payment": payment.id, "status": "cleared", "amount": "11,000"})
     await driver.until_payments_are("cleared")

@@ -25,7 +25,8 @@ def changed_payees(now: Calculation) -> Iterator[Doubt]:
     unpaid = settlement.payable + settlement.holdback - claim.ledger.paid
     at_stake = max(ZERO, unpaid + total(each.amount for each in claim.unsent))
     text = (
-        f"{by[-1]} changed the payees from {' and '.join(trusted)} to {' and '.join(payees)}. "
+        f"{' and '.join(dict.fromkeys(by))} changed the payees from {' and '.join(trusted)} to "
+        f"{' and '.join(payees)}. "
         f"{dollars(at_stake) if at_stake else 'Any more money'} would go to them. Someone else "
         "must check this against the policy, and clear it or amend the claim back."
     )
