@@ -41,7 +41,7 @@ def export(
         batch = found["number"]
         complain(f"batch {batch}: {found['payments']} for {dollars(Decimal(found['amount']))}")
         if found["set_aside"] or found["unconfirmed"] < found["payments"]:
-            complain('pay only the rows that have no status, and do not say "Do not pay"')
+            complain('pay only rows with no status, and heed any "Do not pay" or "Check first"')
     sys.stdout.buffer.write(client.get(f"{BATCHES}/{batch}"))
 
 

@@ -56,12 +56,12 @@ async def download(db: Database, rules: HouseRules, number: int, actor: Actor) -
             lines[id_] = replace(line, reason=f"{DO_NOT_PAY}: {_WHY[line.stop]}")
             continue
         if line.trouble:
-            lines[id_] = replace(line, reason=f"{CHECK_FIRST}: an earlier file had it as payable")
+            lines[id_] = replace(line, reason=f"{CHECK_FIRST}: pay it only if no earlier file did")
         if actor.role in FINANCE and actor.name not in line.offered_to:
             payable.append(id_)
     for ids, change in (
         (marked, "set_aside = true, offered_to = array_remove(offered_to, $2)"),
-        (payable, "offered_to = offered_to || $2::text"),
+        (payable, "offered = true, offered_to = offered_to || $2::text"),
     ):
         if ids:
             query = f"UPDATE handoffs SET {change} WHERE payment_id = ANY($1)"
@@ -103,7 +103,7 @@ async def _all_issued(db: Connection, lines: dict[str, Line], actor: Actor) -> l
     }
     await db.execute(
         "UPDATE handoffs SET set_aside = true, offered_to = '{}', trouble ="
-        " CASE WHEN offered_to = '{}' THEN trouble ELSE $2 END WHERE payment_id = ANY($1)",
+        " CASE WHEN offered THEN $2 END WHERE payment_id = ANY($1)",
         sorted(unpaid),
         'It was stopped after a file had it as payable, so "all were issued" left it unpaid.',
     )

@@ -28,6 +28,7 @@ ALTER TABLE handoffs
     ADD COLUMN posts integer NOT NULL DEFAULT 1,  -- that may have reached the payment URL
     ADD COLUMN trouble text,                      -- why a person must ask what became of it
     ADD COLUMN set_aside boolean NOT NULL DEFAULT false,  -- it was once marked "Do not pay"
+    ADD COLUMN offered boolean NOT NULL DEFAULT false,    -- some file has had it as payable
     ADD COLUMN offered_to text[] NOT NULL DEFAULT '{}',   -- whose latest file has it as payable
     ADD COLUMN listed text;                               -- its status in the last reconciled list
 CREATE INDEX handoffs_in_trouble ON handoffs (payment_id) WHERE trouble IS NOT NULL;

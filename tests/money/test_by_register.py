@@ -91,9 +91,14 @@ async def test_all_issued_leaves_a_held_row_unpaid_until_the_hold_lifts(
     await driver.until_payments_are("issued")
 
 
-async def test_a_row_stopped_after_its_only_download_is_listed_and_flagged(driver, http, exported):
+@pytest.mark.parametrize("downloaded_again", [True, False])
+async def test_a_row_that_was_stopped_after_a_download_is_listed_and_flagged(
+    driver, http, exported, downloaded_again
+):
     await rows_of(http, {"number": 1})
     await driver.send(command("hold_payments"))
+    if downloaded_again:
+        await rows_of(http, {"number": 1})
     await confirm(http)
     [listed] = await attention(http)
     assert (listed["about"], "had it as payable" in listed["reason"]) == (exported, True)
