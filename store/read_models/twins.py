@@ -15,7 +15,8 @@ _DOUBTED = "tasks @> '{possible_duplicate}'"
 
 _PAID_OUT = """(claims.paid - (
     SELECT coalesce(sum(amount), 0) FROM payments LEFT JOIN handoffs ON payment_id = id
-    WHERE claim_id = claims.claim_id AND status = 'released' AND kind != 'interest' AND way IS NULL
+    WHERE claim_id = claims.claim_id AND kind != 'interest'
+    AND (status IN ('prior', 'failed') OR status = 'released' AND way IS NULL)
 ))"""
 _PAID_AND_CLOSED = f"stage IN ('denied', 'withdrawn') AND paid > 0 AND {_PAID_OUT} > 0"
 
@@ -31,7 +32,8 @@ _NEAR = f"""
     UNION SELECT claim_id FROM claims c WHERE {_SAME_LOSS} AND {{0}}
 """
 _MAY_GAIN = f"""NOT {_DOUBTED} AND ({_STANDS} OR EXISTS (
-    SELECT FROM payments WHERE claim_id = c.claim_id AND status = 'released'))"""
+    SELECT FROM payments WHERE claim_id = c.claim_id
+    AND status IN ('released', 'failed', 'voided')))"""
 _MAY_LOSE = f"""{_DOUBTED} AND NOT EXISTS (
     SELECT FROM claims WHERE policy_key = c.policy_key AND claim_id != c.claim_id AND {_STANDS}
     AND occurred_on BETWEEN c.occurred_on - {WITHIN_DAYS} AND c.occurred_on + {WITHIN_DAYS}

@@ -7,6 +7,7 @@ import pytest
 
 from store.upkeep.verifying import Audit
 from tests.support.builders import (
+    PRIOR,
     TX,
     amendment,
     command,
@@ -106,6 +107,13 @@ async def test_closing_the_claim_that_paid_does_not_let_the_other_pay_again(serv
 
     await first.send(on_payment("confirm_payment", f"{first.claim_id}-P1", status="voided"))
     await second.until_payments_are("released")
+    assert "retract it there" in (await first.view()).doubts[0].text
+
+
+async def test_a_closed_claims_prior_payment_is_not_money_that_it_paid(service):
+    first = await opened(service, PRIOR, command("withdraw_claim"), number="HO-1")
+    second = await opened(service, estimate_now(), number="HO-1")
+    assert [(await each.view()).doubts for each in (first, second)] == [[], []]
 
 
 @pytest.mark.parametrize("change", [command("deny_claim"), estimate_now(item("9000", "5000"))])

@@ -3,14 +3,17 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
+from itertools import takewhile
 from typing import Self
 
 from domain.claim import Claim
 from domain.claim.calculation import Calculation
 from domain.claim.context import Twin
 from domain.claim.doubts.doubt import Doubt
+from domain.claim.events import PaymentEvent
 from domain.facts.loss import Loss
 from domain.facts.policy import Policy
+from domain.payments.outcomes import UNPAID
 from domain.payments.references import reference_key
 from domain.values.days import days_after
 from domain.values.money import dollars, total
@@ -75,11 +78,12 @@ def possible_duplicates(now: Calculation) -> Iterator[Doubt]:
         "Withdraw the one from which no money has left, and void its payments, or clear this if "
         "they are different losses."
     )
-    if claim.facts.closure:  # withdrawing a duplicate must not set its check free
-        at_stake = total(each.amount for each in claim.unsent)
-        mend = "This one is closed, so void its payments that have not left."
-        if not at_stake:
-            return
+    if claim.facts.closure and (unsent := claim.unsent):  # closing must not set its check free
+        at_stake = total(each.amount for each in unsent)
+        mend = "This one is closed. Unless it is another loss, void its unsent payments."
+    elif claim.facts.closure:
+        yield from _come_back_since_closing(claim, twins)
+        return
     for twin in twins:
         money = dollars(at_stake) if at_stake else "The loss"
         text = f"{_alike(claim, twin)}. {money} could be paid twice. {mend}"
@@ -95,6 +99,22 @@ def paid_on_duplicates(now: Calculation) -> Iterator[Doubt]:
                 "for this loss, record it here as paid elsewhere. Then clear this."
             )
             yield Doubt("paid_on_duplicate", twin.claim_id, twin.claim_id, text, paid)
+
+
+def _come_back_since_closing(claim: Claim, twins: list[Twin]) -> Iterator[Doubt]:
+    """The other claim may be counting that money as paid."""
+    since = takewhile(
+        lambda e: e.data.legal_act not in ("rejected", "withdrawn"), claim.events[::-1]
+    )
+    touched = {each.data.payment for each in since if isinstance(each.data, PaymentEvent)}
+    sent = (each for id_, each in claim.ledger.payments.items() if id_ in touched)
+    if back := total(each.amount for each in sent if each.acknowledged and each.status in UNPAID):
+        for twin in twins:
+            text = (
+                f"{_alike(claim, twin)}. {dollars(back)} from this closed claim was not paid after "
+                "all. If that claim has it as paid elsewhere, retract it there. Then clear this."
+            )
+            yield Doubt("possible_duplicate", twin.claim_id, twin.claim_id, text, back)
 
 
 def _alike(claim: Claim, twin: Twin) -> str:
