@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from urllib.parse import urlencode
 
 from domain.claim import Claim
-from domain.claim.doubts.doubt import Doubt, DoubtKind
+from domain.claim.doubts.doubt import ALWAYS_STOPS, Doubt, DoubtKind
 from domain.commands import COMMAND_TYPES
 from domain.commands.checks import check_available
 from domain.values.actors import Actor
@@ -27,7 +27,7 @@ def links_for(doubt: Doubt, claim: Claim, actor: Actor) -> Iterator[tuple[str, s
         yield "See this claim's payments", "#payments"
     label, name, key = _MENDS[doubt.kind]
     forms = [(label, name, {key: doubt.subject} if key else {})]
-    if not actor.is_among(doubt.caused_by):
+    if doubt.kind != ALWAYS_STOPS and not actor.is_among(doubt.caused_by):
         forms.append(("Clear it", "clear_doubt", {"kind": doubt.kind, "cause": doubt.cause}))
     for label, name, query in forms:
         try:

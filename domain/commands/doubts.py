@@ -1,19 +1,21 @@
 """Saying that a doubt was looked into, and that nothing is wrong."""
 
 from dataclasses import replace
+from datetime import date
 from typing import Annotated, Literal, Self
 
 from pydantic import Field
 
+from domain.claim import Claim
 from domain.claim.calculation import Calculation, calculate
 from domain.claim.doubts import doubts_of
-from domain.claim.doubts.doubt import DoubtKind
+from domain.claim.doubts.doubt import ALWAYS_STOPS, DoubtKind
 from domain.claim.draft import Draft
 from domain.claim.events import Event
 from domain.commands.base import BaseCommand
 from domain.facts.estimate import MOST_ITEMS
 from domain.payments.ledger import Ledger
-from domain.values.actors import HANDLERS
+from domain.values.actors import HANDLERS, Actor
 from domain.values.record import Ask, Name, Reason
 from domain.values.refusal import refuse
 
@@ -37,6 +39,10 @@ class ClearDoubt(BaseCommand):
     @classmethod
     def offered(cls, now: Calculation) -> bool:
         return False  # it is offered beside a doubt
+
+    def check(self, claim: Claim, on: date, actor: Actor) -> None:
+        if self.kind == ALWAYS_STOPS:
+            raise refuse("kind", "this one ends when reconcile_payment answers it", "conflict")
 
     def as_recorded(self, draft: Draft) -> Self:
         occasion = draft.occasion

@@ -178,9 +178,8 @@ class ReconcilePayment(PaymentCommand):
         same = other if other and (other.acknowledged or other.amount == self.amount) else None
         coverages = [self.coverage] if self.coverage else [*same.split] if same else []
         split = dict.fromkeys(coverages, self.amount) if len(coverages) == 1 else {}
+        kind = self.kind or (same.kind if same else "found")
+        split = {} if kind == "interest" else split
         if same:
-            kind = self.kind or same.kind
-            split = {} if kind == "interest" else split
             return replace(same, kind=kind, amount=self.amount, split=split)
-        kind = self.kind or "found"
         return Payment(self.payment, kind, self.amount, "released", event.on, event.version, split)

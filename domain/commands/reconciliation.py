@@ -23,6 +23,7 @@ DifferenceKind = Literal[
     "voided_but_paid",
     "status",
     "reference",
+    "purpose",
     "amount",
     "payee",
     "paid_twice",
@@ -66,6 +67,8 @@ class Ours:
     batch: int | None
     last_listed: str | None
     """Its status in the last list that was confirmed."""
+    lacks_kind: bool
+    lacks_coverage: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -132,7 +135,12 @@ def _on_the_money(
         return Finding("not_sent", f"{both}, not yet sent.", adopt)
     if theirs.amount != ours.amount:
         return Finding("amount", f"{both}.")
-    return _on_the_outcome(id_, theirs, ours, both)
+    if finding := _on_the_outcome(id_, theirs, ours, both):
+        return finding
+    tells = (ours.lacks_kind and theirs.kind) or (ours.lacks_coverage and theirs.coverage)
+    if tells and theirs.status == ours.status:
+        return Finding("purpose", "The list says what it was for, and the log does not.", adopt)
+    return None
 
 
 def _on_the_outcome(id_: str, theirs: ListedPayment, ours: Ours, both: str) -> Finding | None:

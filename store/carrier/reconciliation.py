@@ -125,7 +125,8 @@ async def _ours(db: Connection, ids: list[str]) -> dict[str, Ours]:
         SELECT id, amount, status, reference, payees, coalesce(way IN ('register', 'url'), false)
             OR status IN ('issued', 'cleared', 'failed')
             OR status = 'released' AND NOT to_send AND stop IS NULL,
-            status = 'released' AND (to_send OR stop IS NOT NULL), batch, listed
+            status = 'released' AND (to_send OR stop IS NOT NULL), batch, listed,
+            kind = 'found', split = '{}' AND kind != 'interest'
         FROM payments LEFT JOIN handoffs ON payment_id = id WHERE id = ANY($1)
         """,
         ids,

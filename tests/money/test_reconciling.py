@@ -89,3 +89,17 @@ async def test_a_row_that_the_bank_has_is_not_offered_again(driver, http, row):
 async def test_a_banks_own_batch_numbers_do_not_move_ours(http, issued):
     report = await reconcile(http, f"{issued},11000,20261220", heading="id,amount,batch")
     assert report["next_batch"] == 2
+
+
+async def test_a_fuller_list_says_what_a_found_payment_was_for(driver, http):
+    await driver.open(recent_claim(TX))
+    await reconcile(http, f"{driver.claim_id}-P1,50,Paid,7", confirm=True)
+    await driver.until_payments_are("issued")
+    row, heading = f"{driver.claim_id}-P1,50,interest", "id,amount,kind"
+    assert kinds(await reconcile(http, row, heading=heading, confirm=True)) == [("purpose", True)]
+
+    async def is_interest():
+        return (await driver.view()).payments[0].kind == "interest"
+
+    await eventually(is_interest)
+    assert kinds(await reconcile(http, row, heading=heading)) == []

@@ -38,6 +38,11 @@ class Entry:
         """Only a check that failed at once can be presented again."""
         return self.status not in NEWS and not (self.status == "failed" and self.may_return)
 
+    def as_command(self):
+        said = {"payment": self.payment_id, "status": self.status, "amount": str(self.amount)}
+        purpose = {"kind": self.kind, "coverage": "A" if self.on_building else "C"}
+        return {"type": "reconcile_payment", **said, **purpose}
+
 
 class Bank:
     """It pays whatever it is asked to, except a repeat of one key or of one batch's row."""

@@ -68,9 +68,7 @@ class Finance:
         for each in report["differences"]:  # the clerk asks the bank about those left to a person
             if each["kind"] in ("status", "voided_but_paid") and not each["recordable"]:
                 entry = self.bank.entry(each["payment_id"])
-                truth = {"type": "reconcile_payment", "payment": entry.payment_id}
-                truth |= {"status": entry.status, "amount": str(entry.amount)}
-                await self.office.send(who, entry.claim_id, truth)
+                await self.office.send(who, entry.claim_id, entry.as_command())
         await self.office.drain_inbox()
 
     async def _pay(self, number):

@@ -63,6 +63,8 @@ class Handlers:
         for claim_id in self.files:
             for doubt in (await self.office.view_of(claim_id) or {}).get("doubts", []):
                 cleared = {"type": "clear_doubt", "kind": doubt["kind"], "reason": "x"}
+                if doubt["kind"] == "unclear_payment":
+                    cleared = self.office.bank.entry(doubt["subject"]).as_command()
                 await self.office.send("auditor", claim_id, cleared)
 
     def _odds(self, command, seen):

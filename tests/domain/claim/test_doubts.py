@@ -177,6 +177,8 @@ def test_found_money_that_may_be_interest_stops_a_second_payment_of_it():
     desk.send(found("5220"))
     desk.send(command("approve_interest"))
     assert (desk.doubts, desk.statuses[-1][1]) == (["unclear_payment"], "held")
+    with pytest.raises(Refusal, match="reconcile_payment"):
+        desk.send(clear("unclear_payment"))
     desk.send(found("5220", kind="interest"), by=FINANCE)
     assert (desk.doubts, desk.statuses[-1][1], desk.view.overpaid) == ([], "cancelled", 0)
 
