@@ -77,5 +77,5 @@ def _invoices(old: Facts, new: Facts) -> Iterator[str]:
         text += f", estimated at {estimate}."
         if earlier:
             had = f"{money(earlier.spent)} on {count(len(earlier.items), 'line')}"
-            text += f" This replaces the {had} of version {earlier.version}."
+            text += f" Until now it was {had} (version {earlier.version})."
         yield text

@@ -72,17 +72,35 @@ class CompletionForm(CommandForm):
         _require_scope(claim.facts, data)
         way, said = data.pop("second_invoice", None), parse(DocumentCompletion, data)
         # As the person saw it, so that a second click is not taken for a second invoice.
-        earlier = said.replaces(fold(claim.claim_id, claim.events[: max(seen, 1)]).facts)
+        facts = fold(claim.claim_id, claim.events[: max(seen, 1)]).facts
+        earlier = said.replaces(facts) if said.corrects else _earlier_invoice(facts, said, way)
         if earlier and way == "add":
             data["spent"] = said.spent + earlier.spent
             data["completed_on"] = max(said.completed_on, earlier.completed_on)
-            if earlier.code_upgrade_spent is not None:
-                data["code_upgrade_spent"] = earlier.code_upgrade_spent + (
-                    said.code_upgrade_spent or 0
-                )
-        elif earlier and way != "replace" and not said.corrects:
+            if (upgrades := earlier.code_upgrade_spent) is not None:
+                data["code_upgrade_spent"] = upgrades + (said.code_upgrade_spent or 0)
+        if earlier:
+            data["corrects"] = earlier.version
+
+
+def _earlier_invoice(facts: Facts, said: DocumentCompletion, way: str | None) -> Completion | None:
+    """The one that this adds to or replaces. A balance never replaces its deposit unasked."""
+    functional = functional_lines(facts, said.structure)
+    lines = frozenset(said.items or functional_lines(facts, said.structure, said.part))
+    met = [c for c in facts.completions if c.structure == said.structure and c.items & lines]
+    same = said.replaces(facts)
+    if not way:
+        if earlier := same or next(iter(met if said.items else ()), None):
             stands = f"{dollars(earlier.spent)} is recorded for these lines"
             raise refuse("second_invoice", f"{stands}; say whether this adds to it or replaces it")
+        return None
+    match met or [*filter(None, [same])]:
+        case []:
+            raise refuse("second_invoice", "these lines have no invoice yet")
+        case [earlier] if earlier.items & functional <= lines:
+            return earlier
+    advice = 'use "Correct or add to this" on the claim'
+    raise refuse("second_invoice", f"they share invoices with other lines; {advice}")
 
 
 def _require_scope(facts: Facts, data: Data) -> None:

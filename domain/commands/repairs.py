@@ -72,9 +72,7 @@ class DocumentCompletion(BaseCommand):
     items: Annotated[tuple[Label, ...], Field(min_length=1, max_length=MOST_ITEMS)] | None = None
     """In place of `part`: the ids of the items that were repaired."""
     completed_on: Annotated[Day, Ask("Finished on")]
-    spent: Annotated[
-        Money, Ask("Amount spent", "The total for these lines, without code upgrades.")
-    ]
+    spent: Annotated[Money, Ask("Amount spent", "Without code upgrades, or items paid at ACV.")]
     """On the functional items that it covers."""
     code_upgrade_spent: Annotated[
         Money | None, Ask("Spent on code upgrades", "Enter 0 if none will be.")

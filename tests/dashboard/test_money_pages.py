@@ -71,7 +71,7 @@ async def test_an_invoice_taken_for_the_whole_house_shows_its_doubt_and_is_corre
     await page.get_by_role("link", name="Correct the repairs").click()
     await page.get_by_role("checkbox", name="1", exact=True).check()
     await page.get_by_role("button", name="Continue").click()
-    await page.get_by_text("This replaces the $15,000.00 on 2 lines").wait_for()
+    await page.get_by_text("Until now it was $15,000.00 on 2 lines").wait_for()
     await page.get_by_role("button", name="Confirm").click()
     await page.get_by_text("Recorded.", exact=True).wait_for()
     view = await driver.view()
@@ -136,6 +136,15 @@ async def test_a_second_invoice_for_the_same_lines_must_say_what_it_is(web, driv
     for _ in "12":
         assert (await web.post(path, data=confirming)).status_code == (303 if way else 422)
     assert [each.spent for each in (await driver.view()).completions] == [spent]
+
+
+@pytest.mark.parametrize("scope", [{"part": "all"}, {"items": ["1", "2"]}])
+async def test_a_balance_for_the_whole_job_takes_in_its_deposit(web, driver, scope):
+    await driver.open(recent_claim(TX, LINES, completion_now(spent="6000", items=["1"])))
+    fields = INVOICE | scope | {"spent": "14000", "second_invoice": "add"}
+    await submit(web, f"/claims/{driver.claim_id}/do/document_completion", fields)
+    [both] = (await driver.view()).completions
+    assert (both.spent, both.items) == (20000, ["1", "2"])
 
 
 async def test_a_doubt_that_arose_while_the_register_was_open_is_shown_first(client_as, driver):
