@@ -31,4 +31,6 @@ def stale_payments(now: Calculation) -> Iterator[Doubt]:
         if over < payment.amount:
             rest = f"{dollars(over)} of it is no longer owed. Void it, and reissue it for the rest."
         text = f"Payment {payment.id} of {dollars(payment.amount)} has not left, and {rest}"
-        yield Doubt("stale_payment", f"{payment.id}, by {over}", payment.id, text, over)
+        # Unlike `over`, this stays the same when another payment leaves.
+        overpaid = now.claim.ledger.paid - now.settlement.payable if payment.for_the_loss else over
+        yield Doubt("stale_payment", f"{payment.id}, by {overpaid}", payment.id, text, over)
