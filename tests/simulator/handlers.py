@@ -54,6 +54,7 @@ class Handlers:
                     await self.office.send(
                         event["actor"], claim_id, {"type": name, **event["data"]}
                     )
+                    await self.office.look_at(claim_id)  # sent later, it can bear more interest
 
     async def free_all(self):
         for claim_id in self.files:
