@@ -75,11 +75,11 @@ def matched(claim: Claim, items: Sequence[Item], adding: bool) -> Iterator[tuple
         elif item.id in known:
             note = f"Line {item.id} in the file." if id_ != item.id else ""
         elif was := existing.get(item.id):
-            unlike = _name(was) != _name(item)
+            unlike = was.description and item.description and _name(was) != _name(item)
             if adding or item.id in taken or (unlike and item.id in repaired):
                 id_, note = next(free), f"Line {item.id} in the file."
             elif unlike:
-                note = f"Takes the place of {was.description or 'another line'}."
+                note = f"Takes the place of {was.description}."
         yield item.model_copy(update={"id": id_}), note
 
 

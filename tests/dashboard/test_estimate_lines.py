@@ -49,3 +49,9 @@ def test_only_lines_that_differ_are_changes():
     assert (removed.after, added.before) == (None, None)
     assert changed.differences[0] == "Replacement cost: $1,000.00 to $1,500.00"
     assert changes(CLAIM.facts.estimate, CLAIM.facts.estimate) == []
+
+
+def test_a_line_with_no_words_is_known_by_its_number():
+    repaired = Desk(claim(TX, estimate(item()), completion(10))).claim
+    [(roof, _)] = matched(repaired, [Item(**line("1", "Roof"))], adding=False)
+    assert roof.id == "1"
