@@ -78,7 +78,10 @@ class Judge:
 
     def _require_authority(self, entry, events, name):
         own = [each for each in events if each["data"].get("payment") == entry.payment_id]
-        *_, maker = (each for each in own if each["type"] in ("payment_created", "payment_revised"))
+        terms = [each for each in own if each["type"] in ("payment_created", "payment_revised")]
+        amounts, maker = [Decimal(each["data"]["amount"]) for each in terms], terms[-1]
+        steps = zip(terms, [0, *amounts], amounts, strict=False)
+        raisers = {each["actor"] for each, before, after in steps if after > before}
         approvers = {
             each["actor"]
             for each in own
@@ -93,7 +96,7 @@ class Judge:
         moved = entry.amount + sum(each.amount for each in books if each.payment_id in released)
         limit = getattr(self.settings, f"authority_{maker['role']}", 0)
         detail = f"{name} makes {moved}, by {maker['actor']} alone"
-        require(moved <= limit or approvers - {maker["actor"]}, "beyond authority", detail)
+        require(moved <= limit or approvers - raisers, "beyond authority", detail)
 
     def judge_books(self, seen, items, being_posted):
         """Once all news is in. `items` are the claim's on the needs-attention list."""
