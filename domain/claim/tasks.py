@@ -8,8 +8,7 @@ from typing import Literal
 from domain.claim import Claim
 from domain.claim.calculation import Calculation
 from domain.claim.decisions import DiaryDue
-from domain.claim.doubts import doubts_of
-from domain.claim.doubts.doubt import DoubtKind
+from domain.claim.doubts.doubt import Doubt, DoubtKind
 from domain.claim.stage import last_worked
 from domain.facts import Facts
 from domain.facts.repairs import ExtensionRequest
@@ -40,11 +39,11 @@ class Task:
     text: str
 
 
-def tasks_of(calculation: Calculation) -> list[Task]:
+def tasks_of(calculation: Calculation, doubts: list[Doubt]) -> list[Task]:
     claim, settlement = calculation.claim, calculation.settlement
     about_money = [*_legal_tasks(calculation), *_payment_tasks(claim, settlement)]
-    doubts = (Task(each.kind, each.text) for each in doubts_of(calculation))
-    return [*about_money, *doubts, *_repair_tasks(claim, settlement)]
+    to_look_at = (Task(each.kind, each.text) for each in doubts)
+    return [*about_money, *to_look_at, *_repair_tasks(claim, settlement)]
 
 
 def unanswered_requests(facts: Facts) -> list[ExtensionRequest]:

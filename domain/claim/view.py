@@ -87,6 +87,7 @@ def view_as_of(claim: Claim, as_of: date, rules: HouseRules) -> ClaimView:
 def view_of(calculation: Calculation) -> ClaimView:
     claim, settlement = calculation.claim, calculation.settlement
     policy, loss, paid = claim.facts.policy, claim.facts.loss, claim.ledger.paid
+    doubts = doubts_of(calculation)
     return ClaimView(
         claim_id=claim.claim_id,
         version=claim.version,
@@ -123,8 +124,8 @@ def view_of(calculation: Calculation) -> ClaimView:
             )
             for c in claim.facts.completions
         ],
-        tasks=tasks_of(calculation),
-        doubts=doubts_of(calculation),
+        tasks=tasks_of(calculation, doubts),
+        doubts=doubts,
         statement=Statement(
             statement_of_loss(claim.facts, settlement, paid),
             settlement.steps,

@@ -8,6 +8,7 @@ from functools import cache
 from typing import Any
 
 from domain.claim import Claim
+from domain.claim.doubts import doubts_of
 from domain.claim.doubts.duplicates import likeness_of
 from domain.claim.stage import stage_of
 from domain.claim.tasks import tasks_of
@@ -36,7 +37,7 @@ def claim_row(outcome: Outcome) -> Row:
     claim, settlement, alarm = outcome.claim, outcome.settlement, outcome.alarm
     policy, loss, paid = claim.facts.policy, claim.facts.loss, claim.ledger.paid
     words = search_words(f"{claim.claim_id} {policy.number} {policy.insured}")
-    likeness = likeness_of(claim)
+    likeness, now = likeness_of(claim), outcome.calculation
     return {
         "claim_id": claim.claim_id,
         "version": claim.version,
@@ -57,7 +58,7 @@ def claim_row(outcome: Outcome) -> Row:
         "overpaid": max(ZERO, paid - settlement.payable),
         "reserve": total(reserves(claim.facts, claim.ledger, settlement).values()),
         "next_due_on": settlement.next_due_on,
-        "tasks": sorted({task.kind for task in tasks_of(outcome.calculation)}),
+        "tasks": sorted({each.kind for each in tasks_of(now, doubts_of(now))}),
         "words": " ".join(f"'{word}'" for word in words),
         "alarm_at": alarm.at if alarm else None,
         "updated_at": claim.events[-1].recorded_at,
