@@ -72,10 +72,13 @@ def reconcile(
     from activities.reconciling import Reconciler
     from service.connections import connect
     from service.embedded.data_dir import servers_of
+    from service.logs import configure_logs
     from workflows.gateway import NO_ANSWER
 
     async def run() -> None:
-        async with connect(settings := servers_of(settings_in(data_dir))) as service:
+        settings = servers_of(settings_in(data_dir))
+        configure_logs(settings.log_format or "console", settings.log_level)
+        async with connect(settings) as service:
             reconciler = Reconciler(service.log, service.gateway, bool(settings.payment_url))
             done = await reconciler.reconcile(everything)
         print(f"{done.pending:,} claims have pending work; woke {done.woken:,}.")

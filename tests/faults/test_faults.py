@@ -68,7 +68,8 @@ async def test_serve_starts_again_after_kill_9_and_after_losing_temporals_whole_
         return Running(tmp_path, "serve", "--data-dir", tmp_path / "data", "--port", 0, "--demo")
 
     def upkeep(*arguments):
-        return asyncio.to_thread(holdback, *arguments, "--data-dir", tmp_path / "data")
+        as_the_demo = {"data_dir": tmp_path / "data", "payment_review": "true"}
+        return asyncio.to_thread(holdback, *arguments, **as_the_demo)
 
     with serve() as killed:
         killed.wait_for("(HOLDBACK_URL)")
