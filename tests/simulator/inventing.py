@@ -106,7 +106,7 @@ class Inventor:
         for kind, make in by_type.items():
             if kind in parts:
                 return [make()] if tuple in map(get_origin, parts) else make()
-        raise NotImplementedError(f"teach the simulator's Inventor to fill in {field!r}")
+        raise TypeError(f"{field!r} has a type that cannot be invented; give it a case in _named")
 
     def _lines(self):
         pick = self.random.choice
