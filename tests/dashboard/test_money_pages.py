@@ -193,6 +193,14 @@ async def test_whoever_changed_a_payee_is_not_offered_its_clearing(web, client_a
     assert [bool(link(page, "Clear it")) for page in pages] == [False, True]
 
 
+async def test_a_claim_names_its_payment_that_needs_attention(web, http, driver):
+    [payment] = (await driver.open(file := recent_claim(TX, estimate_now()))).payments
+    await export(http)
+    await driver.send(amendment(file, insured="Invented Trust"))
+    page = await web.get(f"/claims/{driver.claim_id}")
+    assert f"Payment {payment.id}: Its payee changed after it was sent." in text_of(page)
+
+
 async def test_finance_pauses_and_only_a_supervisor_resumes(web, client_as):
     finance, supervisor = [await signed_in(await client_as(r)) for r in ("finance", "supervisor")]
     await submit(finance, "/pause", {"act": "pause", "reason": "A drill."})
