@@ -193,7 +193,8 @@ def test_the_statement_adds_up_down_each_column_and_across_each_row(story):
         named = {line.name: line.amount for line in seen.statement.lines}
         assert (named["payable"], named.get("holdback", 0)) == (seen.payable, seen.holdback)
         assert named.get("lapsed", 0) == seen.lapsed
-        assert named.get("net_claim", 0) == -seen.overpaid
+        held = sum(each.amount for each in seen.payments if each.status == "held")  # by a doubt
+        assert named.get("net_claim", 0) == held - seen.overpaid
         assert "withdrawn" not in named
 
 
