@@ -12,11 +12,11 @@ from domain.claim.draft import Draft, Occasion
 from domain.claim.events import Event
 from domain.claim.paying import pay
 from domain.claim.reminders import Alarm, catch_up, next_alarm
-from domain.claim.stage import last_worked
-from domain.claim.validation import terms_faults
-from domain.commands import ClaimFile
+from domain.claim.validation import percentages_as_dollars, terms_faults
+from domain.commands import ClaimFile, commands_in
 from domain.commands.base import BaseCommand
 from domain.commands.checks import check_command, require_none
+from domain.commands.ownership import AssignClaim
 from domain.commands.parties import check_opening_parties
 from domain.forms import FORMS
 from domain.house_rules import HouseRules
@@ -42,8 +42,10 @@ class Outcome:
         return self.calculation.settlement
 
 
-def open_claim(file: ClaimFile, occasion: Occasion, context: Context = ALONE) -> Outcome:
-    return conclude(begin(file, occasion, context))
+def open_claim(
+    file: ClaimFile, occasion: Occasion, context: Context = ALONE, owner: str | None = None
+) -> Outcome:
+    return conclude(begin(file, occasion, context, owner))
 
 
 def vet(file: ClaimFile, occasion: Occasion) -> ClaimFile:
@@ -56,7 +58,8 @@ def decide(
     claim: Claim, commands: BaseCommand | Sequence[BaseCommand], occasion: Occasion
 ) -> Outcome:
     """A list applies all or none and pays once. An empty one only catches up with the time."""
-    _require_fresh(claim, occasion.seen_version)
+    if any(each.changes_claim for each in commands_in(commands)):
+        _require_fresh(claim, occasion.seen_version)
     draft = Draft(claim, occasion)
     _follow_changed_rules(draft)
     if isinstance(commands, BaseCommand):
@@ -72,11 +75,14 @@ def as_it_stands(claim: Claim, as_of: date, rules: HouseRules) -> Outcome:
     return Outcome([], calculation, next_alarm(calculation, rules))
 
 
-def begin(file: ClaimFile, occasion: Occasion, context: Context = ALONE) -> Draft:
+def begin(
+    file: ClaimFile, occasion: Occasion, context: Context = ALONE, owner: str | None = None
+) -> Draft:
     if occasion.actor.role not in WRITERS:
         raise refuse("", f"the role {occasion.actor.role} cannot open a claim", "forbidden")
     policy, loss = file.policy, file.loss
     require_none(terms_faults(policy, loss))
+    require_none(percentages_as_dollars(policy))
     opened = ClaimOpened(
         policy=policy,
         loss=loss,
@@ -84,6 +90,7 @@ def begin(file: ClaimFile, occasion: Occasion, context: Context = ALONE) -> Draf
         require_deductible_proof=occasion.rules.require_deductible_proof,
         mortgagee_threshold=occasion.rules.mortgagee_threshold or None,
         parties=file.parties or None,
+        owner=None if any(isinstance(each, AssignClaim) for each in file.commands) else owner,
     )
     event = Event(1, loss.reported_on, occasion.now, occasion.actor, opened)
     draft = Draft(replace(fold(file.claim_id, [event]), context=context), occasion, [event])
@@ -115,7 +122,8 @@ def accept(draft: Draft, command: BaseCommand) -> None:
 
 
 def _require_fresh(claim: Claim, seen_version: int | None) -> None:
-    if seen_version is not None and (last := last_worked(claim)).version > seen_version:
+    unseen = () if seen_version is None else claim.events[seen_version:]
+    for last in (each for each in reversed(unseen) if each.data.changes_claim or each.version == 1):
         change = f"{last.actor.name} changed this claim while you were working ({last.type})"
         raise refuse("seen_version", f"{change}; look at it again before you go on", "conflict")
 

@@ -10,6 +10,7 @@ from domain.claim.events import Correction, Event
 from domain.claim.validation import estimate_faults
 from domain.facts import Facts
 from domain.facts.coverages import Split
+from domain.facts.handling import Handling
 from domain.law.library import state_of
 from domain.payments.ledger import Ledger
 from domain.payments.payees import Addressing
@@ -36,6 +37,7 @@ class Claim:
     default_time_zone: str
     facts: Facts
     ledger: Ledger
+    handling: Handling
     retracted: frozenset[int] = frozenset()
     calculated: SettlementCalculated | None = None
     """The amounts as last decided."""
@@ -86,7 +88,8 @@ def fold(claim_id: str, events: Sequence[Event], terms: Facts | None = None) -> 
     retracted, facts = retracted_in(log), terms_in(log)
     if terms:
         facts = replace(facts, policy=terms.policy, loss=terms.loss)
-    claim = Claim(claim_id, 1, log, opened.default_time_zone, facts, Ledger(claim_id), retracted)
+    ledger, handling = Ledger(claim_id), Handling(opened.owner)
+    claim = Claim(claim_id, 1, log, opened.default_time_zone, facts, ledger, handling, retracted)
     for event in log[1:]:
         if event.version in retracted:
             claim = replace(claim, facts=event.data.apply_once_retracted(claim.facts))
@@ -141,6 +144,7 @@ def _apply(claim: Claim, event: Event, log: tuple[Event, ...]) -> Claim:
         claim.default_time_zone,
         facts,
         data.apply_to_ledger(claim.ledger, event),
+        data.apply_to_handling(claim.handling, event),
         claim.retracted,
         data if isinstance(data, SettlementCalculated) else claim.calculated,
         data.after(claim.announced) if isinstance(data, Announcement) else claim.announced,

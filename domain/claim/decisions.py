@@ -31,6 +31,8 @@ class ClaimOpened(Decision):
     require_deductible_proof: bool = False
     mortgagee_threshold: Total | None = None
     parties: tuple[ClaimParty, ...] | None = None
+    owner: str | None = None
+    """Whoever then had the fewest open claims."""
 
 
 class SettlementCalculated(Decision):
@@ -224,6 +226,22 @@ class DiaryDue(Announcement):
     since: date
     days: int
     stage: str
+
+
+class FollowUpDue(Announcement):
+    recorded_as = "follow_up_due"
+    identity = ("follow_up",)
+
+    follow_up: int
+    due_on: date
+    person: str
+    text: str
+
+
+class FollowUpOverdue(FollowUpDue):
+    """Its day has passed, so it goes to the supervisors too."""
+
+    recorded_as = "follow_up_overdue"
 
 
 class UnderwritingReferred(Announcement):

@@ -1,7 +1,9 @@
 """The events of one decision, gathered as it is made."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime
+from decimal import Decimal
 
 from domain.claim import Claim, evolve
 from domain.claim.decisions import Announcement
@@ -10,7 +12,9 @@ from domain.claim.window_minimum import under_state_law
 from domain.house_rules import HouseRules
 from domain.payments.payment import Payment
 from domain.values.actors import SYSTEM, Actor
+from domain.values.money import ZERO
 from domain.values.refusal import refuse
+from domain.values.staff import Staff
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,6 +30,23 @@ class Occasion:
     """When it reached the inbox, if it waited there. Our delay must not make the insured late."""
     seen_version: int | None = None
     """The version that the actor was looking at. A command since then refuses theirs."""
+    own_authority: Decimal | None = None
+    """The actor's, in place of their role's."""
+    staff: Staff | None = None
+    """Without it, as in a what-if, names are taken as they are given."""
+    catastrophes: Sequence[str] = ()
+    """The names that are in use."""
+
+    @property
+    def authority(self) -> Decimal:
+        """Finance and the service itself have none."""
+        usual = self.rules.authority.get(self.actor.role)
+        return (
+            ZERO if usual is None else usual if self.own_authority is None else self.own_authority
+        )
+
+    def handler(self, field: str, name: str) -> str:
+        return self.staff.require_handler(field, name) if self.staff else name
 
 
 @dataclass(slots=True)

@@ -10,6 +10,7 @@ from types import ModuleType
 from typing import Any, ClassVar, TypeVar
 
 from domain.facts import Facts
+from domain.facts.handling import Handling
 from domain.law.history import LegalAct
 from domain.payments.ledger import Ledger
 from domain.payments.payment import Payment
@@ -28,7 +29,9 @@ class EventData(Record):
     releases_holdback: ClassVar[bool] = False
     """Money that follows it is named the holdback, and not a supplement."""
     is_work: ClassVar[bool] = False
-    """It restarts the diary, and makes a colleague's open form stale."""
+    """It restarts the count of days in which nothing has happened."""
+    changes_claim: ClassVar[bool] = False
+    """It makes a colleague's open form stale, and its own form can go stale. A note does not."""
     changes_payees: ClassVar[bool] = False
 
     def apply_to_facts(self, facts: Facts, event: "Event") -> Facts:
@@ -36,6 +39,9 @@ class EventData(Record):
 
     def apply_to_ledger(self, ledger: Ledger, event: "Event") -> Ledger:
         return ledger
+
+    def apply_to_handling(self, handling: Handling, event: "Event") -> Handling:
+        return handling
 
     def apply_once_retracted(self, facts: Facts) -> Facts:
         return facts

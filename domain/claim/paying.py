@@ -178,7 +178,7 @@ def _cancel_unowed_interest(draft: Draft, settlement: Settlement) -> None:
 
 def _needs_approval(draft: Draft, more: Decimal) -> bool:
     occasion = draft.occasion
-    above = above_authority(occasion.actor, draft.claim.ledger, more, occasion.rules.authority)
+    above = above_authority(occasion.actor, draft.claim.ledger, more, occasion.authority)
     return above and not occasion.what_if
 
 

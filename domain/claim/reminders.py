@@ -9,6 +9,8 @@ from domain.claim.decisions import (
     Announcement,
     DiaryDue,
     DutyMissed,
+    FollowUpDue,
+    FollowUpOverdue,
     LapseWithdrawn,
     MissWithdrawn,
     ReminderDue,
@@ -93,6 +95,11 @@ def _entries(calculation: Calculation, rules: HouseRules) -> Iterator[Entry]:
         if duty.status == "open":
             yield from _reminders(duty, rules.duty_reminder_days, today)
 
+    for each in claim.handling.diary:
+        person = claim.handling.person_for(each)
+        said = {"follow_up": each.id, "due_on": each.due_on, "person": person, "text": each.text}
+        yield each.due_on, "follow-up", FollowUpDue(**said)
+        yield days_after(each.due_on, 1), "follow-up is overdue", FollowUpOverdue(**said)
     stage = stage_of(claim, settlement)
     if stage in WAITING_STAGES and not settlement.has_running_window:
         since = day_in(claim.time_zone, last_worked(claim).recorded_at)

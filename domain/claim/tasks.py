@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date
 from itertools import takewhile
 from typing import Literal
 
@@ -10,8 +11,10 @@ from domain.claim.calculation import Calculation
 from domain.claim.decisions import DiaryDue
 from domain.claim.doubts.doubt import Doubt, DoubtKind
 from domain.claim.stage import WAITING_STAGES, last_worked, stage_of
+from domain.claim.validation import percentages_as_dollars
 from domain.facts import Facts
 from domain.facts.coverages import COVERAGE_TITLES
+from domain.facts.handling import Handling
 from domain.facts.repairs import ExtensionRequest
 from domain.forms import FORMS
 from domain.payments.payment import Payment
@@ -36,6 +39,9 @@ TaskKind = Literal[
     "diary",
     "earthquake_cover",
     "recoverable_differs",
+    "small_deductible",
+    "follow_up",
+    "overdue_follow_up",
 ]
 
 
@@ -54,6 +60,7 @@ def tasks_of(calculation: Calculation, doubts: list[Doubt]) -> list[Task]:
         *to_look_at,
         *_cover_tasks(claim.facts),
         *_repair_tasks(claim, settlement),
+        *_follow_ups(claim.handling, settlement.as_of),
     ]
 
 
@@ -111,6 +118,9 @@ def _cover_tasks(facts: Facts) -> Iterator[Task]:
             "Earthquake cover is bought separately, and the policy shows no deductible for it. "
             "Amend the policy with that deductible, or deny the claim.",
         )
+    for fault in percentages_as_dollars(facts.policy):  # an earlier release took them
+        name = fault.field.removeprefix("policy.").replace("_", " ")
+        yield Task("small_deductible", f"Amend the {name}: it {fault.message}.")
     for marked, items in marked_otherwise(facts).items():
         said, does = ("recoverable", "does not pay") if marked else ("non-recoverable", "pays")
         yield Task(
@@ -134,3 +144,12 @@ def _repair_tasks(claim: Claim, settlement: Settlement) -> Iterator[Task]:
         if isinstance(event.data, DiaryDue):
             yield Task("diary", f"Nothing has happened since {event.data.since}. Follow up.")
             return
+
+
+def _follow_ups(handling: Handling, today: date) -> Iterator[Task]:
+    for each in (each for each in handling.diary if each.due_on <= today):
+        whose = f"{handling.person_for(each)}'s follow-up"
+        if each.due_on == today:
+            yield Task("follow_up", f"{whose} is due today: {each.text}")
+        else:
+            yield Task("overdue_follow_up", f"{whose} was due on {each.due_on}: {each.text}")

@@ -1,6 +1,7 @@
 """Whether a claim's facts fit together. What cannot be true is refused; the rest is recorded."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from decimal import Decimal
 from difflib import get_close_matches
 
 from domain.facts import Facts
@@ -17,6 +18,21 @@ from domain.values.workings import listed
 
 MISSPELT = 0.85
 """How alike two names must be, so that "jewellery" does not leave jewelry without a limit."""
+LIKE_A_PERCENTAGE = 25
+"""No deductible is this few dollars, and no earthquake deductible is a higher percentage."""
+
+
+def percentages_as_dollars(
+    policy: Policy, names: Iterable[str] = ("wind_hail_deductible", "earthquake_deductible")
+) -> Iterator[Fault]:
+    """A 2 that was meant as 2% would pay thousands too much."""
+    for name in names:
+        given = getattr(policy, name)
+        if isinstance(given, Decimal) and 0 < given <= LIKE_A_PERCENTAGE:
+            meant = (given * 100 if given < Decimal("0.5") else given).normalize()
+            advice = f"write {meant:f}% for a percentage, or give the whole amount"
+            advice = "give the whole amount in dollars" if name == "deductible" else advice
+            yield Fault(f"policy.{name}", f"is only {dollars(given)}; {advice}")
 
 
 def terms_faults(policy: Policy, loss: Loss) -> Iterator[Fault]:
@@ -71,6 +87,7 @@ def estimate_faults(facts: Facts) -> Iterator[Fault]:
     for name in facts.total_losses:
         if name not in structures:
             yield Fault("total_loss", unknown_structure(facts, name))
+    told: set[Fault] = set()
     for index, item in enumerate(facts.estimate or ()):
         if item.structure is not None and item.structure not in structures:
             yield Fault(f"items[{index}].structure", unknown_structure(facts, item.structure))
@@ -78,7 +95,8 @@ def estimate_faults(facts: Facts) -> Iterator[Fault]:
         faults = [*_sublimit_faults(item, sublimits), *_award_faults(facts, item)]
         if not item.denied:  # a line may be denied because the policy has nothing for it
             faults += _cover_faults(facts, item, structures.get(item.structure or ""), sublimits)
-        yield from (fault.under(f"items[{index}]") for fault in faults)
+        yield from (fault.under(f"items[{index}]") for fault in faults if fault not in told)
+        told.update(fault for fault in faults if fault.field == "structure")  # once is enough
 
 
 def _award_faults(facts: Facts, item: Item) -> Iterator[Fault]:
@@ -128,17 +146,19 @@ def _cover_faults(
                 "an item with no structure is contents, and policy.limits.C is missing; "
                 "name the structure or add the limit",
             )
-    elif (
-        form.value_of(structure) is None
-        and form.clauses.insurance_to_value
-        and form.qualifies(structure, facts.loss)
-        and form.is_functional(item, facts)
-    ):
+    elif needs_value(facts, structure) and form.is_functional(item, facts):
         yield Fault(
             "structure",
             f"the 80% test ({form.clauses.insurance_to_value}) needs the "
             f"{form.measure} of {structure.id!r}; add it to the policy",
         )
+
+
+def needs_value(facts: Facts, structure: Structure) -> bool:
+    """Whether the 80% test applies to it, and lacks what the whole of it would cost."""
+    form = FORMS[facts.policy.form]
+    tested = form.clauses.insurance_to_value and form.qualifies(structure, facts.loss)
+    return bool(tested) and form.value_of(structure) is None
 
 
 def unknown_structure(facts: Facts, name: str) -> str:

@@ -24,7 +24,7 @@ from domain.law.interest import Interest
 from domain.payments.balance import reserves
 from domain.payments.payment import Payment
 from domain.settlement import RULES_VERSION
-from domain.values.money import Total, total
+from domain.values.money import ZERO, Total, total
 from domain.values.workings import Remark
 
 
@@ -42,6 +42,14 @@ class CompletionView:
 
 
 @dataclass(slots=True)
+class FollowUpView:
+    id: int
+    due_on: date
+    text: str
+    person: str
+
+
+@dataclass(slots=True)
 class ClaimView:
     claim_id: str
     version: int
@@ -49,6 +57,8 @@ class ClaimView:
     rules_version: str
     as_of: date
     stage: Stage
+    owner: str | None
+    catastrophe: str | None
     form: str
     policy_number: str
     insured: str
@@ -63,6 +73,8 @@ class ClaimView:
     """Cumulative. What is owed now is this less `paid`, with `advanced` added back."""
     holdback: Total
     """What more would be payable if the insured did all that is still undone."""
+    holdback_to_pay: Total
+    """Of that, what would be paid. Money that is overpaid or advanced comes off it."""
     lapsed: Total
     """What closed windows have put out of reach."""
     paid: Total
@@ -84,6 +96,8 @@ class ClaimView:
     completions: list[CompletionView]
     replacements: dict[str, Replacement]
     """By line: the contents that were replaced."""
+    follow_ups: list[FollowUpView]
+    """Those that are not done, soonest first."""
     tasks: list[Task]
     doubts: list[Doubt]
     """Each is among the tasks too."""
@@ -100,13 +114,17 @@ def view_as_of(claim: Claim, as_of: date, rules: HouseRules) -> ClaimView:
 def view_of(calculation: Calculation) -> ClaimView:
     claim, settlement = calculation.claim, calculation.settlement
     policy, loss, paid = claim.facts.policy, claim.facts.loss, claim.ledger.paid
-    doubts = doubts_of(calculation)
+    doubts, handling = doubts_of(calculation), claim.handling
+    reserved = reserves(claim.facts, claim.ledger, settlement)
+    beyond_owed = total(reserved.values()) - total(calculation.balance.owed.values())
     return ClaimView(
         claim_id=claim.claim_id,
         version=claim.version,
         rules_version=RULES_VERSION,
         as_of=settlement.as_of,
         stage=stage_of(claim, settlement),
+        owner=handling.owner,
+        catastrophe=handling.catastrophe,
         form=policy.form,
         policy_number=policy.number,
         insured=policy.insured,
@@ -119,6 +137,7 @@ def view_of(calculation: Calculation) -> ClaimView:
         time_zone=claim.time_zone,
         payable=settlement.payable,
         holdback=settlement.holdback,
+        holdback_to_pay=max(ZERO, min(settlement.holdback, beyond_owed)),
         lapsed=settlement.lapsed,
         paid=paid,
         advanced=total(calculation.balance.advanced.values()),
@@ -126,7 +145,7 @@ def view_of(calculation: Calculation) -> ClaimView:
         paid_outside_policy=claim.ledger.paid_outside_policy,
         recovered_from_others=total(each.amount for each in claim.ledger.from_third_parties),
         net_cost=claim.ledger.net_cost,
-        reserves=reserves(claim.facts, claim.ledger, settlement),
+        reserves=reserved,
         deadlines=settlement.deadlines,
         duties=calculation.duties,
         interest=calculation.interest,
@@ -144,6 +163,9 @@ def view_of(calculation: Calculation) -> ClaimView:
             for c in claim.facts.completions
         ],
         replacements=dict(claim.facts.replacements),
+        follow_ups=[
+            FollowUpView(f.id, f.due_on, f.text, handling.person_for(f)) for f in handling.diary
+        ],
         tasks=tasks_of(calculation, doubts),
         doubts=doubts,
         statement=statement_of(calculation, _on_the_log(calculation)),
@@ -158,7 +180,7 @@ def _on_the_log(calculation: Calculation) -> list[Remark]:
         remarks.append(Remark(f"The insurer's own legal deadlines are not tracked: {why}."))
     lapsed = any(each.status == "lapsed" for each in calculation.settlement.deadlines)
     if lapsed and not calculation.windows_are_checked:
-        text = "State law was not checked, and may allow longer than the window that closed."
+        text = "State law was not checked, and may allow longer than the time that ended."
         remarks.append(Remark(text))
     if claim.context.pays_once and calculation.interest:
         text = "The interest assumes one payment, on the last command's day."

@@ -22,7 +22,7 @@ MOST_COMMANDS = 1_000
 SUBJECTS = (  # the modules beside this one, in the order that the API's document lists them
     "estimates appraisals repairs replacements elections extensions improvements parties "
     "directions corrections closing notes credits advances outside_policy payments approvals "
-    "outcomes holds doubts duties correspondence interest"
+    "outcomes holds doubts duties correspondence interest ownership follow_ups"
 )
 _MODULES = [import_module(f"{__name__}.{subject}") for subject in SUBJECTS.split()]
 _DEFINED = [command for module in _MODULES for command in defined_in(module, BaseCommand)]
@@ -62,6 +62,12 @@ def parse_commands(data: object) -> Command | tuple[Command, ...]:
 
 Content = ClaimFile | BaseCommand | Sequence[BaseCommand]
 """What one request may hold."""
+
+
+def commands_in(content: Content) -> Sequence[BaseCommand]:
+    if isinstance(content, ClaimFile):
+        return content.commands
+    return [content] if isinstance(content, BaseCommand) else content
 
 
 def as_json(content: Content) -> Any:

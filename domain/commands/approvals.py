@@ -5,13 +5,14 @@ from datetime import date
 from typing import Annotated, Literal
 
 from domain.claim import Claim
+from domain.claim.draft import Draft
 from domain.claim.events import Event
 from domain.commands.payments import PaymentCommand
-from domain.payments.authority import require_second_person
+from domain.payments.authority import claim_total, require_second_person
 from domain.payments.ledger import Ledger
 from domain.payments.payment import Payment
 from domain.values.actors import HANDLERS, SUPERVISORS, Actor
-from domain.values.money import Money, dollars
+from domain.values.money import ZERO, Money, dollars, total
 from domain.values.record import Ask, Reason
 from domain.values.refusal import refuse
 
@@ -34,6 +35,16 @@ class ApprovePayment(PaymentCommand):
             message = f"the payment is now {dollars(payment.amount)}; look at it again"
             raise refuse("amount", message, "conflict")
         require_second_person(payment, actor)
+
+    def once_recorded(self, before: Claim, draft: Draft) -> None:
+        """A supervisor approves any amount, unless their own authority was set below the role's."""
+        occasion, ledger = draft.occasion, draft.claim.ledger
+        lowered = occasion.authority < occasion.rules.authority.get(occasion.actor.role, ZERO)
+        whole = claim_total(ledger) + total(p.amount for p in ledger.waiting if p.status == "held")
+        if lowered and whole > occasion.authority:
+            above = f"{dollars(whole)}, above your authority of {dollars(occasion.authority)}"
+            message = f"this brings the claim to {above}; another supervisor must approve it"
+            raise refuse("payment", message, "forbidden")
 
     def apply_to_payment(self, payment: Payment, event: Event) -> Payment:
         return replace(payment, status="held", approved_by=event.actor.name, reason=None)

@@ -34,7 +34,9 @@ class BaseCommand(EventData):
     retractable: ClassVar[bool] = True
     version_field: ClassVar[str | None] = None
     """The field that names an earlier event by its version."""
-    is_work = True
+    is_work = changes_claim = True
+    uses_names: ClassVar[bool] = False
+    """Deciding it needs the occasion's `staff` or `catastrophes`."""
 
     title: ClassVar[str] = ""
     about: ClassVar[str] = ""

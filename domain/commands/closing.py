@@ -86,7 +86,7 @@ class ReopenClaim(BaseCommand):
     while_closed = True
     legal_act = "reopened"
     title = "Reopen the claim"
-    about = "Its windows keep their dates."
+    about = "Its deadlines stay as they were."
     day_label = None
 
     type: Literal["reopen_claim"] = "reopen_claim"

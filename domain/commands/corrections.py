@@ -10,7 +10,12 @@ from domain.claim import Claim
 from domain.claim.calculation import Calculation
 from domain.claim.draft import Draft
 from domain.claim.events import Correction
-from domain.claim.validation import estimate_faults, terms_faults, unknown_structure
+from domain.claim.validation import (
+    estimate_faults,
+    percentages_as_dollars,
+    terms_faults,
+    unknown_structure,
+)
 from domain.claim.window_minimum import under_state_law
 from domain.commands.base import BaseCommand
 from domain.commands.checks import require_none
@@ -92,6 +97,7 @@ class AmendClaim(Correction, BaseCommand):
     def check(self, claim: Claim, on: date, actor: Actor) -> None:
         amended = self.amend(claim.facts)
         require_none(terms_faults(amended.policy, amended.loss))
+        require_none(percentages_as_dollars(self.policy) if self.policy else ())
 
     def amend(self, opening: Facts) -> Facts:
         policy, loss = self.policy or opening.policy, self.loss or opening.loss

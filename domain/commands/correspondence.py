@@ -68,9 +68,7 @@ class WarnOfTimeLimit(BaseCommand):
 
     recorded_as = "time_limit_warned"
     title = "Record our time-limit warning"
-    about = (
-        "We told the insured in writing the last day of each window. A new last day needs another."
-    )
+    about = "We told the insured in writing each of their last days. A new last day needs another."
     day_label = "Sent on"
     suggested_for = "warn"
 

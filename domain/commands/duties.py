@@ -7,6 +7,7 @@ from domain.claim.calculation import Calculation
 from domain.claim.events import Event
 from domain.commands.base import BaseCommand
 from domain.facts import Facts
+from domain.facts.handling import Handling
 from domain.settlement.by_statute import deductible_proof_rule
 from domain.values.actors import SUPERVISORS
 from domain.values.record import Reason
@@ -152,6 +153,9 @@ class DesignateCatastrophe(BaseCommand):
     @classmethod
     def offered(cls, now: Calculation) -> bool:
         return _unsaid(now, cls)
+
+    def apply_to_handling(self, handling: Handling, event: Event) -> Handling:
+        return replace(handling, designated_catastrophe=" ".join(self.reason.split())[:100].strip())
 
 
 class DeclareEmergency(BaseCommand):

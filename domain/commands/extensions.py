@@ -35,7 +35,7 @@ elsewhere it awaits an answer."""
 
     type: Literal["request_extension"] = "request_extension"
     mailed_on: Day
-    on_insurer_form: Annotated[StrictBool, Ask("It is on our form")] = True
+    on_insurer_form: Annotated[StrictBool, Ask("It is on our form", unassumed=True)] = True
 
     @classmethod
     def offered(cls, now: Calculation) -> bool:
@@ -56,13 +56,13 @@ class AgreeExtension(BaseCommand):
     recorded_as = "extension_agreed"
     roles = SUPERVISORS
     releases_holdback = True
-    title = "Extend a window"
-    about = "This works even after the window has closed."
+    title = "Extend a deadline"
+    about = "This works even after the deadline has passed."
     day_label = None
     suggested_for = "extension_request"
 
     type: Literal["agree_extension"] = "agree_extension"
-    deadline: Annotated[Label, Ask("Window", blank="")]
+    deadline: Annotated[Label, Ask("Deadline", blank="")]
     """The window's name, such as `complete_repair`."""
     subject: Annotated[Label | None, Ask("For", blank="All", expected=True)] = None
     """A structure or an improvement. By default all of them."""
@@ -100,7 +100,7 @@ class RefuseExtension(BaseCommand):
     recorded_as = "extension_refused"
     roles = HANDLERS
     title = "Refuse the extension"
-    about = "The windows keep their dates."
+    about = "The deadlines stay as they are."
     day_label = None
     suggested_for = "extension_request"
 

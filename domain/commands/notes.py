@@ -11,8 +11,9 @@ class AddNote(BaseCommand):
 
     recorded_as = "note_added"
     while_closed = True
+    changes_claim = False
     title = "Add a note"
-    about = "It goes in the audit trail, and changes nothing else."
+    about = "It stays with the claim, and changes nothing else."
     day_label = None
     suggested_for = "diary"
 

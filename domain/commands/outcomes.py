@@ -45,7 +45,7 @@ class ConfirmPayment(PaymentCommand):
 
     recorded_as = "payment_confirmed"
     roles = FINANCE
-    is_work = False
+    is_work = changes_claim = False
     title = "Record outcome"
     about = "What the payment system says became of it."
 
@@ -124,7 +124,7 @@ class ReconcilePayment(PaymentCommand):
     recorded_as = "payment_reconciled"
     roles = RECONCILERS
     legal_act = "paid"
-    is_work = False
+    is_work = changes_claim = False
     title = "Correct from the bank's books"
     about = "What you enter replaces what the log has for this payment."
 

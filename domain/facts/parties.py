@@ -27,6 +27,7 @@ def _email(text: str) -> str:
 
 
 ShortLine = Annotated[Label, AfterValidator(_one_line)]
+Email = Annotated[Name, AfterValidator(_email)]
 PartyName = Annotated[Name, AfterValidator(_one_line)]
 
 
@@ -80,7 +81,7 @@ class Party(Record):
     address: Address | None = None
     """For mail. An insured's is by default the property's."""
     phone: ShortLine | None = None
-    email: Annotated[Name, AfterValidator(_email)] | None = None
+    email: Email | None = None
 
     @property
     def key(self) -> str:

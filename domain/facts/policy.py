@@ -70,7 +70,7 @@ class Policy(Record):
     )
     """Where the property is. By default the state in its address, or else the form's own."""
     time_zone: Annotated[
-        TimeZone | None, Ask(hint="If not the state's, such as America/Denver.")
+        TimeZone | None, Ask(hint="Deadlines end at midnight there.", blank="The state's")
     ] = None
     """Where windows end at midnight. By default the state's, or else the service's setting."""
     limits: Limits

@@ -21,7 +21,11 @@ class Structure(Record):
     coverage: Annotated[Literal["A", "B"], Ask(usually="A")]
     kind: Annotated[StructureKind, Ask(usually="residence")]
     functional_replacement_cost: Annotated[
-        Money | None, Ask(hint="Of the whole structure, for the 80% test.")
+        Money | None,
+        Ask(
+            hint="Of the whole structure. The estimate needs it, and asks if it is missing.",
+            expected=True,
+        ),
     ] = None
     """Of the whole structure, just before the loss. The 80% test needs it."""
     replacement_cost: Annotated[

@@ -1,12 +1,11 @@
 """Who may move how much, and who must agree to more."""
 
-from collections.abc import Mapping
 from decimal import Decimal
 
 from domain.payments.ledger import Ledger
 from domain.payments.payment import Payment
 from domain.values.actors import SUPERVISORS, Actor
-from domain.values.money import ZERO, total
+from domain.values.money import total
 from domain.values.refusal import refuse
 
 AUTHORITY = {
@@ -16,16 +15,15 @@ AUTHORITY = {
 }
 
 
-def above_authority(
-    actor: Actor, ledger: Ledger, more: Decimal, limits: Mapping[str, Decimal]
-) -> bool:
-    """Measured on all that was ever released and not voided, so that neither paying in slices
-    nor recording recoveries evades it. Finance and the service itself have no authority.
-    """
+def above_authority(actor: Actor, ledger: Ledger, more: Decimal, limit: Decimal) -> bool:
     if ledger.wants_supervisor and actor.role not in SUPERVISORS:
         return True  # or changing it by a cent would release it
-    so_far = total(each.amount for each in ledger.made + ledger.outside_the_loss)
-    return so_far + more > limits.get(actor.role, ZERO)
+    return claim_total(ledger) + more > limit
+
+
+def claim_total(ledger: Ledger) -> Decimal:
+    """All that was released and not voided, so that neither slices nor recoveries evade a limit."""
+    return total(each.amount for each in ledger.made + ledger.outside_the_loss)
 
 
 def require_second_person(payment: Payment, approver: Actor) -> None:

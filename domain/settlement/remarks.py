@@ -42,7 +42,7 @@ def on_the_record(form: Form, facts: Facts, conditions: list[Condition]) -> Iter
             yield Remark(f"The extension request mailed on {request.mailed_on} {answer}.")
     for extension in facts.extensions:
         window = ", ".join(filter(None, (extension.deadline.replace("_", " "), extension.subject)))
-        text = f"The insurer agreed that the window ({window}) runs at least to {extension.until}"
+        text = f"The insurer agreed that the time ({window}) runs at least to {extension.until}"
         yield Remark(f"{text}: {extension.reason}")
 
 
@@ -60,7 +60,7 @@ def on_lapses(deadlines: list[Deadline], lapsed: Decimal) -> Iterator[Remark]:
     for deadline in deadlines:
         if deadline.status == "lapsed":
             subject = f" ({deadline.subject})" if deadline.subject else ""
-            text = f"{deadline.act}{subject}: the window closed on {deadline.due_on}."
+            text = f"{deadline.act}{subject}: the time ended on {deadline.due_on}."
             yield Remark(text, deadline.clause)
     if lapsed:
         yield Remark(

@@ -47,7 +47,9 @@ def read_day(value: object) -> date:
 
 def _known_zone(name: str) -> str:
     if name == "localtime" or name not in _zone_names():
-        raise ValueError("unknown time zone; give an IANA name, such as America/Chicago")
+        raise ValueError(
+            "unknown time zone; name it by a region and a city, such as America/Chicago"
+        )
     return name
 
 

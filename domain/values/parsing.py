@@ -31,6 +31,10 @@ _MESSAGES = {
     "too_long": "can hold at most {max_length:,} entries",
     "too_short": "needs at least {min_length} entry",
     "string_too_long": "can be at most {max_length:,} characters long",
+    "greater_than_equal": "must be {ge} or more",
+    "less_than_equal": "must be {le} or less",
+    "int_parsing": "must be a whole number",
+    "bool_parsing": "must be true or false",
     "value_error": "{error}",
 }
 

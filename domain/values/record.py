@@ -32,6 +32,10 @@ class Ask:
     """Nearly always given, so not marked as optional."""
     hidden: bool = False
     """What the person was looking at supplies it."""
+    staff: bool = False
+    """It names a person or a token."""
+    unassumed: bool = False
+    """A person must answer yes or no, though a program gets the default."""
 
 
 def _storable(text: str) -> str:

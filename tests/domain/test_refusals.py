@@ -77,7 +77,7 @@ GARAGE = structure("garage", "B", "private_garage")
             "after the loss",
         ),
         (claim("TX-FCR"), "policy.form", "'TX-FRC'?"),
-        (claim(TX, time_zone="Texas"), "policy.time_zone", "IANA"),
+        (claim(TX, time_zone="Texas"), "policy.time_zone", "a region and a city"),
         (claim(TX, insured="\ud800"), "policy.insured", "Unicode"),
         (claim(TX, peril="hurricane"), "loss.peril", "windstorm"),
         (claim(TX, id="a/b"), "claim_id", "1 to 64"),

@@ -121,6 +121,12 @@ class Inventor:
                 return pick(seen["doubts"])["kind"]
             case "causes" if seen["doubts"]:
                 return [each["cause"] for each in seen["doubts"] if each["kind"] == made["kind"]]
+            case "owner" | "person" | "in_place_of":
+                return pick(["adjuster", "supervisor"])
+            case "due_on":
+                return str(date.fromisoformat(seen["as_of"]) + timedelta(days=pick([0, 1, 9])))
+            case "follow_up" if seen["follow_ups"]:
+                return pick(seen["follow_ups"])["id"]
             case "total_loss":
                 return ["house"]
             case "policy":

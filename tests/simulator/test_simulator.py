@@ -16,6 +16,7 @@ LEADS_TO = {  # a command that is seldom possible, and those that make it so
     "resubmit_payment": ["send_back_payment", "pay_outside_policy"],
     "send_back_payment": ["pay_outside_policy"],
     "record_reply": ["record_communication"],
+    "finish_follow_up": ["set_follow_up"],
     "resolve_return": ["confirm_payment"],
 }
 

@@ -21,7 +21,7 @@ def unchecked_lapses(now: Calculation) -> Iterator[Doubt]:
             why = f"no minimum is on file for {state}" if state else "the policy names no state"
             stake = f" {dollars(settlement.lapsed)} hangs on it." if settlement.lapsed else ""
             text = (
-                f"{which}: the window closed on {window.due_on}, and state law was not checked, "
+                f"{which}: the time ended on {window.due_on}, and state law was not checked, "
                 f"since {why}.{stake} If the law allows longer, a supervisor should extend the "
                 "window. If not, clear this."
             )
