@@ -10,6 +10,7 @@ from domain.claim.events import Event
 from domain.commands.base import BaseCommand
 from domain.commands.corrections import AmendClaim
 from domain.commands.estimates import AddToEstimate, RecordEstimate
+from domain.commands.ownership import AssignClaim, NameCatastrophe
 from domain.commands.replacements import ReplacedItem
 from domain.facts.estimate import Item
 from domain.values.money import total
@@ -22,16 +23,25 @@ _UNSHOWN = {
     "needs_approval",
     "act",
     "ordered_at",
+    "state_law_checked",
 }
+_LABELS = {"follow_up": "Set in entry", "corrects": "Corrects entry", "items": "Lines"}
 _IDENTIFIERS = {"name", "kind", "stage", "deadline"}
 
 
 def details_of(event: Event) -> list[tuple[str, str]]:
     match data := event.data:
         case ClaimOpened():
-            return [("Policy", f"{data.policy.number}, {data.policy.form}")]
+            owner = [("Owner", data.owner)] if data.owner else []
+            return [("Policy", f"{data.policy.number}, {data.policy.form}"), *owner]
+        case AssignClaim():
+            return (
+                [("In place of", data.in_place_of), ("To", data.owner)] if data.in_place_of else []
+            )
+        case NameCatastrophe():
+            return []
         case AddToEstimate(completion=int(version)):
-            return [*_lines(data.items), ("In the repairs of", f"version {version}")]
+            return [*_lines(data.items), ("In the repairs of", f"entry {version}")]
         case RecordEstimate() | AddToEstimate():
             return _lines(data.items)
         case AmendClaim():
@@ -41,7 +51,10 @@ def details_of(event: Event) -> list[tuple[str, str]]:
         worded = worded - {"name"} | _choices(type(data))
     fields = data.model_dump(exclude_none=True).keys() - _UNSHOWN
     shown = (each for each in data if each[0] in fields and each[1] != ())
-    return [(words.title(name), _text(value, name in worded)) for name, value in shown]
+    return [
+        (_LABELS.get(name) or words.title(name), _text(value, name in worded))
+        for name, value in shown
+    ]
 
 
 def withdrawn_in(events: Iterable[Event]) -> set[int]:

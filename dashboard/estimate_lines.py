@@ -4,28 +4,14 @@ from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice, product
 
-from dashboard import words
+from dashboard.changes import of_field
 from dashboard.forms.estimate import free_numbers
 from domain.claim import Claim
+from domain.claim.changes import changes_in_line
 from domain.facts.estimate import Item
 from intake.tables.headers import plain
 
 MOST_COMPARED = 200
-_COMPARED = {
-    "description": "Description",
-    "room": "Room",
-    "structure": "Structure",
-    "kind": "Kind",
-    "replacement_cost": "Replacement cost",
-    "functional_cost": "Functional cost",
-    "acv": "ACV",
-    "labor": "Labor",
-    "repair_cost": "Repair cost",
-    "denied": "Denied",
-    "sublimit": "Sublimit",
-    "paid_when_incurred": "Paid when incurred",
-    "recoverable": "Recoverable",
-}
 _DECIDED = ("denied", "sublimit", "paid_when_incurred", "repair_cost")
 """An adjuster's decisions about a line, which its next printing does not undo."""
 
@@ -39,13 +25,7 @@ class Change:
     def differences(self) -> list[str]:
         if not (self.before and self.after):
             return []
-        pairs = ((n, getattr(self.before, f), getattr(self.after, f)) for f, n in _COMPARED.items())
-        follows = all(e.functional_cost == e.replacement_cost for e in (self.before, self.after))
-        return [
-            f"{name}: {_shown(name, was)} to {_shown(name, now)}"
-            for name, was, now in pairs
-            if was != now and not (name == "Functional cost" and follows)
-        ]
+        return [of_field(each) for each in changes_in_line(self.before, self.after)]
 
 
 def changes(before: Sequence[Item], after: Sequence[Item]) -> list[Change]:
@@ -141,9 +121,3 @@ def _known_lines(existing: list[Item], items: Sequence[Item], adding: bool) -> d
 
 def _name(item: Item) -> tuple[str, str | None]:
     return plain(item.description or ""), item.structure
-
-
-def _shown(name: str, value: object) -> str:
-    if name == "Kind":
-        return words.title(str(value)).lower()
-    return "none" if value is None else words.value(value)

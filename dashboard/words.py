@@ -34,9 +34,40 @@ _SPECIAL = {
     "held": "On hold",
     "ice_or_snow": "Ice or snow",
     "approval": "Awaiting approval",
-    "diary": "Follow up",
-    "diary_due": "Follow-up due",
+    "diary": "Idle",
+    "diary_due": "Nothing has happened",
+    "follow_up": "Follow-up due",
+    "overdue_follow_up": "Follow-up overdue",
+    "follow_up_set": "Follow-up set",
+    "follow_up_finished": "Follow-up done",
+    "follow_up_due": "Follow-up due",
+    "follow_up_overdue": "Follow-up overdue",
+    "small_deductible": "Check the deductible",
+    "window_lapsed": "Deadline lapsed",
+    "completion_documented": "Finished repairs recorded",
+    "fact_retracted": "Entry retracted",
+    "occurred_on": "Date of loss",
+    "reported_on": "Date reported",
+    "wind_hail_deductible": "Wind or hail deductible",
+    "version": "Entry",
+    "decide": "Accept or deny",
+    "unmet": "Still to do",
 }
+ZONES = {
+    "America/New_York": "Eastern",
+    "America/Chicago": "Central",
+    "America/Denver": "Mountain",
+    "America/Phoenix": "Arizona",
+    "America/Los_Angeles": "Pacific",
+    "America/Anchorage": "Alaska",
+    "America/Adak": "Aleutian",
+    "Pacific/Honolulu": "Hawaii",
+    "America/Puerto_Rico": "Atlantic",
+    "Pacific/Guam": "Chamorro",
+    "Pacific/Pago_Pago": "Samoa",
+}
+_ISO_DAY = re.compile(r"(?<![\w-])\d{4}-\d\d-\d\d(?![\w-])")
+_OUR_TERMS = re.compile(r"(?<!\w)'[^']*'|\b(?:windows?|(?<!rules )version(?=:? \d))\b")
 _IDENTIFIER = re.compile(r"'[^']*'|\b[a-z]+(?:_[a-z]+)+\b|\b\d{4}-\d\d-\d\d\b")
 _IN_API_WORDS = re.compile(r"'[^']*'|\bsend (\w+_\w+)|policy\.limits\.(\w+)|\bitems\[(\d+)\]\.?")
 
@@ -49,18 +80,34 @@ def sentence(message: str) -> str:
     """The domain's messages name fields and days as the API does. Quoted text is left alone."""
 
     def plain(found: re.Match[str]) -> str:
-        word = found[0]
-        if word[0].isdigit():
-            try:
-                return day(date.fromisoformat(word))
-            except ValueError:
-                return word
-        return word if word[0] == "'" else word.replace("_", " ")
+        return found[0] if found[0][0] == "'" else dated(found[0]).replace("_", " ")
 
     message = _IN_API_WORDS.sub(_as_on_the_page, message)
     text = message if "YYYY" in message else _IDENTIFIER.sub(plain, message)
-    text = text.replace("`on`", "the day received")
+    text = _in_desk_terms(text.replace("`on`", "the day received"))
     return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?", "!")) else ".")
+
+
+def dated(text: str) -> str:
+    """Its days, and its entries of the log, as the pages write them."""
+
+    def written(found: re.Match[str]) -> str:
+        try:
+            return day(date.fromisoformat(found[0]))
+        except ValueError:
+            return found[0]
+
+    return _ISO_DAY.sub(written, re.sub(r"\(version (\d+)\)", r"(entry \1)", text))
+
+
+def _in_desk_terms(message: str) -> str:
+    """On a hail desk, a window is glass."""
+    terms = {"window": "deadline", "windows": "deadlines", "version": "entry"}
+    return _OUR_TERMS.sub(lambda found: terms.get(found[0], found[0]), message)
+
+
+def zone(name: str) -> str:
+    return f"{ZONES[name]} time" if name in ZONES else name
 
 
 def _as_on_the_page(found: re.Match[str]) -> str:
