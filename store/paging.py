@@ -3,14 +3,15 @@
 import base64
 import json
 import re
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Annotated, Any, Generic, TypeVar
 
 from pydantic import BaseModel, Field, StringConstraints
 
-from domain.values.record import Record
+from domain.values.money import Total
+from domain.values.record import UNLESS_EMPTY, Record
 from domain.values.refusal import refuse
 from store.database import Database
 
@@ -18,6 +19,8 @@ T = TypeVar("T")
 M = TypeVar("M", bound=BaseModel)
 
 MOST_PER_PAGE = 500
+MOST_COUNTED = 10_000
+COUNTING_SECONDS = 60
 
 
 class Paging(Record):
@@ -26,10 +29,24 @@ class Paging(Record):
     limit: Annotated[int, Field(ge=1, le=MOST_PER_PAGE)] = 50
 
 
+class Totals(BaseModel):
+    count: int
+    amounts: dict[str, Total]
+    whole: bool = True
+    """If false, the list is longer, and these are of a part. Ask with `count_all`."""
+
+
 class Page(BaseModel, Generic[T]):
     items: list[T]
     next_cursor: str | None = None
     """Null on the last page."""
+    totals: Annotated[Totals | None, UNLESS_EMPTY] = None
+    """Of the whole of a filtered list. They come with its first page."""
+
+
+class Counting(Paging):
+    count_all: bool = False
+    """Adds up a list of any length, where no running total covers its filters. It can be slow."""
 
 
 Key = tuple[str, Callable[[str], object]]
@@ -77,9 +94,29 @@ class Select:
             page.next_cursor = base64.urlsafe_b64encode(last.encode()).decode().rstrip("=")
         return page
 
+    async def totals(self, db: Database, counting: Counting, **amounts: str) -> Totals:
+        """Each of `amounts` is an SQL expression to add up."""
+        columns = "".join(f", {expression} AS {name}" for name, expression in amounts.items())
+        sums = "".join(f", coalesce(sum({name}), 0.00)" for name in amounts)
+        limit = "ALL" if counting.count_all else MOST_COUNTED + 1
+        ((count, *added),) = await db.fetch(
+            f"SELECT count(*){sums} FROM (SELECT 1{columns} {self.clause} LIMIT {limit}) counted",
+            *self.values,
+            timeout=COUNTING_SECONDS,
+        )
+        whole = counting.count_all or count <= MOST_COUNTED
+        return Totals(count=count, amounts=dict(zip(amounts, added, strict=True)), whole=whole)
+
     def _place(self, value: object) -> str:
         self.values.append(value)
         return f"${len(self.values)}"
+
+
+async def with_totals(
+    page: Page[M], paging: Paging, totals: Callable[[], Awaitable[Totals]]
+) -> Page[M]:
+    page.totals = None if paging.cursor else await totals()
+    return page
 
 
 def _read_cursor(cursor: str, keys: list[Key]) -> list[Any]:

@@ -7,7 +7,8 @@ from pydantic import BaseModel
 
 from domain.values.refusal import refuse
 from store.database import Database
-from store.paging import Key, Page, Paging, Select
+from store.paging import Counting, Key, Page, Select, with_totals
+from store.read_models.scope import Scope, with_claims
 
 
 class AttentionItem(BaseModel):
@@ -23,9 +24,17 @@ class AttentionItem(BaseModel):
     """It says that money is out which the log does not count, so nothing leaves its claim."""
 
 
-async def list_items(db: Database, paging: Paging) -> Page[AttentionItem]:
+class AttentionFilter(Scope, Counting):
+    pass
+
+
+async def list_items(db: Database, wanted: AttentionFilter) -> Page[AttentionItem]:
+    def select() -> Select:
+        return wanted.narrow(Select(with_claims("attention")))
+
     keys: list[Key] = [("since", datetime.fromisoformat), ("id", str)]
-    return await Select("attention").page(db, AttentionItem, keys, paging)
+    page = await select().page(db, AttentionItem, keys, wanted)
+    return await with_totals(page, wanted, lambda: select().totals(db, wanted))
 
 
 async def of_claim(db: Database, claim_id: str) -> list[AttentionItem]:

@@ -1,6 +1,5 @@
 """Lists of claims, deadlines and payments."""
 
-from collections.abc import Iterable
 from datetime import date, datetime
 from typing import Literal
 
@@ -13,16 +12,18 @@ from domain.facts.parties import MailTo
 from domain.forms.windows import DeadlineStatus
 from domain.law.duties import DutyStatus
 from domain.payments.payment import PaymentKind, PaymentStatus
-from domain.values.days import Day, State
+from domain.values.days import Day
 from domain.values.money import Total
 from domain.values.record import ClaimId, Label, Name
 from store.database import Database
-from store.paging import Key, Page, Paging, Select, amount
-from store.read_models.projection import search_words
+from store.paging import Counting, Key, Page, Select, Totals, amount, with_totals
+from store.read_models import search, tallies
+from store.read_models.figures import Amount
+from store.read_models.scope import Scope, with_claims
 
-TELLING_LETTERS = 5
-
-Order = Literal["claim", "insured", "loss", "paid", "holdback", "deadline"]
+Order = Literal["claim", "insured", "loss", "paid", "holdback", "deadline", "due"]
+_UNMET, _ENDED = ("open", "missed"), ("voided", "cancelled")
+_AMOUNTS: tuple[Amount, ...] = ("paid", "holdback", "reserve", "net_cost")
 
 _ORDERS: dict[Order, list[Key]] = {  # each has an index
     "claim": [],
@@ -31,20 +32,24 @@ _ORDERS: dict[Order, list[Key]] = {  # each has an index
     "paid": [("paid", amount)],
     "holdback": [("holdback", amount)],
     "deadline": [("coalesce(next_due_on, '9999-12-31')", date.fromisoformat)],
+    "due": [("coalesce(first_due_on, '9999-12-31')", date.fromisoformat)],
 }
 
 
-class ClaimFilter(Paging):
+class ClaimChoice(Scope):
     q: Name | None = None
-    """The beginnings of words in the claim id, the policy number, the insured or the street."""
+    """The beginnings of words in the claim id, the policy number, the insured, the street or a
+    check's number."""
     stage: Stage | None = None
     form: Label | None = None
-    state: State | None = None
     task: TaskKind | None = None
     loss_from: Day | None = None
     loss_to: Day | None = None
     has: Literal["paid", "holdback"] | None = None
     """Only claims on which this amount is above zero."""
+
+
+class ClaimFilter(ClaimChoice, Counting):
     sort: Order = "claim"
     descending: bool = False
 
@@ -68,14 +73,22 @@ class ClaimRow(BaseModel):
     net_cost: Total
     reserve: Total
     next_due_on: date | None
+    """The last day of the insured's first open window."""
+    first_due_on: date | None
+    """The same, or that of one of our own duties if it is earlier. It may have passed."""
+    first_due_party: Literal["insured", "insurer"] | None
+    first_due_act: str | None
+    owner: str | None
+    catastrophe: str | None
     tasks: list[TaskKind]
     updated_at: datetime
 
 
-class DeadlineFilter(Paging):
+class DeadlineFilter(Scope, Counting):
     party: Literal["insured", "insurer"] = "insured"
     """The insured's windows, or the insurer's duties under state law."""
-    status: Literal[DeadlineStatus, DutyStatus, "all"] = "open"
+    status: Literal[DeadlineStatus, DutyStatus, "unmet", "all"] = "open"
+    """`unmet` is those that are open, and our duties that are overdue."""
     name: Label | None = None
     claim_id: ClaimId | None = None
     due_from: Day | None = None
@@ -91,9 +104,10 @@ class DeadlineRow(BaseModel):
     act: str
     at_stake: Total | None
     insured: str
+    owner: str | None
 
 
-class PaymentFilter(Paging):
+class PaymentFilter(Scope, Counting):
     status: PaymentStatus | None = None
     claim_id: ClaimId | None = None
 
@@ -111,14 +125,14 @@ class PaymentRow(BaseModel):
     reason: str | None
     mail_to: MailTo | None
     purpose: str | None
+    owner: str | None
 
 
-def select_claims(wanted: ClaimFilter) -> Select:
+def select_claims(wanted: ClaimChoice) -> Select:
     select = (
-        Select("claims")
+        wanted.narrow(Select("claims"))
         .where("stage = {}", wanted.stage)
         .where("form = {}", wanted.form)
-        .where("state = {}", wanted.state)
         .where("cardinality(tasks) > 0 AND tasks @> ARRAY[{}::text]", wanted.task)
         .where("occurred_on >= {}", wanted.loss_from)
         .where("occurred_on <= {}", wanted.loss_to)
@@ -126,48 +140,96 @@ def select_claims(wanted: ClaimFilter) -> Select:
     if wanted.has:
         select.conditions.append(f"{wanted.has} > 0")
     if wanted.q:
-        # A short word, such as the letters that every claim id begins with, would have the index
-        # gather every claim. So long words find the rows, and the function then checks them all.
-        words = search_words(wanted.q)
-        long = min(TELLING_LETTERS, max(map(len, words), default=0))
-        select.where("words @@ {}::text::tsquery", _prefixes(w for w in words if len(w) >= long))
-        select.where("ts_match_vq(words, {}::text::tsquery)", _prefixes(words))
+        search.narrow(select, wanted.q)
     return select
-
-
-def _prefixes(words: Iterable[str]) -> str:
-    return " & ".join(f"'{word}':*" for word in words)
 
 
 async def list_claims(db: Database, wanted: ClaimFilter) -> Page[ClaimRow]:
     keys = [*_ORDERS[wanted.sort], ("claim_id", str)]
-    return await select_claims(wanted).page(db, ClaimRow, keys, wanted, wanted.descending)
+    page = await select_claims(wanted).page(db, ClaimRow, keys, wanted, wanted.descending)
+    return await with_totals(page, wanted, lambda: claim_totals(db, wanted))
 
 
-async def list_deadlines(db: Database, wanted: DeadlineFilter) -> Page[DeadlineRow]:
+async def claim_totals(db: Database, wanted: ClaimFilter) -> Totals:
+    if wanted.q or wanted.form or wanted.task or wanted.loss_from or wanted.loss_to or wanted.has:
+        return await select_claims(wanted).totals(db, wanted, **{name: name for name in _AMOUNTS})
+    found = await tallies.read(db, "claims", *_AMOUNTS, scope=wanted)
+    whole = {
+        name: tallies.added(t for stage, t in found[name].items() if wanted.stage in (None, stage))
+        for name in ("claims", *_AMOUNTS)
+    }
+    return Totals(count=whole.pop("claims").count, amounts={n: t.amount for n, t in whole.items()})
+
+
+def _select_deadlines(wanted: DeadlineFilter) -> Select:
     select = (
-        Select("deadlines JOIN (SELECT claim_id, insured FROM claims) named USING (claim_id)")
+        wanted.narrow(Select(with_claims("deadlines")))
         .where("party = {}", wanted.party)
-        .where("status = {}", None if wanted.status == "all" else wanted.status)
+        .where("status = {}", None if wanted.status in ("all", "unmet") else wanted.status)
         .where("name = {}", wanted.name)
         .where("claim_id = {}", wanted.claim_id)
         .where("due_on >= {}", wanted.due_from)
         .where("due_on <= {}", wanted.due_to)
     )
+    if wanted.status == "unmet":
+        select.conditions.append(f"status IN {_UNMET}")
+    return select
+
+
+async def list_deadlines(db: Database, wanted: DeadlineFilter) -> Page[DeadlineRow]:
     keys: list[Key] = [("due_on", date.fromisoformat)]
     keys += [("claim_id", str), ("name", str), ("subject", str)]
-    page = await select.page(db, DeadlineRow, keys, wanted)
+    page = await _select_deadlines(wanted).page(db, DeadlineRow, keys, wanted)
     for row in page.items:
         row.subject = row.subject or None
-    return page
+    return await with_totals(page, wanted, lambda: deadline_totals(db, wanted))
+
+
+async def deadline_totals(db: Database, wanted: DeadlineFilter) -> Totals:
+    """Money that hangs on two windows counts once, under the earlier."""
+    if wanted.name or wanted.claim_id or wanted.due_from or wanted.due_to:
+        return await _select_deadlines(wanted).totals(db, wanted, at_stake="lapsing")
+    found = (await tallies.read(db, wanted.party, scope=wanted))[wanted.party]
+    statuses = _UNMET if wanted.status == "unmet" else (wanted.status,)
+    whole = tallies.added(t for k, t in found.items() if {k.split()[0], "all"} & {*statuses})
+    return Totals(count=whole.count, amounts={"at_stake": whole.amount})
+
+
+def _select_payments(wanted: PaymentFilter) -> Select:
+    select = wanted.narrow(Select(with_claims("payments")))
+    return select.where("status = {}", wanted.status).where("claim_id = {}", wanted.claim_id)
 
 
 async def list_payments(db: Database, wanted: PaymentFilter) -> Page[PaymentRow]:
-    select = Select("payments").where("status = {}", wanted.status)
-    select.where("claim_id = {}", wanted.claim_id)
-    return await select.page(db, PaymentRow, [("id", str)], wanted)
+    page = await _select_payments(wanted).page(db, PaymentRow, [("id", str)], wanted)
+    return await with_totals(page, wanted, lambda: payment_totals(db, wanted))
+
+
+async def payment_totals(db: Database, wanted: PaymentFilter) -> Totals:
+    """Voided and cancelled payments add nothing, unless they are what was asked for."""
+    left_out = ("",) * 2 if wanted.status else _ENDED
+    if wanted.claim_id:
+        counted = f"CASE WHEN status NOT IN {left_out} THEN amount END"
+        return await _select_payments(wanted).totals(db, wanted, amount=counted)
+    found = (await tallies.read(db, "payments", scope=wanted))["payments"]
+    listed = {status: each for status, each in found.items() if wanted.status in (None, status)}
+    standing = tallies.added(each for status, each in listed.items() if status not in left_out)
+    return Totals(count=tallies.added(listed.values()).count, amounts={"amount": standing.amount})
+
+
+async def latest_on_policy(db: Database, policy_key: str) -> str | None:
+    query = (
+        "SELECT claim_id FROM claims WHERE policy_key = $1 ORDER BY occurred_on DESC, claim_id DESC"
+    )
+    claim_id: str | None = await db.fetchval(f"{query} LIMIT 1", policy_key)
+    return claim_id
 
 
 async def existing(db: Database, claim_ids: list[str]) -> set[str]:
     rows = await db.fetch("SELECT claim_id FROM claims WHERE claim_id = ANY($1)", claim_ids)
     return {row["claim_id"] for row in rows}
+
+
+async def within(db: Database, scope: Scope, claim_ids: list[str]) -> set[str]:
+    select = scope.narrow(Select("claims")).where("claim_id = ANY({})", claim_ids)
+    return {id_ for (id_,) in await db.fetch(f"SELECT claim_id {select.clause}", *select.values)}

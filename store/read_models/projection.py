@@ -1,16 +1,16 @@
 """The tables that lists are read from, written in the same transaction as the events."""
 
 import json
-import re
-import unicodedata
 from datetime import date
 from decimal import Decimal
 from functools import cache
 from typing import Any
 
 from domain.claim import Claim
+from domain.claim.calculation import Calculation
 from domain.claim.doubts import doubts_of
 from domain.claim.doubts.duplicates import likeness_of
+from domain.claim.next_steps import URGENCIES, NextStep, next_steps
 from domain.claim.stage import stage_of
 from domain.claim.tasks import tasks_of
 from domain.decide import Outcome
@@ -20,25 +20,34 @@ from domain.payments.balance import reserves
 from domain.payments.payment import Payment
 from domain.settlement.holdback import lapsing
 from domain.values.money import ZERO, total
+from domain.values.staff import name_key
 from store.database import Connection
+from store.read_models.figures import figures_of
+from store.read_models.search import words_of
 from store.read_models.stops import Stop
+from store.read_models.work import SUPERVISORS_DESK, desk_of
 
 Row = dict[str, Any]
 
-_KEYS = {"deadlines": "claim_id, party, name, subject", "payments": "id"}
+_KEYS = {"deadlines": "claim_id, party, name, subject", "payments": "id", "work": "claim_id, desk"}
 
 
-def search_words(text: str) -> list[str]:
-    """Without case, accents or punctuation, so that "maria o" finds "María O'Sample"."""
-    bare = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    return sorted({word[:100] for word in re.findall(r"[^\W_]+", bare.casefold())})
+def rows_of(outcome: Outcome) -> tuple[Row, dict[str, list[Row]]]:
+    """The claim's own row, and by table those that belong to it."""
+    now = outcome.calculation
+    tasks = tasks_of(now, doubts := doubts_of(now))
+    steps = next_steps(now, tasks, doubts)
+    claim = _claim_row(outcome) | {"tasks": sorted({each.kind for each in tasks})}
+    details = _detail_rows(outcome) | {"work": [_work_row(now.claim, each) for each in steps]}
+    return claim | {"figures": figures_of(now, claim, details)}, details
 
 
-def claim_row(outcome: Outcome) -> Row:
+def _claim_row(outcome: Outcome) -> Row:
     claim, settlement, alarm = outcome.claim, outcome.settlement, outcome.alarm
     policy, loss, paid = claim.facts.policy, claim.facts.loss, claim.ledger.paid
     street = policy.property_address.street if policy.property_address else ""
-    words = search_words(f"{claim.claim_id} {policy.number} {policy.insured} {street}")
+    checks = (each.reference[:100] for each in claim.ledger.payments.values() if each.reference)
+    words = words_of((policy.insured, street), (claim.claim_id, policy.number, *checks))
     likeness, now = likeness_of(claim), outcome.calculation
     return {
         "claim_id": claim.claim_id,
@@ -63,15 +72,16 @@ def claim_row(outcome: Outcome) -> Row:
         "interest": now.interest_accrued,
         "reserve": total(reserves(claim.facts, claim.ledger, settlement).values()),
         "next_due_on": settlement.next_due_on,
-        "tasks": sorted({each.kind for each in tasks_of(now, doubts_of(now))}),
+        **_first_due(now),
+        "owner": claim.handling.owner,
+        "catastrophe": claim.handling.catastrophe,
         "words": " ".join(f"'{word}'" for word in words),
         "alarm_at": alarm.at if alarm else None,
         "updated_at": claim.events[-1].recorded_at,
     }
 
 
-def detail_rows(outcome: Outcome) -> dict[str, list[Row]]:
-    """By table: the rows that belong to the claim."""
+def _detail_rows(outcome: Outcome) -> dict[str, list[Row]]:
     claim, ledger = outcome.claim, outcome.claim.ledger
     releases = outcome.settlement.releases
     unanswered = {payment.id for payment in ledger.unanswered}
@@ -95,6 +105,7 @@ def detail_rows(outcome: Outcome) -> dict[str, list[Row]]:
                 "mail_to": each.mail_to and each.mail_to.model_dump(exclude_none=True),
                 "loan_numbers": list(each.loan_numbers) or None,
                 "purpose": each.purpose,
+                "caused_by": list(each.caused_by),
                 "reference": each.reference,
                 "reason": each.reason,
                 "to_send": each.id in unanswered and not _stop(claim, each),
@@ -104,6 +115,24 @@ def detail_rows(outcome: Outcome) -> dict[str, list[Row]]:
             }
             for each in ledger.payments.values()
         ],
+    }
+
+
+def _first_due(now: Calculation) -> Row:
+    dues = [(d.due_on, "insured", d.act) for d in now.settlement.deadlines if d.status == "open"]
+    dues += [(each.due_on, "insurer", each.act) for each in now.duties if not each.done_on]
+    first = min(dues, default=(None, None, None))
+    return dict(zip(("first_due_on", "first_due_party", "first_due_act"), first, strict=True))
+
+
+def _work_row(claim: Claim, step: NextStep) -> Row:
+    return {
+        "desk": SUPERVISORS_DESK if step.for_supervisors else desk_of(step.person),
+        "rank": URGENCIES.index(step.urgency),
+        "sort_on": step.due_on or claim.facts.loss.reported_on,
+        **{name: getattr(step, name) for name in ("urgency", "kind", "text", "due_on", "amount")},
+        "subject": step.subject,
+        "not_for": [name_key(each) for each in step.not_for],
     }
 
 
@@ -134,10 +163,11 @@ async def project(
     db: Connection, outcome: Outcome, before: Claim | None = None, **columns: str
 ) -> None:
     """`before` is the claim that the tables now show, if known, and saves rewriting payments."""
-    claim, row = outcome.claim, claim_row(outcome) | columns
+    claim, (row, details) = outcome.claim, rows_of(outcome)
+    row |= columns
     if not await db.fetchval(_upsert_claim(tuple(row)), *row.values()):
         return  # a slow writer with nothing to append must not undo a later one's work
-    for table, rows in detail_rows(outcome).items():
+    for table, rows in details.items():
         if table == "payments" and before and _payable_alike(before, claim):
             continue
         if not rows:

@@ -11,7 +11,7 @@ from store.database import PATIENCE_SECONDS, Database, Pool
 from store.log import projecting
 from store.read_models import projection, tallies, twins
 
-READ_MODELS = ("claims", "deadlines", "payments")
+READ_MODELS = ("claims", "deadlines", "payments", "work")
 IDS_AT_ONCE = 500
 
 
@@ -54,6 +54,7 @@ async def catch_up(pool: Pool, rules: HouseRules) -> None:
             claim = claim_id and await projecting.refresh(db, rules, claim_id)
         if claim:
             await _tell_twins(pool, rules, claim)
+    await tallies.fold(pool)
 
 
 async def _tell_twins(pool: Pool, rules: HouseRules, claim: Claim) -> None:

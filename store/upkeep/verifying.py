@@ -52,7 +52,7 @@ class Audit:
         ):
             yield claim_id, f"{payment_id} was sent for {amount}, but the log has no such claim"
         for name, key in await tallies.wrong(self._pool):
-            yield "overview", f"the total {name} for {key} is not that of the claims"
+            yield "reports", f"the total {name} for {key} is not that of the claims"
 
     async def _claim(self, db: Connection, claim_id: str) -> list[str]:
         rows = await read_rows(db, claim_id)
@@ -82,10 +82,12 @@ def _chain_faults(rows: list[EventRow]) -> Iterator[str]:
 
 
 async def _read_model_faults(db: Connection, outcome: Outcome) -> list[str]:
-    wanted = {"claims": [projection.claim_row(outcome)], **projection.detail_rows(outcome)}
+    claim, details = projection.rows_of(outcome)
+    wanted = {"claims": [claim], **details}
     faults, uncompared = [], _UNCOMPARED
     if await inbox.is_prompted(db, outcome.claim.claim_id):  # its workflow has yet to look
-        uncompared = uncompared | {"tasks"}
+        uncompared = uncompared | {"tasks", "figures"}
+        del wanted["work"]
     for table, rows in wanted.items():
         stored = await db.fetch(
             f"SELECT * FROM {table} WHERE claim_id = $1", outcome.claim.claim_id
@@ -106,7 +108,7 @@ async def _read_model_faults(db: Connection, outcome: Outcome) -> list[str]:
 
 
 def _by_key(rows: list[Any]) -> dict[str, Any]:
-    parts = ("id", "party", "name", "subject")
+    parts = ("id", "party", "name", "subject", "desk")
     return {" ".join(filter(None, map(row.get, parts))): row for row in rows}
 
 

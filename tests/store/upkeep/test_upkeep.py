@@ -89,15 +89,16 @@ async def test_verify_catches_a_double_payment_even_under_a_sound_hash(service, 
         ("DELETE FROM payments", "payments lacks its row"),
         ("UPDATE deadlines SET due_on = '2000-01-01'", "due_on is 2000-01-01"),
         ("TRUNCATE claims, deadlines, payments", "claims lacks its row"),
-        ("DELETE FROM tallies", "the total paid for awaiting_repair"),
+        ("DELETE FROM work", "work lacks its row"),
+        ("TRUNCATE totals, tally_changes", "the total paid for awaiting_repair"),
     ],
 )
 async def test_rebuild_mends_the_read_models_that_verify_faults(service, claim_id, damage, says):
-    before = await tallies.read(service.pool)
+    before = await tallies.read(service.pool, "paid")
     await service.pool.execute(damage)
     assert says in " ".join(await findings(service))
     assert await rebuilding.rebuild(service.pool, service.rules, datetime.now(UTC)) == 1
-    assert (await findings(service), await tallies.read(service.pool)) == ([], before)
+    assert (await findings(service), await tallies.read(service.pool, "paid")) == ([], before)
 
 
 async def test_rebuilding_while_commands_arrive_loses_none_of_them(service, driver, claim_id):
