@@ -7,6 +7,7 @@ from datetime import datetime
 
 from domain.values.actors import PAYMENT_SYSTEM, SYSTEM, WHAT_IF, Actor, Role
 from domain.values.refusal import refuse
+from domain.values.staff import name_key
 from store.database import Database
 
 MOST_NAME_CHARACTERS = 100
@@ -33,13 +34,20 @@ def digest(secret: str) -> bytes:
     return hashlib.sha256(secret.encode(errors="replace")).digest()
 
 
-async def create(db: Database, name: str, role: Role) -> str:
-    """Tokens that share a name are one person's, which lets a token be rotated."""
+def check_name(name: str) -> str:
     name = name.strip()
     if not 0 < len(name) <= MOST_NAME_CHARACTERS or not name.isprintable():
         raise refuse("name", f"give 1 to {MOST_NAME_CHARACTERS} printable characters")
     if name.casefold() in (SYSTEM.name, WHAT_IF.name, PAYMENT_SYSTEM.name):
         raise refuse("name", f"{name!r} names the service itself; choose another")
+    return name
+
+
+async def create(db: Database, name: str, role: Role) -> str:
+    """Tokens that share a name are one person's, which lets a token be rotated."""
+    name, removed = check_name(name), "name_key = $1 AND removed_at IS NOT NULL"
+    if await db.fetchval(f"SELECT EXISTS (SELECT FROM people WHERE {removed})", name_key(name)):
+        raise refuse("name", f"{name!r} was removed; restore them first, or use another name")
     secret = f"hb_{secrets.token_urlsafe(32)}"
     query = "INSERT INTO tokens (name, role, hash) VALUES ($1, $2, $3)"
     await db.execute(query, name, role, digest(secret))
