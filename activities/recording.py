@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable
+from contextlib import AbstractAsyncContextManager, nullcontext
 from dataclasses import replace
 from typing import Any
 
@@ -20,10 +21,11 @@ from domain.values.parsing import load_json
 from domain.values.refusal import Refusal, refuse
 from intake.envelopes import Envelope
 from store.carrier import handoffs, inbox
-from store.log import requests
+from store.log import occasions, requests
 from store.log.event_log import EventLog, Stored, no_such_claim
 from store.log.projecting import context_of_new
 from store.log.requests import Answer
+from store.team.rota import Rota
 
 INTAKE_EVENTS_AT_ONCE = 100
 
@@ -37,6 +39,7 @@ class Recorder:
         self._log = event_log
         self._rules = event_log.rules
         self._posts_payments = posts_payments
+        self._rota = Rota(event_log.pool)
         self.last_command_at = float("-inf")
 
     @activity.defn
@@ -54,12 +57,14 @@ class Recorder:
             occasion = Occasion(
                 turn.now, submission.actor, self._rules, seen_version=submission.seen_version
             )
-            outcome = await self._decide(
-                turn.claim_id, stored.claim if stored else None, submission.opens, body, occasion
-            )
-            answer = Answer(version=outcome.claim.version, as_of=outcome.settlement.as_of)
-            async with self._log.appending(stored, outcome) as db:
-                await requests.remember(db, request, answer)
+            claim = stored.claim if stored else None
+            async with self._owner(submission.opens and not stored) as owner:
+                outcome = await self._decide(
+                    turn.claim_id, claim, submission.opens, body, occasion, owner
+                )
+                answer = Answer(version=outcome.claim.version, as_of=outcome.settlement.as_of)
+                async with self._log.appending(stored, outcome) as db:
+                    await requests.remember(db, request, answer)
         except Refusal as refusal:
             log.info("refused", claim_id=turn.claim_id, ground=refusal.ground)
             return Receipt(result=Refused(ground=refusal.ground, faults=refusal.faults))
@@ -68,8 +73,15 @@ class Recorder:
     @activity.defn
     async def record_intake(self, turn: Turn) -> Status:
         """Decides the claim's waiting events one by one, and commits them together."""
+        stored = await self._log.load(turn.claim_id)
+        async with self._owner(stored is None) as owner:
+            outcome = await self._apply_waiting(turn, stored, owner)
+        return await self._report(outcome) if outcome else await self.review(turn)
+
+    async def _apply_waiting(
+        self, turn: Turn, stored: Stored | None, owner: str | None
+    ) -> Outcome | None:
         pool, claim_id = self._log.pool, turn.claim_id
-        stored = await self._log.load(claim_id)
         waiting = await inbox.waiting_for(pool, claim_id, INTAKE_EVENTS_AT_ONCE, bool(stored))
         claim, outcome, results = stored.claim if stored else None, None, dict[int, int | Refusal]()
         for each in waiting:
@@ -78,7 +90,7 @@ class Recorder:
             occasion = Occasion(turn.now, each.actor, self._rules, received_at=each.received_at)
             try:
                 body = load_json(each.body)
-                decided = await self._decide(claim_id, claim, each.opens, body, occasion)
+                decided = await self._decide(claim_id, claim, each.opens, body, occasion, owner)
             except Refusal as refusal:
                 results[each.number] = refusal
                 log.info("refused", claim_id=claim_id, ground=refusal.ground)
@@ -94,7 +106,7 @@ class Recorder:
                 await inbox.settle(db, results)
         if len(waiting) == INTAKE_EVENTS_AT_ONCE or claim is None:
             await inbox.offer_again(pool, claim_id)
-        return await self._report(outcome) if outcome else await self.review(turn)
+        return outcome
 
     @activity.defn
     async def record_delivery(self, turn: Turn, word: ConfirmPayment) -> Status:
@@ -138,21 +150,32 @@ class Recorder:
             status.to_deliver = await handoffs.for_url(self._log.pool, self._rules, claim.claim_id)
         return status
 
+    def _owner(self, is_new: bool) -> AbstractAsyncContextManager[str | None]:
+        return self._rota.next_owner() if is_new else nullcontext()
+
     async def _decide(
-        self, claim_id: str, claim: Claim | None, opens: bool, body: Any, occasion: Occasion
+        self,
+        claim_id: str,
+        claim: Claim | None,
+        opens: bool,
+        body: Any,
+        occasion: Occasion,
+        owner: str | None,
     ) -> Outcome:
         """No body is a prompt, which only looks again."""
         if opens and claim:
-            message = f"claim {claim_id!r} exists; send it commands, or use another id"
+            message = f"claim {claim_id!r} exists already; work on that one, or use another number"
             raise refuse("claim_id", message, "conflict")
         if opens:
             file = parse_claim_file(body)
             likeness = Likeness.of_new(claim_id, file.policy, file.loss)
             context = await context_of_new(self._log.pool, likeness)
-            return _surely(lambda: open_claim(file, occasion, context))
+            occasion = await occasions.completed(self._log.pool, occasion, file)
+            return _surely(lambda: open_claim(file, occasion, context, owner))
         if claim is None:
             raise no_such_claim(claim_id)
         commands = () if body is None else parse_commands(body)
+        occasion = await occasions.completed(self._log.pool, occasion, commands)
         return _surely(lambda: decide(claim, commands, occasion))
 
 

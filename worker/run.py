@@ -18,6 +18,7 @@ from activities.recording import Recorder
 from service.connections import Service, ensure_search_attributes
 from store.carrier import deliveries
 from store.log import feed
+from store.orders import assignments
 from store.read_models import tallies
 from store.upkeep import new_rules
 from worker.dispatcher import dispatch, expire_orphans
@@ -28,7 +29,8 @@ from workflows.claim import ClaimWorkflow
 from workflows.reconcile import ReconcileWorkflow
 
 CACHED_WORKFLOWS = 500
-FOLD_SECONDS = 5
+FOLD_SECONDS = 2
+LEAVERS_SECONDS = 60
 RULES_SECONDS = 600
 
 # Importing the workflow afresh for every run would take an eighth of the worker's time. The replay
@@ -56,6 +58,7 @@ async def working(service: Service) -> AsyncIterator[None]:
             keep_schedule(service),
             repeat("feed", lambda: feed.publish(pool), IDLE_SECONDS),
             repeat("tallies", lambda: tallies.fold(pool), FOLD_SECONDS),
+            repeat("leavers", lambda: assignments.hand_on(pool), LEAVERS_SECONDS),
             repeat("rules", lambda: new_rules.follow(service.log), RULES_SECONDS),
             *(relay(pool, to_webhooks, webhook) for webhook in settings.webhooks),
         ),

@@ -167,3 +167,16 @@ async def test_a_duty_uses_the_same_timers_and_lists(driver, http):
     await eventually(lambda: driver.events("duty_missed"))
     assert (await http.get("/v1/deadlines", params=ours)).json()["items"][0]["status"] == "missed"
     assert len((await http.get("/v1/claims?task=missed_duty")).json()["items"]) == 1
+
+
+async def test_a_follow_up_is_a_timer_that_restarts_an_ended_workflow_and_escalates(driver):
+    await driver.open(recent_claim(TX, command("deny_claim")))
+    await driver.workflow.result()
+    due = days_ago(-5)
+    await driver.send(command("set_follow_up", due_on=str(due), text="Call."))
+    await driver.skip_to(start_of(due, CHICAGO) + timedelta(days=2))
+    await driver.workflow.result()
+    fired = [(each.type, each.on) for each in (await driver.events())[-2:]]
+    assert fired == [("follow_up_due", due), ("follow_up_overdue", due + timedelta(days=1))]
+    desks = await driver.service.pool.fetch("SELECT desk FROM work WHERE urgency = 'overdue'")
+    assert {desk for (desk,) in desks} == {"=a supervisor", "supervisors"}

@@ -1,0 +1,1 @@
+"""Who has which claims, and sharing out more."""
