@@ -9,6 +9,7 @@ from starlette.formparsers import MultiPartException, MultiPartParser
 
 from api.inputs import read_body
 
+MOST_FILES = 200
 MOST_FIELDS = 200_000  # an estimate at its limit
 
 
@@ -24,7 +25,9 @@ async def read_form(request: Request, most_bytes: int) -> FormData:
 
     try:
         if _is_multipart(request):
-            parser = MultiPartParser(request.headers, whole(), max_files=2, max_fields=50)
+            parser = MultiPartParser(
+                request.headers, whole(), max_files=MOST_FILES, max_fields=MOST_FIELDS
+            )
             parser.spool_max_size = most_bytes
             return await parser.parse()
         return FormData(list(parse_qsl(body.decode(), True, max_num_fields=MOST_FIELDS)))
@@ -36,6 +39,11 @@ async def uploaded(form: FormData, name: str = "file") -> tuple[str, bytes]:
     """The file's name and content; both are empty if none was chosen."""
     file = form.get(name)
     return (file.filename or "", await file.read()) if isinstance(file, UploadFile) else ("", b"")
+
+
+async def all_uploaded(form: FormData, name: str) -> list[tuple[str, bytes]]:
+    chosen = (each for each in form.getlist(name) if isinstance(each, UploadFile) and each.filename)
+    return [(each.filename or "", await each.read()) for each in chosen]
 
 
 async def read_files(request: Request, most_bytes: int) -> tuple[bytes, bytes]:

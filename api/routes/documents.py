@@ -1,4 +1,4 @@
-"""Receipts, certificates and invoices."""
+"""A claim's documents and photos."""
 
 import hashlib
 from typing import Annotated
@@ -10,6 +10,7 @@ from api.downloads import download
 from api.inputs import ClaimInPath, IdempotencyKey, read_body, read_query, takes
 from api.problems import documented
 from domain.values.record import Name
+from domain.values.refusal import refuse
 from intake.attachments import MOST_DOCUMENT_BYTES, read_attachment
 from store import documents
 from store.documents import Attached, Placement
@@ -36,7 +37,7 @@ class Upload(Placement):
 async def attach_document(
     request: Request, service: Running, actor: Writer, claim_id: ClaimInPath, key: IdempotencyKey
 ) -> Attached:
-    """The body is the file: a PDF or a picture. It does not change the completion's `documents`."""
+    """The body is the file. It does not change a completion's `documents`."""
     upload, claim = read_query(request, Upload), await service.log.claim(claim_id)
     file = read_attachment(upload.name, await read_body(request, MOST_DOCUMENT_BYTES))
     asked = requests.Request.of(
@@ -58,3 +59,16 @@ async def download_document(
     service: Running, claim_id: ClaimInPath, document_id: DocumentId
 ) -> Response:
     return download(await documents.fetch(service.pool, claim_id, document_id))
+
+
+@router.get(
+    "/{document_id}/thumbnail",
+    response_class=Response,
+    responses={200: {"content": {"image/jpeg": {}}}},
+)
+async def show_thumbnail(
+    service: Running, claim_id: ClaimInPath, document_id: DocumentId
+) -> Response:
+    if small := await documents.picture(service.pool, claim_id, document_id, large=False):
+        return Response(small, media_type="image/jpeg")
+    raise refuse("document_id", "that document is not a picture that can be read", "not_found")
