@@ -21,6 +21,8 @@ from api.routes import (
     notices,
     orders,
     payments,
+    people,
+    reports,
 )
 from service.connections import Service
 
@@ -43,7 +45,18 @@ def create_api(service: Service) -> FastAPI:
     )
     app.state.service = service
     guarded, errors = [Depends(caller)], documented(401, 422, 503)
-    for routes in (claims, documents, files, orders, intake, payments, controls, notices):
+    for routes in (
+        claims,
+        documents,
+        files,
+        orders,
+        intake,
+        payments,
+        controls,
+        notices,
+        reports,
+        people,
+    ):
         app.include_router(routes.router, prefix="/v1", dependencies=guarded, responses=errors)
     app.include_router(metrics.router, dependencies=guarded, responses=errors)
     app.include_router(health.router)

@@ -13,6 +13,7 @@ from domain.values.parsing import load_json, parse
 from domain.values.record import read_claim_id
 from domain.values.refusal import refuse
 from store.log.event_log import no_such_claim
+from store.team.spelling import Wanted, as_spelled
 
 M = TypeVar("M", bound=BaseModel)
 
@@ -40,6 +41,10 @@ async def read_json(request: Request) -> Any:
 def read_query(request: Request, shape: type[M]) -> M:
     """An unknown parameter is refused: a misspelt filter must not look like an answer."""
     return parse(shape, {name: value for name, value in request.query_params.items() if value})
+
+
+async def read_filters(request: Request, shape: type[Wanted]) -> Wanted:
+    return await as_spelled(request.app.state.service.pool, read_query(request, shape))
 
 
 def takes(

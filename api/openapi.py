@@ -17,11 +17,17 @@ from domain.commands.reconciliation import ListedPayment
 from domain.forms import FORMS, name_forms
 from intake.cloud_events import Batch, CloudEvent
 from intake.payment_lists.confirmations import Confirmation
+from store.orders.assignments import Assignment
+from store.people.people import NewPerson, PersonChange, Removal
 
 REFERENCE = "#/components/schemas/{model}"
 
 BODIES: dict[str, Any] = {
+    "Assignment": Assignment,
     "ClaimFile": ClaimFile,
+    "PersonChange": PersonChange,
+    "NewPerson": NewPerson,
+    "Removal": Removal,
     "OneOrMoreCommands": Command | Commands,
     "CloudEvents": CloudEvent | Batch,
     "Confirmations": list[Confirmation],

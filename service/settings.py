@@ -5,8 +5,10 @@ from collections.abc import Iterable
 from decimal import Decimal
 from pathlib import Path
 from typing import Annotated, Literal
+from urllib.parse import urlsplit
 
 from pydantic import (
+    AfterValidator,
     BaseModel,
     DirectoryPath,
     Field,
@@ -14,6 +16,7 @@ from pydantic import (
     HttpUrl,
     SecretStr,
     ValidationError,
+    ValidationInfo,
     field_validator,
 )
 from pydantic_settings import BaseSettings, SettingsConfigDict
@@ -24,17 +27,26 @@ from domain.law.library import STATE_LAW, over_the_release, read_states
 from domain.law.rules import StateLaw
 from domain.payments.authority import AUTHORITY
 from domain.upgrading import EVENT_TYPES
+from domain.values.actors import Role
 from domain.values.days import State, TimeZone
 from domain.values.money import Money
 from domain.values.record import require_distinct
 from domain.values.refusal import suggest
 
+_THIS_MACHINE = ("localhost", "127.0.0.1", "::1")
 Days = Annotated[int, Field(ge=1, le=365)]
 Rate = Annotated[Decimal, Field(ge=1, le=100)]
 
 
 class SetupError(Exception):
     """The service cannot start as configured. The message says what to change."""
+
+
+def _secure_url(text: str) -> str:
+    url = urlsplit(text)
+    if url.scheme != "https" and not (url.scheme == "http" and url.hostname in _THIS_MACHINE):
+        raise ValueError("give an https address")
+    return text
 
 
 class Webhook(BaseModel, extra="forbid"):
@@ -103,6 +115,14 @@ class Settings(BaseSettings):
     webhooks: list[Webhook] = []
     delivery_timeout_seconds: Annotated[float, Field(gt=0, le=15)] = 10
 
+    public_url: HttpUrl | None = None
+    oidc_issuer: Annotated[str, AfterValidator(_secure_url)] | None = None
+    oidc_client_id: str | None = None
+    oidc_client_secret: SecretStr | None = None
+    oidc_roles: dict[str, Role] = {}
+    oidc_groups_claim: str = "groups"
+    oidc_scopes: str = "openid profile email"
+
     insurer_name: str | None = None
     insurer_address: str | None = None
 
@@ -114,6 +134,13 @@ class Settings(BaseSettings):
     def _distinct(cls, webhooks: list[Webhook]) -> list[Webhook]:
         require_distinct((webhook.name for webhook in webhooks), "webhooks")
         return webhooks
+
+    @field_validator("oidc_client_id", "oidc_roles")
+    @classmethod
+    def _go_with_an_issuer(cls, value: object, settings: ValidationInfo) -> object:
+        if settings.data.get("oidc_issuer") and not value:
+            raise ValueError("single sign-on needs it")
+        return value
 
     def house_rules(self) -> HouseRules:
         own_files = (

@@ -6,8 +6,9 @@ import structlog
 from fastapi import APIRouter, Request, Response
 
 from api.access import Commander, Running, Writer
-from api.inputs import ClaimInPath, IdempotencyKey, read_json, read_query, takes
+from api.inputs import ClaimInPath, IdempotencyKey, read_filters, read_json, read_query, takes
 from api.problems import documented
+from domain.claim.changes import Change, changes_by_version
 from domain.claim.view import VIEW, ClaimView, view_as_of, view_of
 from domain.commands import parse_claim_file, parse_commands
 from domain.values.days import Day
@@ -89,15 +90,21 @@ async def show_events(service: Running, claim_id: ClaimInPath) -> Page[LoggedEve
     return Page(items=[row.logged() for row in rows])
 
 
+@router.get("/claims/{claim_id}/changes", responses=documented(404))
+async def show_changes(service: Running, claim_id: ClaimInPath) -> dict[int, list[Change]]:
+    """By version: each field that an amendment, an estimate or a correction changed."""
+    return changes_by_version(await service.log.claim(claim_id))
+
+
 @router.get("/claims", openapi_extra=takes(query=ClaimFilter))
 async def list_claims(request: Request, service: Running) -> Page[ClaimRow]:
-    return await lists.list_claims(service.pool, read_query(request, ClaimFilter))
+    return await lists.list_claims(service.pool, await read_filters(request, ClaimFilter))
 
 
 @router.get("/deadlines", openapi_extra=takes(query=DeadlineFilter))
 async def list_deadlines(request: Request, service: Running) -> Page[DeadlineRow]:
     """The insured's windows or the insurer's duties, soonest first."""
-    return await lists.list_deadlines(service.pool, read_query(request, DeadlineFilter))
+    return await lists.list_deadlines(service.pool, await read_filters(request, DeadlineFilter))
 
 
 @router.post(

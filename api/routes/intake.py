@@ -6,7 +6,7 @@ from fastapi import APIRouter, Request
 from pydantic import BaseModel
 
 from api.access import Handler, Running, Writer
-from api.inputs import IdempotencyKey, read_body, read_query, takes
+from api.inputs import IdempotencyKey, read_body, read_filters, read_query, takes
 from api.problems import documented
 from domain.values.record import Name, Record
 from domain.values.refusal import refuse
@@ -15,9 +15,9 @@ from store.carrier import inbox
 from store.carrier.inbox import Fate
 from store.database import Connection
 from store.log import requests
-from store.paging import Page, Paging
+from store.paging import Page
 from store.read_models import attention
-from store.read_models.attention import AttentionItem
+from store.read_models.attention import AttentionFilter, AttentionItem
 from workflows.resolving import resolve
 
 router = APIRouter(tags=["Intake"])
@@ -69,10 +69,10 @@ async def show_fate(request: Request, service: Running) -> Fate:
     raise refuse("id", "no event with this source and id was received", "not_found")
 
 
-@router.get("/attention", openapi_extra=takes(query=Paging))
+@router.get("/attention", openapi_extra=takes(query=AttentionFilter))
 async def list_attention(request: Request, service: Running) -> Page[AttentionItem]:
     """Refused events, and payments that failed or whose fate is unclear. Oldest first."""
-    return await attention.list_items(service.pool, read_query(request, Paging))
+    return await attention.list_items(service.pool, await read_filters(request, AttentionFilter))
 
 
 @router.post("/attention/{item_id}/retry", status_code=204, responses=documented(403, 404, 409))

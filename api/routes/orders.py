@@ -1,4 +1,4 @@
-"""Orders for many claims: extending one kind of window, and declaring a disaster."""
+"""Orders for many claims: assigning them, extending one kind of window, declaring a disaster."""
 
 from fastapi import APIRouter, Request
 
@@ -9,7 +9,8 @@ from domain.commands.declarations import Declaration
 from domain.commands.extension_orders import ExtensionOrder
 from domain.values.parsing import parse
 from store.log import requests
-from store.orders import declarations, extensions
+from store.orders import assignments, declarations, extensions
+from store.orders.assignments import Assigned, Assignment
 from store.orders.declarations import Declared
 from store.orders.extensions import Reach
 
@@ -53,4 +54,16 @@ async def declare(
     asked = requests.Request.of(key, "/declarations", order.model_dump_json())
     return await requests.once(
         service.pool, asked, Declared, lambda db: declarations.carry_out(db, order, seen, actor)
+    )
+
+
+@router.post("/assignments", status_code=202, openapi_extra=takes("Assignment"))
+async def assign_claims(
+    request: Request, service: Running, actor: Supervisor, key: IdempotencyKey
+) -> Assigned:
+    """Gives the claims to one owner or shares them out, shortly."""
+    order = parse(Assignment, await read_json(request))
+    asked = requests.Request.of(key, "/assignments", order.model_dump_json())
+    return await requests.once(
+        service.pool, asked, Assigned, lambda db: assignments.assign(db, order, actor)
     )

@@ -5,7 +5,7 @@ from typing import Annotated
 from fastapi import APIRouter, Path, Request, Response
 
 from api.access import Caller, Finance, Running
-from api.inputs import IdempotencyKey, read_body, read_query, takes
+from api.inputs import IdempotencyKey, read_body, read_filters, read_query, takes
 from api.problems import documented
 from api.register_file import register_file
 from domain.values.record import Record
@@ -41,7 +41,7 @@ def require_register(service: Service) -> None:
 
 @router.get("/payments", openapi_extra=takes(query=PaymentFilter))
 async def list_payments(request: Request, service: Running) -> Page[PaymentRow]:
-    return await lists.list_payments(service.pool, read_query(request, PaymentFilter))
+    return await lists.list_payments(service.pool, await read_filters(request, PaymentFilter))
 
 
 @router.post(
