@@ -1,7 +1,9 @@
 """A signed-in person's request: their session, what they posted, and the page that they get."""
 
+import base64
 import hashlib
 import hmac
+import re
 from collections.abc import Callable, Coroutine
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
@@ -21,7 +23,8 @@ from api.inputs import MOST_BODY_BYTES
 from api.problems import diagnose
 from api.uploads import read_form
 from dashboard import words
-from domain.values.actors import Actor
+from dashboard.tables import with_labels
+from domain.values.actors import SUPERVISORS, Actor
 from domain.values.days import day_in
 from service.connections import Service
 from store.carrier import pause
@@ -30,7 +33,8 @@ from store.people import sign_ins
 
 HEADERS = {
     "Content-Security-Policy": "default-src 'none'; style-src 'self'; script-src 'self'; "
-    "img-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'",
+    "img-src 'self'; connect-src 'self'; form-action 'self'; "
+    "frame-ancestors 'none'; base-uri 'none'",
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "same-origin",
     "Cache-Control": "no-store",
@@ -43,9 +47,20 @@ TEMPLATES = jinja2.Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
-for _name in ("sentence", "day", "long_day", "moment", "money", "countdown", "count", "value"):
+for _name in (
+    "sentence",
+    "day",
+    "long_day",
+    "moment",
+    "money",
+    "countdown",
+    "count",
+    "value",
+    "dated",
+    "zone",
+):
     TEMPLATES.filters[_name] = getattr(words, _name)
-TEMPLATES.filters["words"] = words.title
+TEMPLATES.filters |= {"words": words.title, "with_labels": with_labels}
 
 log = structlog.get_logger()
 
@@ -55,11 +70,25 @@ class SignInNeeded(Exception):
 
 
 def render(template: str, status: int = 200, **context: Any) -> Response:
-    return HTMLResponse(TEMPLATES.get_template(template).render({"visit": None, **context}), status)
+    return HTMLResponse(
+        TEMPLATES.get_template(template).render({"visit": None, "done": "", **context}), status
+    )
 
 
 def see(path: str, **query: object) -> Response:
     return RedirectResponse(f"{path}?{urlencode(query)}" if query else path, 303)
+
+
+def on_this_site(path: str, otherwise: str = "/") -> str:
+    return path if re.fullmatch(r"/([\w?][!-~]*)?", path) else otherwise
+
+
+def set_cookie(
+    request: Request, response: Response, name: str, value: str, seconds: int | None = None
+) -> None:
+    public = request.app.state.service.settings.public_url
+    secure = "https" in (request.url.scheme, public and public.scheme)
+    response.set_cookie(name, value, seconds, httponly=True, samesite="lax", secure=secure)
 
 
 def cookie_name(request: Request) -> str:
@@ -74,10 +103,16 @@ class Visit:
     actor: Actor
     session: str
     pause: Pause
+    person_id: int | None
+    """None for a token."""
 
     @property
     def csrf(self) -> str:
-        return hmac.new(self.session.encode(), b"csrf", hashlib.sha256).hexdigest()
+        return self._signed("csrf")
+
+    @property
+    def leads(self) -> bool:
+        return self.actor.role in SUPERVISORS
 
     @property
     def today(self) -> date:
@@ -88,11 +123,20 @@ class Visit:
         return ZoneInfo(self.service.settings.time_zone)
 
     def page(self, template: str, status: int = 200, **context: Any) -> Response:
-        return render(template, status, visit=self, **context)
+        response = render(template, status, visit=self, done=self._done(), **context)
+        if self._done_cookie in self.request.cookies:
+            response.delete_cookie(self._done_cookie)
+        return response
+
+    def tell(self, said: str, path: str) -> Response:
+        """Goes to a page, which says once what was done."""
+        response, text = see(path), base64.urlsafe_b64encode(said.encode()[:2000]).decode()
+        set_cookie(self.request, response, self._done_cookie, f"{self._signed(text)}.{text}", 60)
+        return response
 
     def link(self, path: str | None = None, **changes: object) -> str:
         """This view with some of its query changed, from its first page."""
-        query = {**self.request.query_params, "cursor": None, "done": None, **changes}
+        query = {**self.request.query_params, "cursor": None, **changes}
         kept = urlencode({name: value for name, value in query.items() if value})
         return (path or self.request.url.path) + (f"?{kept}" if kept else "")
 
@@ -101,6 +145,19 @@ class Visit:
         if not hmac.compare_digest(str(form.get("csrf")).encode(), self.csrf.encode()):
             raise HTTPException(403, "This form is from another sign-in. Open it again.")
         return form
+
+    @property
+    def _done_cookie(self) -> str:
+        return f"{cookie_name(self.request)}_done"
+
+    def _done(self) -> str:
+        signature, _, text = self.request.cookies.get(self._done_cookie, "").partition(".")
+        if hmac.compare_digest(signature.encode(), self._signed(text).encode()):
+            return base64.urlsafe_b64decode(text).decode(errors="ignore")
+        return ""
+
+    def _signed(self, text: str) -> str:
+        return hmac.new(self.session.encode(), text.encode(), hashlib.sha256).hexdigest()
 
 
 async def read_own_form(request: Request, most_bytes: int) -> FormData:
@@ -111,10 +168,12 @@ async def read_own_form(request: Request, most_bytes: int) -> FormData:
 
 async def _visit(request: Request, service: Running) -> Visit:
     session = request.cookies.get(cookie_name(request), "")
-    if not session or not (token := await sign_ins.find_session(service.pool, session)):
+    if not session or not (holder := await sign_ins.find(service.pool, session)):
         raise SignInNeeded
     paused = await pause.state(service.pool)
-    request.state.visit = visit = Visit(request, service, token.actor, session, paused)
+    request.state.visit = visit = Visit(
+        request, service, holder.actor, session, paused, holder.person_id
+    )
     return visit
 
 
@@ -132,6 +191,7 @@ class _PageRoute(APIRoute):
                 response = await handle(request)
             except SignInNeeded:
                 back = request.url.path + (f"?{request.url.query}" if request.url.query else "")
+                back = back if request.method == "GET" or "/do/" in back else "/"
                 response = see("/sign-in") if back == "/" else see("/sign-in", then=back)
             except Exception as error:
                 if (problem := diagnose(error)).status == 500:
