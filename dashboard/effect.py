@@ -3,16 +3,20 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import takewhile
 
+from dashboard.changes import worded
 from dashboard.estimate_lines import Change, changes, repeats
 from dashboard.words import count, money
 from domain.claim.calculation import Calculation
+from domain.claim.changes import changes_between
 from domain.claim.doubts.doubt import Doubt
-from domain.claim.view import view_of
+from domain.claim.view import ClaimView, view_of
 from domain.facts import Facts
 from domain.forms.windows import Deadline
 from domain.payments.payment import Payment
 from domain.settlement.counted import as_counted
+from domain.settlement.running_sum import StatementLine
 from domain.values.money import ZERO, total
 
 FIGURES = {  # the first three are always shown
@@ -41,16 +45,36 @@ class Effect:
     raises_doubt: bool
     ended_doubts: list[Doubt]
     warnings: list[str]
+    changes: list[str]
+    """In the policy, the loss or a party."""
+    moves_deadline: bool
+    why_less: list[str]
 
     @property
     def needs_a_look(self) -> bool:
         moves_money = self.payments or any(before != after for _, before, after in self.figures)
-        return bool(moves_money or self.invoices or self.lines or self.raises_doubt)
+        doubtful = self.raises_doubt or self.moves_deadline
+        return bool(moves_money or self.invoices or self.lines or doubtful)
+
+    @property
+    def confirmation(self) -> str:
+        """The button says the gravest of what it does."""
+        paid = total(each.amount for each in self.payments if each.status == "released")
+        removed = sum(each.after is None for each in self.lines)
+        acts = [f"remove {count(removed, 'line')}"] * bool(removed) + [f"pay {money(paid)}"] * bool(
+            paid
+        )
+        return " and ".join([", ".join(["Confirm", *acts[:-1]]), *acts[-1:]])
 
     @property
     def seen_as(self) -> object:
         """If this differs when a person confirms, they must look again."""
-        return self.figures, [(p.amount, p.addressed_to) for p in self.payments], self.doubts
+        return (
+            self.figures,
+            [(p.amount, p.addressed_to) for p in self.payments],
+            self.doubts,
+            self.changes,
+        )
 
 
 def effect_of(then: Calculation, now: Calculation) -> Effect:
@@ -59,6 +83,7 @@ def effect_of(then: Calculation, now: Calculation) -> Effect:
     was, will_be = (each.interest.accrued if each.interest else ZERO for each in (before, after))
     figures.append(("Late-payment interest", was, will_be))
     windows = {(each.name, each.subject, each.due_on, each.status) for each in before.deadlines}
+    days = {(each.name, each.subject): each.due_on for each in before.deadlines}
     had, has = ({(each.kind, each.subject): each for each in v.doubts} for v in (before, after))
     raised = {kind for kind, _ in has.keys() - had.keys()}
     lines = changes(old.estimate, new.estimate or ()) if old.estimate else []
@@ -73,7 +98,29 @@ def effect_of(then: Calculation, now: Calculation) -> Effect:
         bool(raised),
         [each for key, each in had.items() if key[0] not in raised and key not in has],
         list(repeats(old.estimate or (), new.estimate or ())) if lines else [],
+        worded([each for each in changes_between(then.claim, now.claim) if each.part != "line"]),
+        any(days.get((d.name, d.subject), d.due_on) != d.due_on for d in after.deadlines),
+        list(_why_less(before, after)) if after.payable < before.payable else [],
     )
+
+
+def _why_less(before: ClaimView, after: ClaimView) -> Iterator[str]:
+    """From the statement of loss. A higher estimate can pay less, once it is no small loss."""
+    was, now = _down_to_payable(before), _down_to_payable(after)
+    if small := next(
+        (e for key, e in was.items() if e.name == "small_loss" and key not in now), None
+    ):
+        waits = f"its depreciation of {money(small.amount)} was paid at once, and now is not"
+        yield f"It is no longer a small loss: {waits}."
+    for key in now | was:
+        old, new = (each[key].amount if key in each else ZERO for each in (was, now))
+        if old != new:
+            yield f"{key[1]}: {money(old)} to {money(new)}."
+
+
+def _down_to_payable(view: ClaimView) -> dict[tuple[str, str], StatementLine]:
+    lines = takewhile(lambda each: each.name != "payable", view.statement.lines)
+    return {(each.name, each.label): each for each in lines if each.kind != "total"}
 
 
 def _invoices(old: Facts, new: Facts) -> Iterator[str]:

@@ -23,7 +23,7 @@ _MENDS: dict[DoubtKind, tuple[str, str, str]] = {  # the label, the form, and it
     "already_paid": ("Void the payment", "void_payment", "payment"),
     "unclear_payment": ("Say what it was for", "reconcile_payment", "payment"),
     "doubled_recovery": ("Retract the recovery", "retract", "version"),
-    "unchecked_lapse": ("Extend the window", "agree_extension", ""),
+    "unchecked_lapse": ("Extend the deadline", "agree_extension", ""),
     "depreciated_labor": ("Correct the estimate", "record_estimate", ""),
     "valued_policy": ("Add a supplement", "add_to_estimate", ""),
 }

@@ -23,6 +23,11 @@ def fields_of(record: type[Record], under: str = "", **options: Options) -> dict
     return {field.name: field for field in asked if field}
 
 
+def unassumed(record: type[Record]) -> list[str]:
+    asks = ((name, each) for name, info in record.model_fields.items() for each in info.metadata)
+    return [name for name, each in asks if isinstance(each, Ask) and each.unassumed]
+
+
 def address_fields(under: str) -> list[Field]:
     """In the order of an envelope."""
     fields = fields_of(Address, under)
@@ -42,9 +47,11 @@ def _field(name: str, info: FieldInfo, under: str, known: Mapping[str, Options])
     kind = next((kind for each, kind in _KINDS.items() if each in parts), None)
     if ask.hidden:
         kind, options = "hidden", ()
+    elif ask.staff:
+        kind, options = "staff", [("", ask.blank)]
     elif many := {tuple, list, set, frozenset, dict}.intersection(map(get_origin, parts)):
         kind = "checks" if options and dict not in many else None
-    elif bool in parts and info.default is None:
+    elif bool in parts and (info.default is None or ask.unassumed):
         kind, options = "flag", [("", ask.blank), *choices(["yes", "no"])]
     elif bool in parts:
         kind, start = "check", "yes" if info.default is True else ""
@@ -53,7 +60,7 @@ def _field(name: str, info: FieldInfo, under: str, known: Mapping[str, Options])
         options = [("", ask.blank), *options] if ask.blank and not start else options
     elif any((getattr(each, "max_length", 0) or 0) >= _LONG_TEXT for each in parts):
         kind = "long"
-    optional = not (info.is_required() or ask.expected or start)
+    optional = not (info.is_required() or ask.expected or ask.unassumed or start)
     label, hint = ask.label or title(name), name_forms(ask.hint)
     return kind and Field(under + name, label, kind, hint, options, optional, start, int in parts)
 

@@ -3,15 +3,17 @@
 from collections.abc import Mapping
 from typing import Any
 
-from dashboard.forms.asking import fields_of, short_first
+from dashboard.forms.asking import fields_of, short_first, unassumed
 from dashboard.forms.fields import Field, Options, Section, choices, verbatim
 from dashboard.words import title
 from domain.claim import Claim
+from domain.commands import parse_command
 from domain.commands.base import BaseCommand
 from domain.facts import Facts
 from domain.facts.coverages import COVERAGES
 from domain.facts.parties import VENDORS
 from domain.forms import limit_of, name_forms, windows_of
+from domain.values.refusal import refuse
 
 Data = dict[str, Any]
 _COVERS = {"A": ": dwelling", "B": ": other structures", "C": ": contents", "D": ": loss of use"}
@@ -19,6 +21,7 @@ _COVERS = {"A": ": dwelling", "B": ": other structures", "C": ": contents", "D":
 
 class CommandForm:
     wide = False
+    always_previewed = False
 
     def __init__(self, command: type[BaseCommand]) -> None:
         self.command = command
@@ -38,11 +41,18 @@ class CommandForm:
     def starting_data(self, claim: Claim, query: Mapping[str, str]) -> Data:
         if payment := claim.ledger.payments.get(query.get("payment", "")):
             return {"payment": payment.id, "amount": payment.amount}
-        named = {name: query.get(name) for name in ("version", "party", "vendor")}
+        named = {name: query.get(name) for name in ("version", "party", "vendor", "follow_up")}
         return named | {"structure": query.get("subject")}
 
-    def complete(self, claim: Claim, data: Data, seen: int) -> None:
+    def commands(self, claim: Claim, data: Data) -> list[BaseCommand]:
+        """They apply all or none. `claim` is as the person saw it."""
+        self.complete(claim, data)
+        return [parse_command({"type": self.command.type_name(), **data})]
+
+    def complete(self, claim: Claim, data: Data) -> None:
         """Adds what a person need not type, or refuses what only a form can get wrong."""
+        for name in (name for name in unassumed(self.command) if name not in data):
+            raise refuse(name, "choose yes or no")
 
 
 def _options(facts: Facts) -> dict[str, Options]:

@@ -1,15 +1,16 @@
 """Each command's form. It follows from the command's fields, unless it needs more."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import asdict, replace
 
+from dashboard.forms.amending import AmendmentForm
 from dashboard.forms.base import CommandForm, Data
 from dashboard.forms.completion import CompletionForm
 from dashboard.forms.estimate import EstimateForm, SupplementForm
-from dashboard.forms.fields import Field, Section, choices
+from dashboard.forms.fields import Field, choices
+from dashboard.forms.notes import NoteForm
 from dashboard.forms.payees import DirectionForm, OutsidePaymentForm, PartyForm
 from dashboard.forms.replacement import ReplacementForm
-from dashboard.forms.terms import TERMS, as_asked, complete_terms
 from domain.claim import Claim
 from domain.commands import COMMAND_TYPES
 from domain.payments.balance import by_coverage
@@ -21,15 +22,14 @@ class _Improvement(CommandForm):
         return asdict(earlier) if earlier else {}
 
 
-class _Amendment(CommandForm):
-    def sections(self, claim: Claim) -> list[Section]:
-        return [*TERMS, *super().sections(claim)]
-
+class _Assignment(CommandForm):
     def starting_data(self, claim: Claim, query: Mapping[str, str]) -> Data:
-        return as_asked(claim.facts)
+        return {"owner": claim.handling.owner}
 
-    def complete(self, claim: Claim, data: Data, seen: int) -> None:
-        complete_terms(data)
+
+class _Catastrophe(CommandForm):
+    def starting_data(self, claim: Claim, query: Mapping[str, str]) -> Data:
+        return {"catastrophe": claim.handling.named_catastrophe}
 
 
 class _Clearing(CommandForm):
@@ -41,7 +41,7 @@ class _Clearing(CommandForm):
     def starting_data(self, claim: Claim, query: Mapping[str, str]) -> Data:
         return {"kind": query.get("kind"), "causes": query.get("cause")}
 
-    def complete(self, claim: Claim, data: Data, seen: int) -> None:
+    def complete(self, claim: Claim, data: Data) -> None:
         if "causes" in data:
             data["causes"] = [data["causes"]]
 
@@ -69,7 +69,7 @@ class _Recovery(CommandForm):
             fields["split"] = Field("split", "Returned under", "select", options=options)
         return fields
 
-    def complete(self, claim: Claim, data: Data, seen: int) -> None:
+    def complete(self, claim: Claim, data: Data) -> None:
         if "split" in data:
             data["split"] = {data["split"]: data.get("amount", 0)}
 
@@ -97,23 +97,40 @@ _NEEDS_MORE = {
     "direct_payment": DirectionForm,
     "pay_outside_policy": OutsidePaymentForm,
     "report_improvement": _Improvement,
-    "amend_claim": _Amendment,
+    "amend_claim": AmendmentForm,
+    "add_note": NoteForm,
+    "assign_claim": _Assignment,
+    "name_catastrophe": _Catastrophe,
     "close_advance": _Closing,
     "deny_claim": _Denial,
     "record_recovery": _Recovery,
     "clear_doubt": _Clearing,
     "reconcile_payment": _Reconciling,
 }
-_MENU = (  # a command that is not named here stands at the *
-    "record_estimate add_to_estimate pay_advance close_advance document_completion "
-    "document_replacement contract_repair claim_holdback elect_acv decline_repair "
-    "report_improvement record_appraisal record_party direct_payment * record_prior_payment "
-    "record_recovery pay_outside_policy hold_payments lift_hold add_note amend_claim "
-    "withdraw_claim deny_claim reopen_claim"
-)
-_PLACES = {name: place for place, name in enumerate(_MENU.split())}
-
+_GROUPS = {  # a command that is not named here stands at the *
+    "Estimate": "record_estimate add_to_estimate record_appraisal",
+    "Repairs": "document_completion document_replacement contract_repair claim_holdback elect_acv "
+    "decline_repair report_improvement prove_deductible_paid",
+    "More time": "request_extension agree_extension refuse_extension declare_emergency",
+    "Our duties": "acknowledge_claim record_proof_of_loss finish_investigation accept_claim "
+    "notify_more_time warn_of_time_limit record_communication record_reply suspect_arson "
+    "suspect_fraud designate_catastrophe",
+    "Money": "pay_advance close_advance approve_interest record_prior_payment record_recovery "
+    "pay_outside_policy direct_payment end_direction hold_payments lift_hold",
+    "The claim": "assign_claim set_follow_up add_note record_party name_catastrophe amend_claim * "
+    "withdraw_claim deny_claim reopen_claim",
+}
+_GROUP_OF = {name: group for group, names in _GROUPS.items() for name in names.split()}
+_PLACES = {name: place for place, name in enumerate(_GROUP_OF)}
 COMMAND_FORMS = {
     name: _NEEDS_MORE.get(name, CommandForm)(COMMAND_TYPES[name])
     for name in sorted(COMMAND_TYPES, key=lambda name: _PLACES.get(name, _PLACES["*"]))
 }
+
+
+def grouped(names: Container[str]) -> dict[str, list[str]]:
+    """For a menu."""
+    groups: dict[str, list[str]] = {}
+    for name in (each for each in COMMAND_FORMS if each in names):
+        groups.setdefault(_GROUP_OF.get(name, _GROUP_OF["*"]), []).append(name)
+    return groups

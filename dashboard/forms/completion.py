@@ -2,15 +2,17 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import get_args
 
 from dashboard.forms.asking import short_first
 from dashboard.forms.base import CommandForm, Data
 from dashboard.forms.fields import Field, Section
-from domain.claim import Claim, fold
+from dashboard.words import title
+from domain.claim import Claim
 from domain.commands.repairs import DocumentCompletion, functional_lines
 from domain.facts import Facts
 from domain.facts.estimate import Item
-from domain.facts.repairs import Completion
+from domain.facts.repairs import Completion, Document
 from domain.settlement.counted import as_priced
 from domain.values.money import dollars
 from domain.values.parsing import parse
@@ -50,9 +52,11 @@ class CompletionForm(CommandForm):
             del fields["code_upgrade_spent"]
         if claim.facts.completions:
             fields["second_invoice"] = _SECOND_INVOICE
+        papers = [Field(kind, title(kind), "files", optional=True) for kind in get_args(Document)]
+        fields["documents"] = replace(fields["documents"], hint="Those that you attach count too.")
         ticks = Field("items", "Lines", "checks", optional=True)
         return [
-            Section("The invoice", short_first(*fields.values())),
+            Section("The invoice", [*short_first(*fields.values()), *papers]),
             Section("The estimate", [ticks], template="forms/covered.html", shows=lines),
         ]
 
@@ -69,11 +73,10 @@ class CompletionForm(CommandForm):
         only = [*claim.facts.policy.structures_by_id]
         return {"structure": query.get("subject") or (only[0] if len(only) == 1 else None)}
 
-    def complete(self, claim: Claim, data: Data, seen: int) -> None:
+    def complete(self, claim: Claim, data: Data) -> None:
         _require_scope(claim.facts, data)
         way, said = data.pop("second_invoice", None), parse(DocumentCompletion, data)
-        # As the person saw it, so that a second click is not taken for a second invoice.
-        facts = fold(claim.claim_id, claim.events[: max(seen, 1)]).facts
+        facts = claim.facts
         earlier = said.replaces(facts) if said.corrects else _earlier_invoice(facts, said, way)
         if earlier and way == "add":
             data["spent"] = said.spent + earlier.spent

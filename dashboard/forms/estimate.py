@@ -7,9 +7,11 @@ from typing import Any
 
 from dashboard.forms.base import CommandForm, Data
 from dashboard.forms.fields import Field, Section, choices, tucked, verbatim
+from dashboard.forms.missing_terms import amendment_for, missing_terms
 from dashboard.words import day, money, title
 from domain.claim import Claim
 from domain.claim.events import Event
+from domain.commands.base import BaseCommand
 from domain.commands.estimates import AddToEstimate, RecordEstimate
 from domain.facts.estimate import (
     ADDITIONAL_KINDS,
@@ -32,14 +34,21 @@ class EstimateForm(CommandForm):
         structures = verbatim(claim.facts.policy.structures_by_id)
         label = "Structures that are a total loss"
         lost = Field("total_loss", label, "checks", options=structures, optional=True)
-        return [_lines(claim), Section("", [self.fields(claim)["on"], lost])]
+        rest = Section("", [self.fields(claim)["on"], lost])
+        return [*missing_terms(claim.facts), _lines(claim), rest]
 
     def starting_data(self, claim: Claim, query: Mapping[str, str]) -> Data:
         rows = rows_of(claim.facts.estimate or (), claim.facts.policy)
         return {"items": rows, "total_loss": list(claim.facts.total_losses)}
 
-    def complete(self, claim: Claim, data: Data, seen: int) -> None:
-        free = free_numbers(claim.events[:seen], (row.get("id") for row in data["items"]))
+    def commands(self, claim: Claim, data: Data) -> list[BaseCommand]:
+        terms = {"policy": data.pop("policy")} if "policy" in data else {}
+        [estimate] = super().commands(claim, data)
+        assert isinstance(estimate, RecordEstimate | AddToEstimate)
+        return [*amendment_for(claim.facts, terms, estimate), estimate]
+
+    def complete(self, claim: Claim, data: Data) -> None:
+        free = free_numbers(claim.events, (row.get("id") for row in data["items"]))
         for row in data["items"]:
             if "id" not in row:
                 row["id"] = next(free)
@@ -59,10 +68,12 @@ class SupplementForm(EstimateForm):
             fields["completion"], kind="select" if invoices else "hidden", options=options
         )
         so_far = Section("The estimate so far", [], template="forms/so_far.html", shows=claim.facts)
-        return [_lines(claim), Section("", [invoice, fields["on"]]), so_far]
+        rest = Section("", [invoice, fields["on"]])
+        return [*missing_terms(claim.facts), _lines(claim), rest, so_far]
 
     def starting_data(self, claim: Claim, query: Mapping[str, str]) -> Data:
-        return {}
+        lines = (item for item in claim.facts.estimate or () if item.id == query.get("line"))
+        return {"items": rows_of(lines, claim.facts.policy)}
 
 
 def free_numbers(events: Iterable[Event], taken: Iterable[str | None]) -> Iterator[str]:

@@ -7,7 +7,19 @@ from typing import Any, Literal, get_args
 from dashboard.words import title
 
 Kind = Literal[
-    "text", "long", "money", "number", "date", "select", "flag", "check", "checks", "hidden", "file"
+    "text",
+    "long",
+    "money",
+    "number",
+    "date",
+    "select",
+    "flag",
+    "check",
+    "checks",
+    "hidden",
+    "file",
+    "files",
+    "staff",
 ]
 Options = Sequence[tuple[str, str]]
 
@@ -67,3 +79,13 @@ def choices(values: Any, blank: str | None = None) -> Options:
 
 def verbatim(values: Iterable[str], blank: str | None = None) -> Options:
     return [*([("", blank)] if blank else []), *((value, value) for value in values)]
+
+
+def with_staff(sections: Iterable[Section], names: Sequence[str]) -> list[Section]:
+    """A field of the kind `staff` becomes a choice among these names."""
+
+    def chosen(field: Field) -> Field:
+        options = [*field.options, *verbatim(names)]
+        return replace(field, kind="select", options=options) if field.kind == "staff" else field
+
+    return [replace(each, fields=[*map(chosen, each.fields)]) for each in sections]

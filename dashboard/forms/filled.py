@@ -31,14 +31,20 @@ class Filled:
     key: str = field(default_factory=lambda: uuid.uuid4().hex)
     """New for each page, so that a double click is one request."""
     in_doubt: bool = False
+    unsent: bool = False
+    """Its errors were found before anyone sent it."""
     focus: str = ""
     """The first field of a row that was just added."""
     ticket: str = ""
     """Of the uploaded file that it was filled from."""
+    held: dict[str, str] = field(default_factory=dict)
+    """By ticket, the names of the documents that wait with it."""
+    lifted: dict[str, Field] = field(default_factory=dict)
+    """By path, the few fields that are shown first. All others are then folded away."""
 
     @classmethod
     def starting(cls, sections: Sequence[Section], data: dict[str, Any]) -> Self:
-        filled = cls(sections, dict(_flatten("", data)))
+        filled = cls(sections, dict(flatten("", data)))
         for section in sections:
             if section.rows:
                 indexes = (
@@ -49,14 +55,18 @@ class Filled:
 
     @classmethod
     def posted(cls, sections: Sequence[Section], form: FormData) -> Self:
-        """Rows left empty or marked for removal are dropped, and the rest close up."""
+        """Rows marked for removal are dropped, and so are empty ones unless more are asked for."""
         filled = cls(sections, ticket=str(form.get("ticket", "")))
         given: dict[str, list[str]] = defaultdict(list)
         for name, value in form.multi_items():
             value = value if isinstance(value, str) else value.filename or ""
             given[name].append(value.replace("\r\n", "\n").strip())
         for section in sections:
-            prefixes = _kept_rows(section, given) if section.rows else [""]
+            prefixes = (
+                _kept_rows(section, given, form.get("more") == section.rows)
+                if section.rows
+                else [""]
+            )
             for index, prefix in enumerate(prefixes):
                 place = f"{section.rows}[{index}]." if section.rows else ""
                 filled.typed |= {place + f.name: given[prefix + f.name] for f in section.fields}
@@ -89,6 +99,10 @@ class Filled:
                 return True
         return False
 
+    @property
+    def shows_rest(self) -> bool:
+        return bool(self.focus or self.errors.keys() - self.lifted.keys() - {""})
+
     def data(self) -> dict[str, Any]:
         """The command's JSON."""
         data: dict[str, Any] = {}
@@ -105,10 +119,11 @@ class Filled:
         paths = {prefix + f.name for prefix, fields in rows for f in fields if f.kind != "hidden"}
         paths |= {prefix[:-1] for prefix, _ in rows}
         for fault in refusal.faults:
-            path = fault.field
+            path = re.sub(r"^commands\[\d+\]\.?", "", fault.field)
             while path not in paths and path:
                 path = re.sub(r"(^|\.)[^.\[]*$|\[[^\[]*$", "", path)
-            self.errors[path].append(_plainly(fault))
+            if (message := _plainly(fault)) not in self.errors[path]:
+                self.errors[path].append(message)
 
     def keep_for_retry(self, form: FormData) -> None:
         """The outcome is unknown, so the page keeps its key."""
@@ -119,14 +134,14 @@ class Filled:
 
     def _read(self, section: Section, prefix: str, data: dict[str, Any]) -> dict[str, Any]:
         for each in section.fields:
-            _put(data, each.name, _typed_value(each, self.values(prefix + each.name, each)))
+            _put(data, each.name, typed_value(each, self.values(prefix + each.name, each)))
         return data
 
 
-def _typed_value(each: Field, values: list[str]) -> Any:
+def typed_value(each: Field, values: list[str]) -> Any:
     """What cannot be read is passed on as typed, for the domain to refuse beside all the rest."""
     text = values[0] if values else ""
-    if each.kind == "file":
+    if each.kind in ("file", "files"):
         return None
     if each.kind == "check":
         return text == "yes"
@@ -145,18 +160,21 @@ def _typed_value(each: Field, values: list[str]) -> Any:
 def _plainly(fault: Fault) -> str:
     if fault.field == "Idempotency-Key":
         return "This form was sent before, with other entries. Look at the claim before you go on."
+    if fault.field.endswith("_year") and fault.message.startswith("must be"):
+        return "Enter the year in four digits, such as 2014."
     if fault.message.startswith("write an amount"):
         return "Enter an amount, such as $1,250.00."
     return sentence(re.sub(r"^(is|can|cannot|must|holds) ", r"this \1 ", fault.message))
 
 
-def _kept_rows(section: Section, given: dict[str, list[str]]) -> list[str]:
+def _kept_rows(section: Section, given: dict[str, list[str]], blank_too: bool) -> list[str]:
     indexes = {int(m[2]) for name in given if (m := _ROW.fullmatch(name)) and m[1] == section.rows}
     written = [each.name for each in section.fields if each.kind not in ("select", "flag", "check")]
     return [
         prefix
         for prefix in (f"{section.rows}[{index}]." for index in sorted(indexes))
-        if any(any(given[prefix + name]) for name in written) and not given[f"{prefix}remove"]
+        if (blank_too or any(any(given[prefix + name]) for name in written))
+        and not given[f"{prefix}remove"]
     ]
 
 
@@ -169,13 +187,13 @@ def _put(data: dict[str, Any], path: str, value: Any) -> None:
         data[name] = value
 
 
-def _flatten(path: str, value: Any) -> Iterator[tuple[str, list[str]]]:
+def flatten(path: str, value: Any) -> Iterator[tuple[str, list[str]]]:
     if isinstance(value, dict):
         for name, inner in value.items():
-            yield from _flatten(f"{path}.{name}".lstrip("."), inner)
+            yield from flatten(f"{path}.{name}".lstrip("."), inner)
     elif isinstance(value, list) and value and isinstance(value[0], dict):
         for index, inner in enumerate(value):
-            yield from _flatten(f"{path}[{index}]", inner)
+            yield from flatten(f"{path}[{index}]", inner)
     elif isinstance(value, list):
         yield path, [str(each) for each in value]
     elif value is not None:

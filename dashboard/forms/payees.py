@@ -6,7 +6,7 @@ from dataclasses import asdict, replace
 from dashboard.forms.asking import address_fields, short_first
 from dashboard.forms.base import CommandForm, Data
 from dashboard.forms.fields import Field, Section, tucked, verbatim
-from domain.claim import Claim, fold
+from domain.claim import Claim
 from domain.claim.parties import parties_of
 from domain.facts.parties import VENDORS, party_key
 from domain.settlement.counted import as_counted
@@ -23,10 +23,10 @@ class PartyForm(CommandForm):
         known = claim.facts.parties.get(party_key(query.get("party", "")))
         return known.model_dump(mode="json") | {"editing": known.name} if known else {}
 
-    def complete(self, claim: Claim, data: Data, seen: int) -> None:
+    def complete(self, claim: Claim, data: Data) -> None:
         """A party is known by name, so a slip in it would add one, or overwrite another."""
         editing, key = data.pop("editing", None), party_key(data.get("name", ""))
-        known = fold(claim.claim_id, claim.events[: max(seen, 1)]).facts.parties.get(key)
+        known = claim.facts.parties.get(key)
         if editing and key and key != party_key(editing):
             raise refuse("name", f"to change a name, remove {editing!r} and add the new one")
         if known and not editing:
@@ -55,7 +55,7 @@ class DirectionForm(CommandForm):
                 return {"vendor": only.name, **(asdict(only.direction) if only.direction else {})}
         return {}
 
-    def complete(self, claim: Claim, data: Data, seen: int) -> None:
+    def complete(self, claim: Claim, data: Data) -> None:
         if "items" not in data:
             raise refuse("items", "tick the lines that the direction is for")
 
@@ -71,7 +71,7 @@ class OutsidePaymentForm(CommandForm):
         about = "It is mailed to the first of them."
         return [*super().sections(claim), Section("Payees", payees, about=about)]
 
-    def complete(self, claim: Claim, data: Data, seen: int) -> None:
+    def complete(self, claim: Claim, data: Data) -> None:
         data["payees"] = [*filter(None, [data.pop("other_payee", None)]), *data["payees"]]
         if not data["payees"]:
             raise refuse("payees", "tick a payee, or name someone else")

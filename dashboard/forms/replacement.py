@@ -19,7 +19,7 @@ class ReplacementForm(CommandForm):
         table = Section("What was spent", fields, template="forms/replaced.html", shows=shows)
         return [*super().sections(claim), table]
 
-    def complete(self, claim: Claim, data: Data, seen: int) -> None:
+    def complete(self, claim: Claim, data: Data) -> None:
         typed, faults = data.pop("items", {}), list[Fault]()
         data["items"] = []
         for item in replaceable(as_counted(claim.facts)):

@@ -1,5 +1,6 @@
 """The policy and the loss, as asked when a claim is opened or amended."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from decimal import Decimal
 from typing import Annotated
@@ -7,6 +8,9 @@ from typing import Annotated
 from dashboard.forms.asking import address_fields, fields_of, short_first
 from dashboard.forms.base import Data
 from dashboard.forms.fields import Field, Section, tucked, verbatim
+from dashboard.forms.filled import Filled, flatten
+from dashboard.words import ZONES, zone
+from domain.claim.validation import percentages_as_dollars
 from domain.facts import Facts
 from domain.facts.coverages import Limits
 from domain.facts.loss import Loss
@@ -41,6 +45,7 @@ _POLICY = fields_of(
     form=verbatim(FORMS),
     state=verbatim(sorted(STATE_ZONES)),
     base_policy=verbatim(BASE_POLICIES),
+    time_zone=[(name, zone(name)) for name in ZONES],
 )
 del _POLICY["policy.insured"], _POLICY["policy.mortgagee"]  # each is asked for as a list
 _MAIN = [_POLICY.pop(f"policy.{name}") for name in ("number", "form", "base_policy", "state")]
@@ -96,6 +101,31 @@ def as_asked(facts: Facts) -> Data:
     }
     loss = facts.loss.model_dump(mode="json")
     return {"policy": policy.model_dump(mode="json") | lists, "loss": loss}
+
+
+def fields_under(facts: Facts, paths: Iterable[str]) -> Iterator[Field]:
+    """The terms' fields at or below the paths, each named by its whole path."""
+    filled = Filled.starting(TERMS, as_asked(facts))
+    every = [
+        replace(f, name=p + f.name) for s in TERMS for p in filled.prefixes(s) for f in s.fields
+    ]
+    for path in paths:
+        yield from (each for each in every if f"{each.name}.".startswith(f"{path}."))
+
+
+def amended(facts: Facts, fields: Iterable[Field], data: Data) -> Data:
+    """The whole terms, with what `data` says in those fields."""
+    whole, said = Filled.starting(TERMS, as_asked(facts)), dict(flatten("", data))
+    whole.typed |= {each.name: said.get(each.name, []) for each in fields}
+    complete_terms(terms := whole.data())
+    return terms
+
+
+def require_whole_deductible(policy: Policy, before: Policy | None = None) -> None:
+    """The other deductibles may be percentages, so the domain refuses the same slip in them."""
+    if before is None or before.deductible != policy.deductible:
+        for fault in percentages_as_dollars(policy, ["deductible"]):
+            raise Refusal([fault])
 
 
 def complete_terms(data: Data) -> None:

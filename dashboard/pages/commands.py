@@ -1,34 +1,35 @@
 """Sending a command from its form, with a preview of anything that moves money."""
 
-from datetime import UTC, datetime
-from typing import Any
+from contextlib import suppress
+from urllib.parse import parse_qsl, urlencode
 
 from fastapi import Response
 from starlette.datastructures import FormData
 
 from api.access import require_role
+from api.importing import MOST_UPLOAD_BYTES
 from api.inputs import ClaimInPath
-from api.problems import STATUS
-from dashboard.audit import details_of
-from dashboard.effect import Effect, effect_of
-from dashboard.forms.base import CommandForm
-from dashboard.forms.commands import COMMAND_FORMS
+from dashboard.changes import worded
+from dashboard.command_page import CommandPage, as_previewed
+from dashboard.forms import papers
 from dashboard.forms.files import Named, kept
 from dashboard.forms.filled import Filled
-from dashboard.forms.previewing import fingerprint, key_of
-from dashboard.visits import Visit, Visiting, page_router, see
-from domain.claim import Claim
-from domain.claim.calculation import calculate
-from domain.claim.draft import Occasion
-from domain.claim.view import view_as_of
-from domain.commands import parse_command
-from domain.commands.base import BaseCommand
+from dashboard.forms.merging import merged
+from dashboard.forms.papers import Paper
+from dashboard.forms.previewing import key_of
+from dashboard.outcome import outcome_of
+from dashboard.visits import Visit, Visiting, on_this_site, page_router
+from dashboard.words import count
+from domain.claim import Claim, fold
+from domain.claim.changes import changes_between
 from domain.commands.checks import check_available
-from domain.decide import decide
+from domain.values.parsing import parse
 from domain.values.refusal import Refusal, refuse
 from intake.attachments import estimate_file
 from store import documents
-from store.log.projecting import in_context
+from store.documents import Placement
+from store.read_models import approvals
+from store.read_models.approvals import ApprovalFilter
 from workflows.gateway import Unavailable
 
 router = page_router("/claims/{claim_id}/do/{name}")
@@ -36,68 +37,82 @@ router = page_router("/claims/{claim_id}/do/{name}")
 
 @router.get("")
 async def command_page(visit: Visiting, claim_id: ClaimInPath, name: str) -> Response:
-    claim, asking = await visit.service.log.claim(claim_id), _form_named(name)
-    check_available(claim, asking.command, visit.actor)
-    data = asking.starting_data(claim, visit.request.query_params)
-    return show_form(visit, claim, name, Filled.starting(asking.sections(claim), data))
+    page = await CommandPage.of(visit, claim_id, name, visit.request.query_params)
+    check_available(page.claim, page.form.command, visit.actor)
+    filled = page.starting(page.claim)
+    if all(field.kind == "hidden" for section in filled.sections for field in section.fields):
+        return await page.show_previewed(filled)
+    return page.show(filled)
 
 
 @router.post("")
 async def send_from_page(visit: Visiting, claim_id: ClaimInPath, name: str) -> Response:
-    form, gateway = await visit.posted(), visit.service.gateway
-    claim, asking = await visit.service.log.claim(claim_id), _form_named(name)
-    require_role(visit.actor, asking.command.roles)
-    filled, seen = Filled.posted(asking.sections(claim), form), _seen(form)
+    form = await visit.posted(MOST_UPLOAD_BYTES)
+    page = await CommandPage.of(visit, claim_id, name, visit.request.query_params)
+    require_role(visit.actor, page.form.command.roles)
+    seen = _as_seen(page.claim, form)
+    filled = Filled.posted(page.sections(seen), form)
     if "more" in form:
         filled.add_rows(str(form["more"]))
-        return show_form(visit, claim, name, filled, seen=seen)
+        return page.show(filled, seen=seen.version)
     try:
-        asking.complete(claim, data := filled.data(), seen)
-        command = parse_command({"type": name, **data})
-        # Asked after the claim was loaded, so a double click is never taken for a stale form.
-        if not await gateway.has_applied(claim_id, command, key_of(form)):
-            effect = await _preview(visit, claim, command, seen)
-            previewed = fingerprint(command, effect.seen_as)
-            if effect.needs_a_look and form.get("confirm") != previewed:
-                return show_form(visit, claim, name, filled, effect=effect, previewed=previewed)
-            if filled.ticket:  # first, so that no estimate is recorded without its file
-                await _keep_file(visit, claim, filled)
-            await gateway.submit(claim_id, command, visit.actor, key_of(form), seen)
+        return await _send(page, seen, filled, form)
     except Refusal as refusal:
-        filled.show(refusal)
-        if refusal.faults[0].field == "seen_version":  # now they know; sending again goes through
-            claim = await visit.service.log.claim(claim_id)
-            seen = claim.version
-        return show_form(visit, claim, name, filled, STATUS[refusal.ground], seen=seen)
+        if refusal.faults[0].field != "seen_version":
+            return page.show_refused(filled, refusal, seen=seen.version)
+        page.claim = now = await visit.service.log.claim(claim_id)
+        filled = merged(page.starting(seen), filled, page.starting(now))
+        return page.show_refused(filled, refusal, overtaken=worded(changes_between(seen, now)))
     except Unavailable:
         filled.keep_for_retry(form)
-        return show_form(visit, claim, name, filled, 503, seen=seen)
-    return see(f"/claims/{claim_id}", done=1)
+        return page.show(filled, 503, seen=seen.version)
 
 
-def show_form(
-    visit: Visit, claim: Claim, name: str, filled: Filled, status: int = 200, **more: Any
-) -> Response:
-    about = {path: values[0] for path, values in filled.typed.items() if values}
-    version = about.get("version") or about.get("corrects")
-    entry = next((e for e in claim.events if str(e.version) == version), None)
-    context = {"seen": claim.version, "effect": None, "previewed": None, **more}
-    view = view_as_of(claim, claim.today(datetime.now(UTC)), visit.service.rules)
-    return visit.page(
-        "command.html",
-        status,
-        view=view,
-        doubts=[each for each in view.doubts if about.get("causes", each.cause) == each.cause],
-        name=name,
-        form=COMMAND_FORMS[name],
-        filled=filled,
-        payment=claim.ledger.payments.get(about.get("payment", "")),
-        entry=entry and (entry, details_of(entry)),
-        **context,
-    )
+async def _send(page: CommandPage, seen: Claim, filled: Filled, form: FormData) -> Response:
+    visit, claim_id, service = page.visit, page.claim.claim_id, page.visit.service
+    held, data = await papers.hold(service.pool, filled, form), filled.data()
+    if filled.errors:
+        return page.show(filled, 422, seen=seen.version)
+    if held:
+        data["documents"] = sorted({*data.get("documents", ()), *(kind for kind, _ in held)})
+    commands = page.form.commands(seen, data)
+    content = commands[0] if len(commands) == 1 else commands
+    # Asked after the claim was loaded, so a double click is never taken for a stale form.
+    if not await service.gateway.has_applied(claim_id, content, key_of(form)):
+        effect = await page.effect(commands, seen.version)
+        needs_a_look = effect.needs_a_look or (page.form.always_previewed and effect.changes)
+        if needs_a_look and form.get("confirm") != (previewed := as_previewed(commands, effect)):
+            return page.show(filled, effect=effect, previewed=previewed)
+        if filled.ticket:  # first, so that no estimate is recorded without its file
+            await _keep_estimate(visit, page.claim, filled)
+    view = await service.gateway.submit(claim_id, content, visit.actor, key_of(form), seen.version)
+    after = await service.log.claim(claim_id, view.version)
+    await _attach(visit, after, held)
+    said = outcome_of(after) + f" {count(len(held), 'document')} attached." * bool(held)
+    if (then := page.query.get("then")) is None:
+        return visit.tell(said, f"/claims/{claim_id}")
+    return visit.tell(f"Claim {claim_id}: {said}", await _next_page(visit, then))
 
 
-async def _keep_file(visit: Visit, claim: Claim, filled: Filled) -> None:
+def _as_seen(claim: Claim, form: FormData) -> Claim:
+    """The form is read against what it showed, so that a second click means what the first did."""
+    given = str(form.get("seen"))
+    version = int(given) if given.isascii() and given.isdecimal() and len(given) < 10 else 0
+    return claim if version >= claim.version else fold(claim.claim_id, claim.events[: version or 1])
+
+
+async def _next_page(visit: Visit, then: str) -> str:
+    path, _, filters = then.partition("?")
+    wanted = None
+    with suppress(Refusal):  # the command is done, so a bad address must not look like a failure
+        wanted = parse(ApprovalFilter, dict(parse_qsl(filters))) if path == "/approvals" else None
+    if wanted and (waiting := await approvals.next_for(visit.service.pool, wanted, visit.actor)):
+        query = urlencode({"payment": waiting.id, "then": then})
+        return f"/claims/{waiting.claim_id}/do/approve_payment?{query}"
+    return on_this_site(then)
+
+
+async def _keep_estimate(visit: Visit, claim: Claim, filled: Filled) -> None:
     try:
         data, _, file = await kept(visit.service.pool, filled.ticket, Named)
     except Refusal:
@@ -109,23 +124,11 @@ async def _keep_file(visit: Visit, claim: Claim, filled: Filled) -> None:
     )
 
 
-def _form_named(name: str) -> CommandForm:
-    if name not in COMMAND_FORMS:
-        raise refuse("", "there is no such form", "not_found")
-    return COMMAND_FORMS[name]
-
-
-def _seen(form: FormData) -> int:
-    given = str(form.get("seen"))
-    return int(given) if given.isascii() and given.isdecimal() and len(given) < 10 else 0
-
-
-async def _preview(visit: Visit, claim: Claim, command: BaseCommand, seen: int) -> Effect:
-    rules = visit.service.rules
-    occasion = Occasion(datetime.now(UTC), visit.actor, rules, seen_version=seen)
-    outcome = decide(claim, command, occasion)
-    after = await in_context(visit.service.pool, outcome.claim)  # an amendment can bring a twin
-    as_of = outcome.settlement.as_of
-    return effect_of(
-        calculate(claim, as_of, rules), calculate(after, as_of, rules, outcome.settlement)
-    )
+async def _attach(visit: Visit, claim: Claim, held: list[Paper]) -> None:
+    """To the repairs that were just recorded or corrected. A repeat attaches nothing twice."""
+    said = [each for each in claim.events if each.type == "completion_documented"][-1:]
+    for event, (kind, file) in ((event, paper) for event in said for paper in held):
+        version = event.fields().get("corrects", event.version)
+        repairs = str(version) if claim.facts.completion_at(version) else None
+        place = parse(Placement, {"completion": repairs, "kind": kind})
+        await documents.attach(visit.service.pool, claim, place, file, visit.actor)

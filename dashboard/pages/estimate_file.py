@@ -7,13 +7,12 @@ from api.access import require_role
 from api.importing import MOST_UPLOAD_BYTES, estimate_for
 from api.inputs import ClaimInPath
 from api.uploads import uploaded
+from dashboard.command_page import CommandPage
 from dashboard.estimate_lines import changes, matched
 from dashboard.forms import estimate_upload as upload
-from dashboard.forms.commands import COMMAND_FORMS
 from dashboard.forms.estimate import rows_of
 from dashboard.forms.files import Named, keep, kept
 from dashboard.forms.filled import Filled
-from dashboard.pages.commands import show_form
 from dashboard.visits import Visit, Visiting, page_router
 from domain.claim import Claim
 from domain.values.actors import WRITERS
@@ -59,7 +58,7 @@ async def review_estimate(visit: Visiting, claim_id: ClaimInPath) -> Response:
         return _refused(visit, claim, form, name, refusal)
     asked, answered = upload.questions(claim, reading, form)
     if answered:
-        return _in_its_form(visit, claim, reading, form)
+        return await _in_its_form(visit, claim, reading, form)
     filled = Filled.posted([asked, *upload.sections(claim, name, upload.names_in(form))], form)
     for each in (each for each in asked.fields if "asked" in form and not form.get(each.name)):
         filled.errors[each.name].append("Answer this to go on.")
@@ -105,20 +104,21 @@ def _refused(visit: Visit, claim: Claim, form: FormData, name: str, refusal: Ref
     )
 
 
-def _in_its_form(visit: Visit, claim: Claim, reading: Reading, form: FormData) -> Response:
+async def _in_its_form(visit: Visit, claim: Claim, reading: Reading, form: FormData) -> Response:
     """The file only fills in the command's own form, so every guess can be changed."""
     adding = bool(claim.facts.estimate) and form.get("way") == "add"
     name, read = "add_to_estimate" if adding else "record_estimate", reading.command.items
     stated = {id_ for id_, why in reading.guesses.items() if why == STATED}
     items, number_notes = zip(*matched(claim, read, adding, stated), strict=True)
-    asking, before = COMMAND_FORMS[name], claim.facts.estimate or ()
+    page, before = await CommandPage.of(visit, claim.claim_id, name, {}), claim.facts.estimate or ()
+    page.claim = claim  # the one that the lines were matched with
     rows, numbers = rows_of(items, claim.facts.policy), {item.id for item in (*before, *read)}
     for each in (each for each in rows if each["id"] not in numbers):
         each["id"] = None  # it is numbered on sending, in case a colleague adds a line meanwhile
     by_hand = reading.no_depreciation and form.get("depreciation") != upload.IN_FULL
     rows = [each | {"actual_cash_value": None} for each in rows] if by_hand else rows
-    data = asking.starting_data(claim, {}) | {"items": rows}
-    filled = Filled.starting(asking.sections(claim), data)
+    data = page.form.starting_data(claim, {}) | {"items": rows}
+    filled = Filled.starting(page.sections(claim), data)
     filled.ticket = str(form["ticket"])
     for row, (item, note) in enumerate(zip(read, number_notes, strict=True)):
         filled.notes[f"items[{row}].description"] = note
@@ -128,4 +128,6 @@ def _in_its_form(visit: Visit, claim: Claim, reading: Reading, form: FormData) -
             filled.notes[f"items[{row}].kind"] = f"From {why}"
     changed = changes(before, (*before, *items) if adding else items) if before else None
     reading.notes = [note for note in reading.notes if note != NO_DEPRECIATION or not by_hand]
-    return show_form(visit, claim, name, filled, reading=reading, changes=changed, by_hand=by_hand)
+    if by_hand:
+        return page.show(filled, reading=reading, changes=changed, by_hand=True)
+    return await page.show_previewed(filled, reading=reading, changes=changed, by_hand=False)

@@ -2,6 +2,10 @@
 
 import html
 import re
+from collections import defaultdict
+from html.parser import HTMLParser
+
+from axe_playwright_python.async_playwright import Axe
 
 
 async def signed_in(http):
@@ -29,7 +33,9 @@ async def submit(http, path, fields, confirm=True):
 
 
 async def press(page, name):
-    await page.get_by_role("button", name=name, exact=True).click()
+    """A preview's button goes on to say what it will do."""
+    named = re.compile(r"^Confirm\b") if name == "Confirm" else name
+    await page.get_by_role("button", name=named, exact=True).click()
 
 
 async def fill(page, **by_label):
@@ -45,3 +51,49 @@ async def fill(page, **by_label):
 
 def standing(page):
     return page.get_by_role("region", name="Where the claim stands")
+
+
+_OFF_THE_SCREEN = """() => {
+    const out = (each) => each.getBoundingClientRect().right > innerWidth + 1;
+    const cells = [...document.querySelectorAll("tbody :is(td, th)")];
+    const hidden = innerWidth < 700 && cells.some((each) => each.checkVisibility() && out(each));
+    return hidden || document.documentElement.scrollWidth > innerWidth;
+}"""
+
+
+async def findings_on(page):
+    """Serious accessibility findings, and whether anything must be scrolled to sideways."""
+    found = (await Axe().run(page)).response["violations"]
+    serious = [each["id"] for each in found if each["impact"] in ("serious", "critical")]
+    return serious + ["off the screen"] * await is_too_wide(page)
+
+
+async def is_too_wide(page):
+    return await page.evaluate(_OFF_THE_SCREEN)
+
+
+class _Entries(HTMLParser):
+    def __init__(self):
+        super().__init__()
+        self.found, self._name = defaultdict(list), None
+
+    def handle_starttag(self, tag, pairs):
+        given = dict(pairs)
+        if tag in ("select", "textarea"):
+            self._name = given["name"]
+        elif tag == "option" and ("selected" in given or self._name not in self.found):
+            self.found[self._name] = [given["value"]]
+        elif tag == "input" and (
+            "checked" in given or given.get("type") not in ("checkbox", "file")
+        ):
+            self.found[given["name"]].append(given.get("value", ""))
+
+    def handle_data(self, text):
+        if self.lasttag == "textarea" and text.strip():
+            self.found[self._name] = [text]
+
+
+def entries_in(page):
+    """What a browser would send from the page's one form, untouched."""
+    (entries := _Entries()).feed(page.text.partition("<main")[2])
+    return dict(entries.found)

@@ -141,7 +141,7 @@ def test_the_terms_ask_for_every_field_since_an_amendment_erases_what_it_omits()
 def sent_untouched(name, shown):
     form = COMMAND_FORMS[name]
     data = Filled.starting(form.sections(shown), form.starting_data(shown, {})).data()
-    form.complete(shown, data, shown.version)
+    form.complete(shown, data)
     return parse_command(command(name) | data)
 
 
