@@ -1,48 +1,131 @@
 """Opening a claim."""
 
+import hashlib
+from itertools import count
+
 from fastapi import Response
+from starlette.datastructures import FormData
 
 from api.access import require_role
 from api.problems import STATUS
-from dashboard.forms.fields import Field, Section
+from dashboard.forms import opening
+from dashboard.forms.fields import Section, with_staff
 from dashboard.forms.filled import Filled
 from dashboard.forms.previewing import key_of
-from dashboard.forms.terms import TERMS, complete_terms
-from dashboard.visits import Visiting, page_router, see
-from domain.commands import parse_claim_file
+from dashboard.visits import Visit, Visiting, page_router
+from domain.claim import Claim
+from domain.commands import ClaimFile
+from domain.payments.references import reference_key
 from domain.values.actors import WRITERS
 from domain.values.refusal import Refusal
+from store.people import staff
+from store.read_models import lists
 from workflows.gateway import Unavailable
 
 router = page_router("/open")
-
-SECTIONS = [Section("Claim", [Field("claim_id", "Claim number")]), *TERMS]
 
 
 @router.get("")
 async def opening_page(visit: Visiting) -> Response:
     require_role(visit.actor, WRITERS)
+    own = (await staff.read(visit.service.pool)).spelling(visit.actor.name)
     data = {"loss": {"reported_on": visit.today}, "policy": {"structures": [{"id": "house"}]}}
-    return visit.page("open.html", filled=Filled.starting(SECTIONS, data))
+    owner = {"owner": own} if visit.actor.role == "adjuster" else {}
+    return _page(visit, Filled.starting(await _sections(visit), data | owner))
+
+
+@router.get("/known")
+async def policy_is_known(visit: Visiting, number: str = "") -> Response:
+    require_role(visit.actor, WRITERS)
+    return Response(status_code=200 if await _latest_on(visit, number) else 204)
 
 
 @router.post("")
 async def open_from_page(visit: Visiting) -> Response:
     form = await visit.posted()
     require_role(visit.actor, WRITERS)
-    filled, status = Filled.posted(SECTIONS, form), 200
+    filled, service = Filled.posted(await _sections(visit), form), visit.service
+    source = await _source(visit, form)
+    if "more" in form:
+        filled.add_rows(str(form["more"]))
+        return _page(visit, filled, source=source)
+    number = str(form.get("policy.number", ""))
+    renumbered = source and reference_key(source.facts.policy.number) != reference_key(number)
+    if "look_up" in form or renumbered:
+        return await _filled_in(visit, filled, number, was_filled=source is not None)
     try:
-        if "more" in form:
-            filled.add_rows(str(form["more"]))
-        else:
-            complete_terms(data := filled.data())
-            file = parse_claim_file(data)
-            await visit.service.gateway.submit(file.claim_id, file, visit.actor, key_of(form))
-            return see(f"/claims/{file.claim_id}", done=1)
+        file = await _numbered(visit, filled, form)
+        if source:
+            opening.require_own_details(file.policy, source.facts.policy)
+        if (other := await _for_another(visit, file)) and form.get("checked") != other.claim_id:
+            whose = f"Claim {other.claim_id} on this policy is for {other.facts.policy.insured}."
+            filled.errors["policy.number"].append(f"{whose} If both are right, open it again.")
+            return _page(visit, filled, 409, source, checked=other.claim_id)
+        view = await service.gateway.submit(file.claim_id, file, visit.actor, key_of(form))
     except Refusal as refusal:
         filled.show(refusal)
-        status = STATUS[refusal.ground]
+        return _page(visit, filled, STATUS[refusal.ground], source)
     except Unavailable:
         filled.keep_for_retry(form)
-        status = 503
-    return visit.page("open.html", status, filled=filled)
+        return _page(visit, filled, 503, source)
+    whose = f", and assigned to {view.owner}" if view.owner else ""
+    return visit.tell(f"Claim {file.claim_id} is open{whose}.", f"/claims/{file.claim_id}")
+
+
+async def _sections(visit: Visit) -> list[Section]:
+    return with_staff(opening.SECTIONS, (await staff.read(visit.service.pool)).handlers)
+
+
+def _page(
+    visit: Visit, filled: Filled, status: int = 200, source: Claim | None = None, checked: str = ""
+) -> Response:
+    filled.lifted = opening.LIFTED
+    return visit.page("open.html", status, filled=filled, source=source, checked=checked)
+
+
+async def _source(visit: Visit, form: FormData) -> Claim | None:
+    """The claim that the policy's fields were filled in from."""
+    claim_id = "".join(filter(str.isprintable, str(form.get("source", ""))))
+    return await visit.service.log.claim(claim_id) if claim_id else None
+
+
+async def _for_another(visit: Visit, file: ClaimFile) -> Claim | None:
+    """The policy's latest claim, if it names other insureds, as it does after a mistyped number."""
+    if claim_id := await _latest_on(visit, file.policy.number):
+        latest = await visit.service.log.claim(claim_id)
+        was, now = ({e.key for e in p.all_insureds} for p in (latest.facts.policy, file.policy))
+        return None if was == now else latest
+    return None
+
+
+async def _latest_on(visit: Visit, number: str) -> str | None:
+    key = reference_key("".join(filter(str.isprintable, number)))
+    return await lists.latest_on_policy(visit.service.pool, key) if key else None
+
+
+async def _filled_in(visit: Visit, filled: Filled, number: str, was_filled: bool) -> Response:
+    if claim_id := await _latest_on(visit, number):
+        opening.with_policy(filled, (source := await visit.service.log.claim(claim_id)).facts)
+        return _page(visit, filled, source=source)
+    filled.notes["policy.number"] = "No earlier claim is on this policy."
+    if was_filled:
+        opening.with_policy(filled, None)
+        filled.notes["policy.number"] += " The other policy's details were cleared."
+    return _page(visit, filled)
+
+
+async def _numbered(visit: Visit, filled: Filled, form: FormData) -> ClaimFile:
+    """A made number follows from the form's key, so a second click gets the same one.
+
+    It is not serial: after a restore, a sequence would give a lost claim's payment ids again.
+    """
+    data, service, tries = filled.data(), visit.service, count()
+    file = opening.claim_file(data, data.get("claim_id", "new"), data.get("owner"))
+    while "claim_id" not in data:
+        digest = hashlib.sha256(f"{key_of(form)} {next(tries)}".encode()).digest()
+        number = f"{file.loss.reported_on.year}-{int.from_bytes(digest) % 10**7:07}"
+        file = file.model_copy(update={"claim_id": number})
+        taken = await lists.existing(service.pool, [number])
+        if not taken or await service.gateway.has_applied(number, file, key_of(form)):
+            break
+    return file
