@@ -1,5 +1,6 @@
 """One claim."""
 
+import uuid
 from datetime import UTC, date, datetime
 from typing import Any
 from urllib.parse import quote, urlencode
@@ -10,13 +11,20 @@ from fastapi import Response
 from api.inputs import ClaimInPath, read_query
 from api.routes.claims import AsOf
 from dashboard.audit import details_of, withdrawn_in
-from dashboard.forms.commands import COMMAND_FORMS
+from dashboard.changes import worded
+from dashboard.estimate_view import estimate_view, figures_of
+from dashboard.forms.amending import EditForm
+from dashboard.forms.commands import COMMAND_FORMS, grouped
+from dashboard.forms.filled import Filled
+from dashboard.forms.terms import TERMS, as_asked
 from dashboard.mending import links_for
+from dashboard.pages.documents import KINDS
 from dashboard.pages.letters import letters_for
 from dashboard.timeline import timeline_of
 from dashboard.visits import Visit, Visiting, page_router
 from domain.claim import rewind
 from domain.claim.calculation import calculate
+from domain.claim.changes import changes_by_version
 from domain.claim.view import ClaimView, view_of
 from domain.commands import COMMAND_TYPES, available
 from domain.forms import sublimits_of
@@ -25,18 +33,20 @@ from domain.values.actors import WRITERS, Actor
 from domain.values.money import total
 from store import documents
 from store.carrier import handoffs
+from store.people import staff
 from store.read_models import attention
 from workflows.gateway import Unavailable, workflow_id
 
 router = page_router()
 
 RECENT_EVENTS = 50
+_NOTES = ("note_added", "communication_received", "reply_sent")
 ONLOOKER = Actor("", "viewer")
 
 
 class Showing(AsOf):
-    done: bool = False
     whole_trail: bool = False
+    whole_estimate: bool = False
 
 
 @router.get("/claims/{claim_id}")
@@ -52,7 +62,11 @@ async def claim_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
     sent = await handoffs.handed_over(pool, claim.ledger.payments)
     by_payment = {p.id: available.for_payment(claim, p.id, actor, today) for p in view.payments}
     events = claim.events if showing.whole_trail else claim.events[-RECENT_EVENTS:]
-    lines = claim.facts.estimate or ()
+    lines, changes = claim.facts.estimate or (), changes_by_version(latest)
+    suggested, terms = (
+        _suggested(view, offered, by_payment),
+        Filled.starting(TERMS, as_asked(claim.facts)),
+    )
     return visit.page(
         "claim.html",
         view=view,
@@ -65,7 +79,17 @@ async def claim_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
         zone=ZoneInfo(claim.time_zone),
         forms=COMMAND_FORMS,
         offered=[name for name in COMMAND_FORMS if name in offered],
-        suggested=_suggested(view, offered, by_payment),
+        suggested=suggested,
+        menu=grouped(set(offered) - suggested.keys()),
+        key=uuid.uuid4().hex,
+        handlers=(await staff.read(pool)).handlers if offered else [],
+        editing=lambda *paths: Filled(EditForm(paths).sections(claim), terms.typed),
+        notes=[
+            e for e in claim.events[::-1] if e.type in _NOTES and e.version not in claim.retracted
+        ],
+        estimate=estimate_view(claim, changes),
+        figures_of=figures_of,
+        kinds=KINDS,
         needs=_needs(view),
         doubts=[(each, list(links_for(each, claim, actor))) for each in view.doubts],
         sent=sent,
@@ -77,10 +101,15 @@ async def claim_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
         letters=letters_for(calculation),
         withdrawn=withdrawn_in(claim.events),
         trail=[
-            (e, details_of(e), available.may_retract(latest, e.version, actor, today))
+            (
+                e,
+                details_of(e),
+                worded(changes.get(e.version, ())),
+                available.may_retract(latest, e.version, actor, today),
+            )
             for e in events[::-1]
         ],
-        workflow=await _workflow(visit, claim_id),
+        workflow=await _workflow(visit, claim_id) if visit.leads else None,
     )
 
 
