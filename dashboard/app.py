@@ -5,8 +5,11 @@ from fastapi.staticfiles import StaticFiles
 
 from api.app import create_api
 from dashboard.pages import (
+    attention,
     claim,
+    claims,
     commands,
+    deadlines,
     declaring,
     documents,
     estimate_file,
@@ -14,31 +17,23 @@ from dashboard.pages import (
     letters,
     opening,
     orders,
-    overview,
+    passwords,
     pausing,
     payments,
-    queues,
+    people,
     reconciling,
+    register,
+    report,
     sign_in,
+    work,
 )
 from service.connections import Service
 
 PAGES = (
-    sign_in,
-    overview,
-    queues,
-    payments,
-    pausing,
-    reconciling,
-    orders,
-    opening,
-    claim,
-    commands,
-    declaring,
-    documents,
-    estimate_file,
-    importing,
-    letters,
+    *(sign_in, passwords, people, work, report),
+    *(claims, deadlines, attention, orders, declaring, importing),
+    *(payments, register, pausing, reconciling),
+    *(opening, claim, commands, documents, estimate_file, letters),
 )
 
 

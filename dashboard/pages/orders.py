@@ -25,18 +25,18 @@ SECTIONS = [
         [
             Field("loss_from", "Losses from", "date", optional=True),
             Field("loss_to", "Losses through", "date", optional=True),
-            Field("due_from", "Windows ending from", "date", optional=True),
-            Field("due_to", "Windows ending through", "date", optional=True),
+            Field("due_from", "Deadlines falling from", "date", optional=True),
+            Field("due_to", "Deadlines falling through", "date", optional=True),
             Field("state", "State", "select", options=verbatim(sorted(STATE_ZONES), "Any state")),
             Field("form", "Endorsement", "select", options=verbatim(FORMS, "Any form")),
         ],
-        about="Choose by the days of loss, by when the window ends, or both. "
-        "A window that ended before the first day that you give stays closed.",
+        about="Choose by the days of loss, by when the deadline falls, or both. "
+        "One that passed before the first day that you give stays lapsed.",
     ),
     Section(
         "The extension",
         [
-            Field("deadline", "Window", "select", options=choices(WINDOW_NAMES)),
+            Field("deadline", "Deadline", "select", options=choices(WINDOW_NAMES)),
             Field("days", "Days to add", "number", optional=True),
             Field("until", "Or a new last day", "date", optional=True),
             Field("reason", "Reason", "long", "Such as the regulator's bulletin."),

@@ -46,7 +46,9 @@ class Line:
     trouble: str | None
 
 
-async def download(db: Database, rules: HouseRules, number: int, actor: Actor) -> list[Line]:
+async def download(
+    db: Database, rules: HouseRules, number: int, actor: Actor, on_screen: bool = False
+) -> list[Line]:
     """It remembers who saw which lines as payable, since "all were issued" means only those."""
     lines, paused = await _lines(db, rules, number), (await pause.state(db)).paused
     marked, payable = [], []
@@ -54,6 +56,10 @@ async def download(db: Database, rules: HouseRules, number: int, actor: Actor) -
         if line.stop or paused:
             marked.append(id_)
             lines[id_] = replace(line, reason=f"{DO_NOT_PAY}: {_WHY[line.stop]}")
+            continue
+        if on_screen and line.set_aside and actor.name not in line.offered_to:
+            # A glance must not let "all were issued" cover a line that their file said to skip.
+            lines[id_] = replace(line, reason=f"{DO_NOT_PAY} from this page: download it again")
             continue
         if line.trouble:
             lines[id_] = replace(line, reason=f"{CHECK_FIRST}: pay it only if no earlier file did")

@@ -55,7 +55,9 @@ async def export(db: Connection, rules: HouseRules, actor: Actor, new: bool = Fa
         "INSERT INTO batches (number, exported_by) VALUES ($1, $2)", number, actor.name
     )
     if await handoffs.hand_to_register(db, rules, number, MOST_IN_A_BATCH):
-        return Export(batch=await find(db, number))
+        batch = await find(db, number)
+        await db.execute("UPDATE batches SET total = $2 WHERE number = $1", number, batch.amount)
+        return Export(batch=batch)
     await db.execute("DELETE FROM batches WHERE number = $1", number)
     return Export(batch=await find(db, min(again)) if again else None)
 
@@ -97,6 +99,14 @@ async def find(db: Database, number: int) -> Batch:
 async def list_batches(db: Database, paging: Paging) -> Page[Batch]:
     keys: list[Key] = [("number", whole_number)]
     return await Select(_BATCHES).page(db, Batch, keys, paging, descending=True)
+
+
+async def exported(db: Database) -> Tally:
+    """How many batches there are, and their amount."""
+    own = "SELECT sum((instruction ->> 'amount')::numeric) FROM handoffs WHERE batch = number"
+    query = f"SELECT count(*), coalesce(sum(coalesce(total, ({own}))), 0.00) FROM batches"
+    (row,) = await db.fetch(query)
+    return Tally(*row)
 
 
 async def ready(db: Database, rules: HouseRules) -> Tally:

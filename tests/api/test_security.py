@@ -44,6 +44,22 @@ RESTRICTED = {  # any other GET is for every role, and any other POST fails the 
     "POST /pause": RECONCILERS,
     **{f"{method} /reconcile": RECONCILERS for method in ("GET", "POST")},
     "POST /v1/webhooks/{name}/replay": SUPERVISORS,
+    "POST /v1/assignments": SUPERVISORS,
+    "GET /v1/reports/team": SUPERVISORS,
+    "GET /v1/people": SUPERVISORS,
+    "POST /v1/people": SUPERVISORS,
+    **{
+        f"POST /v1/people/{{person_id}}{act}": SUPERVISORS
+        for act in ("", "/invitation", "/remove", "/restore")
+    },
+    **{
+        f"{method} /team{path}": SUPERVISORS
+        for method in ("GET", "POST")
+        for path in ("", ".csv", "/add", "/{person_id}", "/{person_id}/remove")
+    },
+    "POST /claims": SUPERVISORS,
+    "POST /password": ALL,
+    "GET /open/known": WRITERS,
     "POST /attention": HANDLERS,
     "POST /register": FINANCE,
     "POST /register/{number}": FINANCE,
@@ -100,7 +116,7 @@ async def test_every_page_admits_exactly_its_roles(client_as, driver):
         for each in page.router.routes
         for method in each.methods
     }
-    routes = {route for route in routes if "/sign-" not in route}
+    routes = {route for route in routes if not re.search("/sign-|/invitation", route)}
     assert len(routes) > 20
     stranger = await client_as(None)
     for route in routes:
