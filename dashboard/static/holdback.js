@@ -1,13 +1,34 @@
 // Every page works without this.
 document.querySelector("[data-print]")?.addEventListener("click", () => window.print());
 
-const closeMenus = (keep) =>
-  document.querySelectorAll("details.menu[open]").forEach((menu) => (menu.open = menu.contains(keep)));
-document.addEventListener("click", (event) => closeMenus(event.target));
+// A page that answers a form is remembered as its address, so Back never offers to send it again.
+history.replaceState(null, "", location.href);
+
+// One approval leads to the next, which the second half of a double click must not confirm.
+document.querySelector("[name=confirm]")?.addEventListener("click", (event) => event.detail > 1 && event.preventDefault());
+
+const POPOVERS = "details:is(.menu, .edit)";
+const closePopovers = (keep) =>
+  document.querySelectorAll(`${POPOVERS}[open]`).forEach((each) => (each.open = each.contains(keep)));
+document.addEventListener("mousedown", (event) => closePopovers(event.target));
 document.addEventListener("keydown", (event) => {
   if (event.key !== "Escape") return;
-  event.target.closest("details.menu")?.querySelector("summary").focus();
-  closeMenus(null);
+  event.target.closest(POPOVERS)?.querySelector("summary").focus();
+  closePopovers(null);
+});
+document.querySelectorAll("details.edit").forEach((edit) =>
+  edit.addEventListener("toggle", () => edit.open && edit.querySelector(".field :is(input, select, textarea)").focus()));
+
+if (matchMedia("(max-width: 700px)").matches) document.querySelector("details.filtering")?.removeAttribute("open");
+document.querySelector("[data-select]")?.select();
+
+// Opening a claim: a known policy fills itself in, unless someone has begun to type its terms.
+const lookUp = document.querySelector("[data-look-up]");
+lookUp?.form.elements["policy.number"].addEventListener("change", async (event) => {
+  if (lookUp.form.elements.source) return lookUp.form.requestSubmit(lookUp); // another policy's terms must go
+  const untouched = () => !lookUp.form.elements["policy.insureds[0].name"].value;
+  const answer = await fetch(`/open/known?${new URLSearchParams({ number: event.target.value })}`);
+  if (answer.status === 200 && !answer.redirected && untouched()) lookUp.form.requestSubmit(lookUp);
 });
 
 // Finished repairs: mark the lines that the invoice is taken to cover, and add them up.
