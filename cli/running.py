@@ -10,14 +10,16 @@ import structlog
 
 from api.app import create_probes
 from api.server import answering, listen, url_of
-from cli.demo import load_demo, show_demo
+from cli.demo import load_demo, show_demo, team
 from cli.output import plain
 from dashboard.app import create_app
+from domain.values.actors import Actor
 from service.connections import Service, connect, connect_temporal
 from service.embedded.data_dir import serving
 from service.settings import Settings
 from store.carrier import pause
-from store.people import sign_ins, tokens
+from store.people import people, sign_ins, tokens
+from store.people.people import Person
 from worker.run import working
 
 UI_PORT_OFFSET = 233  # beside the default 8000, that is Temporal's usual 8233
@@ -66,8 +68,15 @@ async def _welcome(service: Service, given: Settings, url: str, demo: bool) -> N
     else:
         folder = "" if given.database_url else f" --data-dir {shlex.quote(str(given.data_dir))}"
         token = f"$({_this_command()} token create YOUR-NAME --role supervisor{folder})"
-    operator = await tokens.standing(service.pool, "demo" if demo else "operator", "supervisor")
+    lead, adjuster = [
+        await _demo_person(service, each) if demo else None
+        for each in (team.SUPERVISOR, team.ADJUSTERS[0])
+    ]
+    operator = lead or await tokens.standing(
+        service.pool, "demo" if demo else "operator", "supervisor"
+    )
     link = await sign_ins.start(service.pool, operator, "link")
+    other = adjuster and await sign_ins.start(service.pool, adjuster, "link")
     paused = await pause.state(service.pool)
     lines = [
         "",
@@ -75,6 +84,7 @@ async def _welcome(service: Service, given: Settings, url: str, demo: bool) -> N
         *([plain(f"  Payments are paused. {paused.reason}")] if paused.paused else []),
         f"  Dashboard          {url}/sign-in/{link}",
         "                     (that link signs you in once, as a supervisor)",
+        *([f"  As an adjuster     {url}/sign-in/{other}"] if other else []),
         f"  API and its docs   {url}/docs",
         f"  Temporal UI        {settings.temporal_ui_url or 'not configured'}",
         f"  Temporal address   {settings.temporal_address}",
@@ -86,6 +96,12 @@ async def _welcome(service: Service, given: Settings, url: str, demo: bool) -> N
         "",
     ]
     print("\n".join(lines), flush=True)
+
+
+async def _demo_person(service: Service, actor: Actor) -> Person | None:
+    """Unless someone has since removed them, or changed their role."""
+    person = await people.find_by(service.pool, "name", actor.name)
+    return person if person and not person.removed_at and person.role == actor.role else None
 
 
 def _this_command() -> str:

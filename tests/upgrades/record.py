@@ -96,6 +96,9 @@ async def _every_kind_of_event(service):
     await driver.send(command("clear_doubt", kind="payee_changed"), by=ADJUSTER)
     noted = await driver.send(command("add_note", text="Invented."))
     await driver.send(command("retract", version=noted.version, **why))
+    await driver.send(command("assign_claim", owner="Bea Mockup"))
+    diary = await driver.send(command("set_follow_up", due_on=str(days_ago(-9)), text="Invented."))
+    await driver.send(command("finish_follow_up", follow_up=diary.follow_ups[0].id))
     driver.claim_id = "DEMO-05"
     await driver.send(
         command("agree_extension", deadline="complete_repair", until=str(days_ago(-9)), **why)

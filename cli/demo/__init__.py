@@ -1,46 +1,53 @@
-"""`serve --demo`: invented claims of every form and stage, sent through the real path."""
+"""`serve --demo`: a small invented team in the middle of a storm, with every form and stage."""
 
+import asyncio
 import json
 import re
 from datetime import UTC, date, datetime
 from importlib.resources import files
 from typing import Any
 
+import structlog
+
+from cli.demo import team
+from cli.demo.history import lived
+from cli.demo.photos import attach_photos
+from cli.demo.storm import storm_claims
 from cli.output import show_table, words
 from domain.claim.view import ClaimView, view_as_of
-from domain.commands import parse_claim_file, parse_commands
-from domain.commands.base import BaseCommand
-from domain.values.actors import Actor
 from domain.values.days import day_in, days_after
 from domain.values.money import dollars
 from service.connections import Service
 
-ADJUSTER = Actor("demo adjuster", "adjuster")
-SUPERVISOR = Actor("demo supervisor", "supervisor")
+
+def _invented(today: date) -> dict[str, Any]:
+    """In the file, "today-30" is a day and "year-12" a year."""
+    text = files("cli.demo").joinpath("claims.json").read_text("utf-8")
+    text = re.sub(r"today([-+]\d+)", lambda found: str(days_after(today, int(found[1]))), text)
+    text = re.sub(r'"year(-\d+)"', lambda found: str(today.year + int(found[1])), text)
+    return dict(json.loads(text))
 
 
 def demo_claims(today: date) -> list[dict[str, Any]]:
-    """In the file, "today-30" is a day and "year-12" a year."""
-    text = files("cli").joinpath("demo.json").read_text("utf-8")
-    text = re.sub(r"today([-+]\d+)", lambda found: str(days_after(today, int(found[1]))), text)
-    text = re.sub(r'"year(-\d+)"', lambda found: str(today.year + int(found[1])), text)
-    claims: list[dict[str, Any]] = json.loads(text)["claims"]
-    return claims
+    """One or more of every form and stage."""
+    return list(_invented(today)["claims"])
 
 
 async def load_demo(service: Service) -> list[ClaimView]:
-    """Sends only what an earlier start did not."""
+    """Stores only what an earlier start did not."""
     now, views = datetime.now(UTC), []
-    for data in demo_claims(day_in(service.settings.time_zone, now)):
-        claim_id, commands = data["claim_id"], data.pop("commands")
+    today = day_in(service.settings.time_zone, now)
+    await team.add(service.pool)
+    storm = storm_claims(today, _invented(today)["storm_form"])
+    for number, data in enumerate(demo_claims(today) + storm):
+        claim_id, owner = data["claim_id"], data.pop("owner", team.ADJUSTERS[number % 3].name)
         if await service.log.load(claim_id) is None:
-            await service.gateway.submit(claim_id, parse_claim_file(data), ADJUSTER)
-        log = (await service.log.claim(claim_id)).events
-        for command in commands[sum(isinstance(event.data, BaseCommand) for event in log) :]:
-            actor = ADJUSTER if command.pop("by", None) == "adjuster" else SUPERVISOR
-            await service.gateway.submit(claim_id, parse_commands(command), actor)
+            async with service.log.appending(None, lived(data, owner, service.rules, now)):
+                structlog.get_logger().info("invented", claim_id=claim_id)
         claim = await service.log.claim(claim_id)
         views.append(view_as_of(claim, claim.today(now), service.rules))
+    await attach_photos(service)
+    await asyncio.gather(*(service.gateway.wake(each.claim_id) for each in views))
     return views
 
 
@@ -49,8 +56,10 @@ def show_demo(views: list[ClaimView]) -> None:
     rows = (
         (v.claim_id, v.form, words(v.stage), *map(dollars, (v.paid, v.holdback)), _awaits(v))
         for v in views
+        if not v.catastrophe
     )
     show_table(("Claim", "Form", "Stage", ">Paid", ">Held back", "Awaits"), rows)
+    print(f"\n{sum(bool(each.catastrophe) for each in views)} more are from one hail storm.")
 
 
 def _awaits(view: ClaimView) -> str:
