@@ -33,7 +33,7 @@ async def page_as(browser, service):
         token = await tokens.create(service.pool, name or f"the {role}", role)
         await page.get_by_label("Access token").fill(token)
         await page.keyboard.press("Enter")
-        await page.get_by_role("heading", name="Overview").wait_for()
+        await page.get_by_role("heading", name="My work").wait_for()
         return page
 
     with listen("127.0.0.1", 0) as listener:

@@ -14,9 +14,8 @@ async def uploading(page_as, driver, file):
 
 async def record(page, driver):
     await page.get_by_text("read: replacement cost").wait_for()
-    await press(page, "Continue")
     await press(page, "Confirm")
-    await page.get_by_text("Recorded.", exact=True).wait_for()
+    await page.get_by_text("Estimate recorded.").wait_for()
     return (await driver.service.log.claim(driver.claim_id)).facts.estimate
 
 

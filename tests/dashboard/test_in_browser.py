@@ -1,33 +1,20 @@
 """The dashboard in real Chromium."""
 
-from axe_playwright_python.async_playwright import Axe
 from playwright.async_api import expect
 
 from cli.demo import load_demo
-from tests.support.builders import TX, command, days_ago, estimate_now, item, new_id, recent_claim
-from tests.support.pages import fill, press, standing
+from tests.support.builders import TX, command, days_ago, estimate_now, item, recent_claim
+from tests.support.pages import fill, findings_on, is_too_wide, press, standing
 from tests.support.tables import EXAMPLES
 
 PDF = {"name": "invoice.pdf", "mimeType": "application/pdf", "buffer": b"%PDF-1.7 invented"}
 PAGES = [
-    *(
-        "/",
-        "/claims",
-        "/deadlines",
-        "/payments",
-        "/register",
-        "/attention",
-        "/open",
-        "/extend",
-        "/declare",
-        "/import",
-    ),
-    *("/claims/DEMO-04", "/claims/DEMO-11", "/claims/DEMO-04/documents", "/claims/nobody"),
-    *("/claims/DEMO-02/do/record_estimate", "/claims/DEMO-02/do/document_completion"),
-    *("/claims/DEMO-17", "/claims/DEMO-17/letters/settlement"),
+    *("/", "/claims", "/deadlines", "/payments", "/attention", "/reports", "/team", "/team/add"),
+    *("/team/2/remove", "/extend", "/declare", "/import", "/claims/nobody"),
+    *("/claims/DEMO-16", "/claims/HAIL-01", "/claims/DEMO-04/documents", "/claims/DEMO-17"),
     *(f"/claims/DEMO-17/do/{name}" for name in ("record_estimate", "amend_claim", "record_party")),
     *(f"/claims/DEMO-17/do/{name}" for name in ("document_replacement", "direct_payment")),
-    *("/claims/DEMO-02/letters/settlement", "/claims/DEMO-02/letters/extension"),
+    *("/claims/DEMO-17/letters/settlement", "/claims/DEMO-02/letters/extension"),
 ]
 
 
@@ -35,12 +22,12 @@ async def test_a_texas_hail_claim_goes_from_opening_to_holdback_paid(page_as):
     page, loss = await page_as("adjuster"), days_ago(60)
     await expect(page.get_by_text("No claims yet")).to_be_visible()
     await page.get_by_role("link", name="Open a claim").click()
-    typed = {"Claim number": new_id(), "Date of loss": loss, "Date reported": loss, "Peril": "Hail"}
+    typed = {"Date of loss": loss, "Date reported": loss, "Peril": "Hail"}
     typed |= {"Policy number": "P-1", "Endorsement": TX, "Insured": "Sample Insured"}
     typed |= {"Coverage A": "$300,000", "Deductible": "1,00", "Wind or hail deductible": "2%"}
-    typed |= {"Functional replacement cost": "320,000.00", "Roofing": "Composition"}
+    typed |= {"Cost to rebuild": "320,000.00"}
     await page.get_by_label("Deductible", exact=True).fill(typed.pop("Deductible"))
-    await fill(page, **typed, **{"Year roof was replaced": loss.year - 12})
+    await fill(page, **typed)
     await press(page, "Open the claim")
 
     deductible = page.get_by_label("Deductible", exact=True)
@@ -54,6 +41,8 @@ async def test_a_texas_hail_claim_goes_from_opening_to_holdback_paid(page_as):
         "Kind, row 1": "Roof surface",
         "Replacement cost, row 1": "$20,000",
         "ACV, row 1": "9000",
+        "Roofing": "Composition",
+        "Year roof was replaced": loss.year - 12,
     }
     await fill(page, **line)
     await press(page, "Continue")
@@ -64,14 +53,15 @@ async def test_a_texas_hail_claim_goes_from_opening_to_holdback_paid(page_as):
     await page.get_by_role("link", name="Record finished repairs").click()
     await fill(page, **{"Finished on": days_ago(2), "Amount spent": "$19,500.00"})
     await page.get_by_label("What was repaired").select_option(label="The roof only")
-    await page.get_by_label("Completion certificate").check()
+    await page.get_by_role("checkbox", name="Completion certificate").check()
     await press(page, "Continue")
     await press(page, "Confirm")
     await expect(standing(page)).to_contain_text("Send the final invoice")
 
     await page.get_by_role("link", name="Attach a document").click()
+    await page.get_by_role("heading", name="Attach documents").wait_for()
     await fill(page, **{"Kind of document": "Final invoice"})
-    await page.get_by_label("File").set_input_files(PDF)
+    await page.get_by_label("Files").set_input_files(PDF)
     await press(page, "Attach")
     await press(page, "Continue")
     await press(page, "Confirm")
@@ -94,13 +84,14 @@ async def test_a_large_payment_is_approved_by_a_second_person(page_as, driver):
     await press(first, "Confirm")
     await expect(standing(first)).to_contain_text("awaits a supervisor's approval")
     await expect(first.get_by_role("link", name="Approve payment")).to_have_count(0)
+    await first.goto("/")
+    await expect(first.get_by_role("link", name="Review")).to_have_count(0)
 
     await second.reload()
-    await second.get_by_role("link", name="Payments to approve").click()
-    await second.get_by_role("link", name=driver.claim_id).click()
-    await second.get_by_role("link", name="Approve payment").first.click()
-    await press(second, "Continue")
+    await second.get_by_role("link", name="Review").click()
     await press(second, "Confirm")
+    await expect(second.get_by_role("status")).to_contain_text("$279,000.00 was released")
+    await second.goto(f"/claims/{driver.claim_id}")
     await expect(second.get_by_text("Approved by Two")).to_be_visible()
     assert (await driver.view()).paid == 279000
 
@@ -133,16 +124,11 @@ async def test_a_claim_can_be_found_and_noted_with_the_keyboard_alone(page_as, d
 
     await tab_to(page.get_by_label("Find a claim"))
     await page.keyboard.type("keyb\n")
-    for target in (
-        page.get_by_role("link", name=driver.claim_id),
-        page.get_by_text("More", exact=True),
-        page.get_by_role("link", name="Add a note"),
-    ):
-        await tab_to(target)
-        await page.keyboard.press("Enter")
-    await tab_to(page.get_by_label("Note"))
+    await tab_to(page.get_by_role("link", name=driver.claim_id))
+    await page.keyboard.press("Enter")
+    await tab_to(page.get_by_label("Note", exact=True))
     await page.keyboard.type("No mouse.")
-    await tab_to(page.get_by_role("button", name="Continue"))
+    await tab_to(page.get_by_role("button", name="Add the note"))
     await page.keyboard.press("Enter")
     await expect(page.get_by_role("region", name="Audit trail table")).to_contain_text("No mouse.")
 
@@ -163,11 +149,9 @@ async def test_every_page_fits_a_phone_and_has_no_serious_accessibility_finding(
     page, findings = await page_as("supervisor"), {}
 
     async def examine(name):
-        found = (await Axe().run(page)).response["violations"]
-        findings[name] = [each["id"] for each in found if each["impact"] in ("serious", "critical")]
+        findings[name] = await findings_on(page)
         await page.set_viewport_size({"width": 375, "height": 700})
-        if await page.evaluate("document.documentElement.scrollWidth") > 375:
-            findings[name].append("wider than a phone")
+        findings[name] += ["wider than a phone"] * await is_too_wide(page)
         await page.set_viewport_size({"width": 1280, "height": 800})
 
     await examine("empty")
@@ -195,7 +179,7 @@ async def test_an_uploaded_estimates_guesses_can_be_corrected_before_it_is_recor
         "From the word 'gutter'"
     )
     await fill(page, **{"Kind, row 3": "Building"})
-    await press(page, "Continue")
+    await press(page, "Preview again")
     await press(page, "Confirm")
     await expect(standing(page)).to_contain_text("Paid$9,392.24")
     assert (await driver.events("estimate_recorded"))[0].data.items[2].kind == "building"

@@ -6,7 +6,7 @@ from typing import get_args
 
 import pytest
 
-from dashboard.pages.overview import TASKS
+from dashboard.tasks import TASKS
 from domain.claim.tasks import TaskKind
 from tests.support.builders import (
     TX,
@@ -20,7 +20,7 @@ from tests.support.builders import (
     recent_claim,
 )
 from tests.support.desk import ADJUSTER
-from tests.support.pages import hidden_in, signed_in, submit, text_of
+from tests.support.pages import hidden_in, signed_in, standing, submit, text_of
 from tests.support.register import confirm, export
 from tests.support.service import Driver, eventually
 
@@ -63,7 +63,7 @@ async def test_an_invoice_taken_for_the_whole_house_shows_its_doubt_and_is_corre
     await page.get_by_text("2 of these lines, estimated at $20,000.00").wait_for()
     await page.get_by_label("Finished on").fill(str(days_ago(1)))
     await page.get_by_label("Amount spent").fill("15,000")
-    await page.get_by_label("Paid receipts").check()
+    await page.get_by_role("checkbox", name="Paid receipts").check()
     await page.get_by_role("button", name="Continue").click()
     await page.get_by_text("$5,000.00 of them is not paid").wait_for()
     await page.get_by_role("button", name="Confirm").click()
@@ -73,7 +73,7 @@ async def test_an_invoice_taken_for_the_whole_house_shows_its_doubt_and_is_corre
     await page.get_by_role("button", name="Continue").click()
     await page.get_by_text("Until now it was $15,000.00 on 2 lines").wait_for()
     await page.get_by_role("button", name="Confirm").click()
-    await page.get_by_text("Recorded.", exact=True).wait_for()
+    await standing(page).wait_for()
     view = await driver.view()
     assert (view.payable, view.doubts, view.completions[0].items) == (19000, [], ["1"])
 
@@ -84,7 +84,7 @@ async def test_adding_a_document_to_an_invoice_leaves_its_doubt_standing(page_as
     query = f"correct={view.completions[0].version}&document=final_invoice"
     await page.goto(f"/claims/{driver.claim_id}/do/document_completion?{query}")
     await page.get_by_role("button", name="Continue").click()
-    await page.get_by_text("Recorded.", exact=True).wait_for()
+    await standing(page).wait_for()
     assert (await driver.view()).doubts == view.doubts != []
 
 
@@ -109,9 +109,8 @@ async def test_an_upload_asks_whether_to_add_or_replace_and_shows_what_changes(
             await page.get_by_label("Add or replace").select_option(label=chosen)
         await page.get_by_role("button", name="Read the file").click()
     await page.get_by_role("heading", name=says).wait_for()
-    await page.get_by_role("button", name="Continue").click()
     await page.get_by_role("button", name="Confirm").click()
-    await page.get_by_text("Recorded.", exact=True).wait_for()
+    await standing(page).wait_for()
     claim = await driver.service.log.claim(driver.claim_id)
     assert [each.id for each in claim.facts.estimate] == lines
 

@@ -38,9 +38,17 @@ def offered(page):
 
 
 async def test_every_link_on_the_demo_leads_to_a_page_in_which_names_stay_text(web, http):
+    await http.post(
+        "/v1/people", json={"name": HOSTILE, "email": "a@example.com", "role": "adjuster"}
+    )
     for file in demo_claims(days_ago(0)):
-        for each in file["commands"]:
-            each.pop("by", None)
+        file.pop("owner", None)
+        file["commands"] += [
+            command("add_note", text=HOSTILE),
+            command("assign_claim", owner=HOSTILE),
+            command("name_catastrophe", catastrophe=HOSTILE),
+            command("set_follow_up", due_on=str(days_ago(-1)), text=HOSTILE),
+        ]
         file["policy"] |= {"insured": HOSTILE, "mortgagee": HOSTILE}
         file["policy"] |= {"insureds": None, "mortgagees": None, "property_address": None}
         if "parties" in file:
@@ -126,7 +134,7 @@ async def test_a_form_sent_as_it_opened_changes_no_fact(page_as, driver, name):
     if name == "amend_claim":
         await page.get_by_label("Reason").fill("No change.")
     await page.get_by_role("button", name="Continue").click()
-    await page.get_by_text("Recorded.", exact=True).wait_for()
+    await page.get_by_role("region", name="Where the claim stands").wait_for()
     after = await driver.service.log.claim(driver.claim_id)
     assert (after.facts.policy, after.facts.loss) == (before.facts.policy, before.facts.loss)
     assert [
@@ -153,7 +161,7 @@ async def test_each_other_form_sends_its_command(web, driver):
         "designate_catastrophe": why,
         "prove_deductible_paid": {},
         "report_improvement": {"id": "deck", "started_on": day, "value": "5,000"},
-        "request_extension": {"mailed_on": day},
+        "request_extension": {"mailed_on": day, "on_insurer_form": "no"},
         "refuse_extension": why,
         "agree_extension": {"deadline": "claim_holdback", "until": "2150-01-01", **why},
         "hold_payments": why,

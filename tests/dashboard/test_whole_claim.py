@@ -38,6 +38,7 @@ async def choose(page, action):
 async def test_a_water_loss_goes_from_a_hotel_advance_to_replaced_contents(page_as):
     page, loss = await page_as("adjuster"), days_ago(20)
     await page.goto("/open")
+    await page.get_by_text("Everything else").click()
     typed = {
         "Claim number": new_id(),
         "Date of loss": loss,
@@ -45,11 +46,10 @@ async def test_a_water_loss_goes_from_a_hotel_advance_to_replaced_contents(page_
         "Peril": "Water",
     }
     typed |= {"Policy number": new_id(), "Form or endorsement": HO3, "Insured": "A Sample"}
-    typed |= {"Street": "1 Sample St", "City": "Exampleton", "ZIP code": "75001"}
+    typed |= {"Property address": "1 Sample St, Exampleton, tx 75001"}
     typed |= {"Mortgagee": "Example Bank", "Loan number": "007", "Coverage A": "300000"}
     typed |= {"Coverage C": "150000", "Coverage D": "60000", "Deductible": "1000"}
     await fill(page, **typed)
-    await page.locator('[name="policy.property_address.state"]').fill("tx")
     await page.locator('[name="policy.structures[0].replacement_cost"]').fill("300000")
     await page.get_by_text("Options").click()
     await page.get_by_label("Replacement cost on contents").check()
