@@ -48,10 +48,12 @@ _FILL = """
             ['claims', made.stage, '0'], ['paid', made.stage, (n % 9973)::text],
             ['holdback', made.stage, (n % 7919)::text], ['reserve', made.stage, (n % 7919)::text],
             ['recovered', made.stage, '900'], ['lapsed', made.stage, '100'],
-            ['first_payment', to_pay::text, '0'], ['settlement', to_settle::text, '0'],
+            ['first_payment', (ARRAY[0, 4, 8, 15, 31, 61])[1 + to_pay % 6]::text, to_pay::text],
+            ['settlement', (ARRAY[0, 31, 61, 91, 181, 366])[1 + to_settle % 6]::text, '99'],
             ['insurer', CASE WHEN n % 20 = 0 THEN 'late' ELSE 'met' END || ' acknowledge', '0'],
             ['insured', 'open complete_repair', (n % 7919)::text],
-            ['lapsing', due::text, (n % 7919)::text], ['open', made.owner, (n % 7919)::text],
+            ['lapsing', date_trunc('week', due)::date::text, (n % 7919)::text],
+            ['open', made.owner, (n % 7919)::text],
             ['work', 'waiting =' || made.owner, '0'],
             ['catastrophe', coalesce(made.catastrophe, 'none'), '0']])
     FROM made, claims WHERE claim_id = 'MODEL';

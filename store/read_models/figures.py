@@ -7,6 +7,7 @@ from typing import Any, Literal
 from domain.claim.calculation import Calculation
 from domain.claim.measures import days_to_first_payment, days_to_settlement, holdback_recovered
 from domain.claim.stage import WAITING_STAGES
+from domain.values.days import days_after
 from domain.values.money import ZERO
 
 Amount = Literal["paid", "holdback", "reserve", "net_cost", "recovered", "lapsed"]
@@ -15,16 +16,21 @@ Name = Literal[
     Amount,
     "claims",  # by stage
     "task",  # by kind
-    "first_payment",  # by the days that it took
+    "first_payment",  # by band, with the days that it took
     "settlement",
     "insured",  # deadlines, by status and name
     "insurer",
-    "lapsing",  # by the last day
+    "lapsing",  # by the Monday before the last day
     "payments",  # by status
     "open",  # by owner, with the holdback
     "work",  # by urgency and desk
     "catastrophe",  # by name
 ]
+BANDS: dict[Name, tuple[int, ...]] = {
+    "first_payment": (0, 4, 8, 15, 31, 61),
+    "settlement": (0, 31, 61, 91, 181, 366),
+}
+"""The first day of each. A key for every day would make the totals ten times as many."""
 Row = Mapping[str, Any]
 
 
@@ -48,14 +54,15 @@ def _figures(
     }
     yield from ((name, stage, amount) for name, amount in amounts.items() if amount)
     yield from (("task", kind, ZERO) for kind in claim["tasks"])
-    if (days := days_to_first_payment(now)) is not None:
-        yield "first_payment", days, ZERO
-    if (days := days_to_settlement(now)) is not None:
-        yield "settlement", days, ZERO
+    for name, days in zip(
+        BANDS, (days_to_first_payment(now), days_to_settlement(now)), strict=True
+    ):
+        if days is not None:
+            yield name, max(first for first in BANDS[name] if first <= days), Decimal(days)
     for each in details["deadlines"]:
         yield each["party"], f"{each['status']} {each['name']}", each["lapsing"]
         if each["lapsing"] and each["status"] == "open":
-            yield "lapsing", each["due_on"], each["lapsing"]
+            yield "lapsing", days_after(each["due_on"], -each["due_on"].weekday()), each["lapsing"]
     yield from (("payments", each["status"], each["amount"]) for each in details["payments"])
     yield from (("work", f"{each['urgency']} {each['desk']}", ZERO) for each in details["work"])
     if stage in WAITING_STAGES:

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from datetime import date
-from itertools import accumulate
 from typing import get_args
 
 from pydantic import BaseModel
@@ -11,12 +10,9 @@ from domain.claim.stage import WAITING_STAGES, Stage
 from domain.values.money import Total
 from store.database import Database
 from store.read_models import tallies
-from store.read_models.figures import Amount, Name
+from store.read_models.figures import BANDS, Amount, Name
 from store.read_models.scope import Scope
 from store.read_models.tallies import Tally, added
-
-FIRST_PAYMENT_BANDS = (0, 4, 8, 15, 31, 61)
-SETTLEMENT_BANDS = (0, 31, 61, 91, 181, 366)
 
 
 class Band(BaseModel):
@@ -30,7 +26,6 @@ class Durations(BaseModel):
 
     claims: int
     """Those that have got this far."""
-    median: float | None
     mean: float | None
     bands: list[Band]
 
@@ -64,7 +59,7 @@ class Summary(StageTotals):
     duties_by_name: dict[str, DutyCount]
     stages: dict[Stage, StageTotals]
     lapsing: dict[date, Total]
-    """The holdback, by the last day on which it can be kept."""
+    """The holdback, by the Monday of the last week in which it can be kept."""
 
 
 async def summary(db: Database, scope: Scope) -> Summary:
@@ -85,8 +80,8 @@ async def summary(db: Database, scope: Scope) -> Summary:
         **{name: whole[name] for name in (*money, "net_cost")},
         holdback_recovered=whole["recovered"],
         holdback_lapsed=whole["lapsed"],
-        days_to_first_payment=_durations(found["first_payment"], FIRST_PAYMENT_BANDS),
-        days_to_settlement=_durations(found["settlement"], SETTLEMENT_BANDS),
+        days_to_first_payment=_durations(found["first_payment"], BANDS["first_payment"]),
+        days_to_settlement=_durations(found["settlement"], BANDS["settlement"]),
         duties=_duties(duties, names),
         duties_by_name={name: _duties(duties, [name]) for name in names},
         stages=stages,
@@ -94,23 +89,14 @@ async def summary(db: Database, scope: Scope) -> Summary:
     )
 
 
-def _durations(by_days: Mapping[str, Tally], starts: tuple[int, ...]) -> Durations:
-    counts = sorted((int(days), each.count) for days, each in by_days.items())
+def _durations(by_band: Mapping[str, Tally], starts: tuple[int, ...]) -> Durations:
     bands = [
-        Band(
-            from_days=first,
-            to_days=after and after - 1,
-            claims=sum(n for days, n in counts if first <= days < (after or days + 1)),
-        )
+        Band(from_days=first, to_days=after and after - 1, claims=by_band[str(first)].count)
         for first, after in zip(starts, (*starts[1:], None), strict=True)
     ]
-    if not (claims := sum(count for _, count in counts)):
-        return Durations(claims=0, median=None, mean=None, bands=bands)
-    reached = list(zip(counts, accumulate(count for _, count in counts), strict=True))
-    middle = ((claims + 1) // 2, claims // 2 + 1)
-    median = sum(next(days for (days, _), n in reached if n >= place) for place in middle) / 2
-    mean = round(sum(days * count for days, count in counts) / claims, 1)
-    return Durations(claims=claims, median=median, mean=mean, bands=bands)
+    whole = added(by_band.values())
+    mean = float(round(whole.amount / whole.count, 1)) if whole.count else None
+    return Durations(claims=whole.count, mean=mean, bands=bands)
 
 
 def _duties(found: Mapping[str, Tally], names: list[str]) -> DutyCount:

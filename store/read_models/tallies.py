@@ -12,6 +12,7 @@ from store.read_models.scope import EVERYTHING, Scope
 
 CHANGES_AT_ONCE = 2_000
 _LOCK = 7_401_003
+_ROOM_TO_ADD_UP = "SET LOCAL work_mem = '256MB'"
 _FILTERS = ("owner", "state", "peril", "catastrophe")
 _KEY = ", ".join((*_FILTERS, "name", "key"))
 
@@ -101,10 +102,13 @@ async def recount(pool: Pool) -> None:
     """Adds the difference from a fresh count. Both are of one snapshot, so no writer need wait."""
     async with pool.acquire() as db, db.transaction():
         await db.execute("SELECT pg_advisory_xact_lock($1)", _LOCK, timeout=PATIENCE_SECONDS)
+        await db.execute(_ROOM_TO_ADD_UP)
         await db.execute(f"INSERT INTO totals {_DIFFERENCE} {_ADD}", timeout=PATIENCE_SECONDS)
     await fold(pool)
 
 
-async def wrong(db: Database) -> list[tuple[str, str]]:
+async def wrong(pool: Pool) -> list[tuple[str, str]]:
     query = f"SELECT DISTINCT name, key FROM ({_DIFFERENCE}) differences ORDER BY 1, 2"
-    return [(name, key) for name, key in await db.fetch(query, timeout=PATIENCE_SECONDS)]
+    async with pool.acquire() as db, db.transaction():
+        await db.execute(_ROOM_TO_ADD_UP)
+        return [(name, key) for name, key in await db.fetch(query, timeout=PATIENCE_SECONDS)]

@@ -1,7 +1,9 @@
 from collections import Counter
 from datetime import UTC, datetime
 from decimal import Decimal
-from statistics import median
+from statistics import mean
+
+import pytest
 
 from cli.demo import load_demo
 from cli.demo.storm import CATASTROPHE
@@ -12,7 +14,7 @@ from tests.support.builders import HO, TX, estimate_now, recent_claim
 async def test_no_claims_add_up_to_nothing(http):
     summary = (await http.get("/v1/reports/summary")).json()
     assert (summary["claims"], summary["paid"], summary["holdback"]) == (0, "0.00", "0.00")
-    assert (summary["days_to_settlement"]["median"], summary["duties"]["percent_on_time"]) == (
+    assert (summary["days_to_settlement"]["mean"], summary["duties"]["percent_on_time"]) == (
         None,
         None,
     )
@@ -38,10 +40,10 @@ async def test_the_summary_and_each_lists_totals_agree_with_the_claims_own_views
             assert Decimal(summary[name]) == sum(getattr(v, field) for v in views), name
         assert Decimal(summary["reserve"]) == sum(sum(v.reserves.values()) for v in views)
         first = [(v.payments[0].on - v.reported_on).days for v in views if v.paid]
-        assert summary["days_to_first_payment"]["median"] == median(first)
-        assert sum(band["claims"] for band in summary["days_to_first_payment"]["bands"]) == len(
-            first
-        )
+        assert summary["days_to_first_payment"]["mean"] == pytest.approx(mean(first), abs=0.051)
+        for band in summary["days_to_first_payment"]["bands"]:
+            within = range(band["from_days"], (band["to_days"] or 9999) + 1)
+            assert band["claims"] == sum(days in within for days in first)
         duties = Counter(duty.status for v in views for duty in v.duties)
         assert {status: summary["duties"][status] for status in duties} == duties
 
