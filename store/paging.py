@@ -19,7 +19,7 @@ T = TypeVar("T")
 M = TypeVar("M", bound=BaseModel)
 
 MOST_PER_PAGE = 500
-MOST_COUNTED = 10_000
+MOST_COUNTED = 5_000
 COUNTING_SECONDS = 60
 
 

@@ -52,8 +52,10 @@ ALTER TABLE claims
     ADD COLUMN first_due_party text,
     ADD COLUMN first_due_act   text,
     ADD COLUMN figures         jsonb;  -- what it adds to the totals: a list of [name, key, amount]
-CREATE INDEX claims_by_owner ON claims (owner, claim_id);
-CREATE INDEX claims_by_catastrophe ON claims (catastrophe, claim_id) WHERE catastrophe IS NOT NULL;
+-- The last columns let a mix of filters be tested in the index, without reading each claim.
+CREATE INDEX claims_by_owner ON claims (owner, claim_id, state, peril, catastrophe);
+CREATE INDEX claims_by_catastrophe ON claims (catastrophe, claim_id, state, peril)
+    WHERE catastrophe IS NOT NULL;
 CREATE INDEX claims_by_state ON claims (state, peril);
 CREATE INDEX claims_by_due ON claims (coalesce(first_due_on, '9999-12-31'), claim_id);
 CREATE INDEX deadlines_unmet ON deadlines (party, due_on, claim_id, name, subject)
