@@ -108,13 +108,14 @@ def list_claims(
     search: Annotated[str | None, typer.Argument(help="A claim, a policy or a name.")] = None,
     stage: Annotated[Stage | None, typer.Option(metavar="STAGE", help="Only this stage.")] = None,
     form: Annotated[str | None, typer.Option(help="Only this form.")] = None,
+    owner: Annotated[str | None, typer.Option(help="Only this person's, or nobody's.")] = None,
     limit: Annotated[int, typer.Option(min=1, help="At most this many.")] = 100,
     as_json: AsJson = False,
     url: Url = DEFAULT_URL,
     token: Token = None,
 ) -> None:
     """List claims."""
-    every = _every_claim(Client(url, token), q=search, stage=stage, form=form)
+    every = _every_claim(Client(url, token), q=search, stage=stage, form=form, owner=owner)
     claims = list(islice(every, limit))
     if as_json:
         for claim in claims:
@@ -137,7 +138,7 @@ def _every_claim(client: Client, **wanted: object) -> Iterator[dict[str, Any]]:
 def _row(claim: dict[str, Any]) -> list[object]:
     named = [claim["claim_id"], claim["insured"], words(claim["stage"])]
     amounts = [dollars(Decimal(claim[name])) for name in ("paid", "holdback")]
-    return [*named, *amounts, claim["next_due_on"]]
+    return [*named, *amounts, claim["first_due_on"]]
 
 
 def _path(claim_id: str) -> str:

@@ -67,6 +67,8 @@ def test_two_services_run_side_by_side_and_the_demo_shows_every_form_and_stage(t
         ]
         assert {each["form"] for each in claims} == set(FORMS)
         assert {each["stage"] for each in claims} == set(get_args(Stage))
+        unowned = holdback("claim", "list", "--owner", "nobody", **reach).stdout
+        assert ("HAIL-22" in unowned, "DEMO" in unowned) == (True, False)
         assert httpx.get(demo.wait_for(r"Temporal UI +(\S+)")).status_code == 200
 
         assert httpx.get(f"{other.wait_for(URL)}/readyz").status_code == 200
