@@ -1,4 +1,5 @@
 import io
+from pathlib import Path
 
 import pytest
 from PIL import Image
@@ -27,6 +28,14 @@ def saved(picture, kind, **options):
 def test_each_kind_of_picture_gets_a_thumbnail(kind, mode):
     small = Image.open(io.BytesIO(shrunk(saved(Image.new(mode, (900, 600)), kind), 300)))
     assert (small.format, small.size) == ("JPEG", (300, 200))
+
+
+def test_a_heic_photo_gets_one_too():
+    photo = read_attachment("photo", Path(__file__).with_name("plain.heic").read_bytes())
+    assert (photo.name, Image.open(io.BytesIO(shrunk(photo.content, 300))).size) == (
+        "photo.heic",
+        (300, 200),
+    )
 
 
 def test_a_phones_photo_is_turned_upright_and_loses_its_own_data():
