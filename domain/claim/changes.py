@@ -53,7 +53,7 @@ def changes_between(before: Claim, after: Claim) -> list[Change]:
     if was.parties != now.parties:
         old, new = ({p.name: dict(p) for p in f.parties.values()} for f in (was, now))
         found += (each for each in _in_lists("party", old, new) if each.field)
-    if was.completions != now.completions:
+    if was.completions != now.completions[: len(was.completions)]:
         found += (e for e in _in_lists("completion", _repairs(was), _repairs(now)) if e.field)
     return found
 
