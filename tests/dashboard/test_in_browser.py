@@ -159,6 +159,10 @@ async def test_every_page_fits_a_phone_and_has_no_serious_accessibility_finding(
     for path in PAGES:
         await page.goto(path)
         await examine(path)
+    await page.goto("/claims/HAIL-04")
+    await page.get_by_text("More", exact=True).click()
+    assert (await page.locator(".menu .groups").bounding_box())["x"] >= 0
+    await examine("menu")
     await page.goto("/open")
     await press(page, "Open the claim")
     await page.get_by_role("alert").wait_for()
