@@ -176,7 +176,9 @@ async def test_an_overpaid_claim_promises_only_what_would_be_paid(web, driver):
     for name in ("settlement", "reminder"):
         text = text_of(await web.get(f"{here}/letters/{name}"))
         assert "the most that you can still receive is $8,000.00" in text
-        assert not re.search(r"(receive up to|holding back|holding back up to) \$11,000", text)
+        assert not re.search(
+            r"(receive up to|holding back|back up to|still recoverable \S+ \S+) \$11,000", text
+        )
 
 
 async def test_a_note_with_a_past_follow_up_keeps_its_text_and_records_nothing(web, driver):
