@@ -51,7 +51,7 @@ def _claim(number: int, first_name: str, form: str, storm: date) -> Data:
         "insured": f"{first_name} {_LAST[number % len(_LAST)]}",
         "mortgagee": "Example Mortgage Co." if number % 3 else None,
         "property_address": {"street": f"{100 + 6 * number} Placeholder Lane", **town},
-        "limits": {"A": limit, "B": limit // 10},
+        "limits": {"A": limit, "B": limit // 10, "C": limit // 2},
         "deductible": 1000,
         "wind_hail_deductible": chance.choice(["1%", "2%"]),
         "structures": [
