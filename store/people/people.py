@@ -59,7 +59,7 @@ class Removal(Record):
         Label | None,
         Ask(
             "Hand their claims to",
-            blank="Share them among those who take claims",
+            blank="Share them out evenly",
             expected=True,
             staff=True,
         ),
