@@ -2,6 +2,7 @@
 
 import uuid
 from functools import partial
+from typing import get_args
 
 from fastapi import Response
 
@@ -9,6 +10,7 @@ from api.inputs import read_query
 from dashboard.listing import export, scope_choices
 from dashboard.tasks import TASKS, action_for
 from dashboard.visits import Visit, Visiting, page_router
+from domain.claim.doubts.doubt import DoubtKind
 from domain.values.actors import FINANCE, WRITERS
 from domain.values.staff import NOBODY
 from store.carrier import register
@@ -56,6 +58,7 @@ async def work_page(visit: Visiting) -> Response:
         wanted=wanted,
         scopes=await scope_choices(visit),
         lists=lists,
+        doubt_kinds=get_args(DoubtKind),
         ready=ready if is_clerk else None,
         batches=[each for each in batches if each.unconfirmed],
         queues=[each for each in queues if each[1]],

@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import Literal, get_args
 
 from domain.claim.calculation import Calculation
-from domain.claim.doubts.doubt import Doubt
+from domain.claim.doubts.doubt import Doubt, DoubtKind
 from domain.claim.stage import stage_of
 from domain.claim.tasks import Task
 from domain.values.money import dollars
@@ -16,7 +16,15 @@ Urgency = Literal["overdue", "due_soon", "to_do", "coming_up", "waiting"]
 URGENCIES: tuple[Urgency, ...] = get_args(Urgency)
 SOON_DAYS = 7  # a reminder's timer fires then, and so keeps the stored urgency true
 
-_HAS_ITS_OWN_STEP = {"missed_duty", "approval", "follow_up", "overdue_follow_up"}
+_HAS_ITS_OWN_STEP = {
+    "missed_duty",
+    "approval",
+    "follow_up",
+    "overdue_follow_up",
+    *get_args(DoubtKind),
+}
+# A doubt's own words can change with other claims, and a stored step would not follow them.
+_ON_A_DOUBT = "Mend or clear a doubt."
 _NEEDS_A_SUPERVISOR = {"interest", "extension_request"}
 _WAITS_FOR_OTHERS = {"missing_documents", "payment_hold"}
 
@@ -78,8 +86,9 @@ def _tasks(now: Calculation, tasks: list[Task], doubts: list[Doubt]) -> Iterator
             yield replace(step, text=text, for_supervisors=True, not_for=payment.caused_by)
             yield replace(step, urgency="waiting", text="A payment waits for a supervisor.")
     for doubt in (each for each in doubts if each.caused_by):
-        step = NextStep("to_do", doubt.kind, doubt.text, not_for=tuple(doubt.caused_by))
+        step = NextStep("to_do", doubt.kind, _ON_A_DOUBT, not_for=tuple(doubt.caused_by))
         yield replace(step, for_supervisors=True)
+    yield from (NextStep("to_do", kind, _ON_A_DOUBT) for kind in sorted({d.kind for d in doubts}))
     for task in (each for each in tasks if each.kind not in _HAS_ITS_OWN_STEP):
         yield NextStep(
             "waiting" if task.kind in _WAITS_FOR_OTHERS else "to_do", task.kind, task.text
