@@ -54,6 +54,10 @@ def nothing_is_left_running(tmp_path_factory):
 @pytest.fixture(scope="session")
 async def postgres_url(tmp_path_factory):
     async with embedded_postgres(tmp_path_factory.mktemp("postgres")) as (url, _):
+        admin = await asyncpg.connect(url)  # tests that crash a server start their own
+        await admin.execute("ALTER SYSTEM SET fsync = off")
+        await admin.execute("SELECT pg_reload_conf()")
+        await admin.close()
         yield url
 
 
@@ -109,10 +113,22 @@ def driver(service):
     return Driver(service)
 
 
+@pytest.fixture(scope="session")
+def _routes():
+    return create_app(None)
+
+
 @pytest.fixture
-async def client_as(service):
+def app(_routes, service):
+    """Building the routes takes longer than most tests do, so they are built once."""
+    _routes.state.service = service
+    return _routes
+
+
+@pytest.fixture
+async def client_as(app, service):
     """Makes an HTTP client that holds a new token of the role."""
-    transport = httpx.ASGITransport(create_app(service))
+    transport = httpx.ASGITransport(app)
 
     async def make(role, name=None):
         token = role and await tokens.create(service.pool, name or f"the {role}", role)

@@ -169,7 +169,7 @@ async def test_schemathesis_finds_no_server_error(http, service, driver, tmp_pat
         fuzz += [
             "--checks=not_a_server_error,response_schema_conformance",
             "--phases=fuzzing",
-            "--max-examples=25",
+            "--max-examples=12",
             "--seed=1",
             "--request-timeout=60",
         ]

@@ -2,7 +2,6 @@ import pytest
 from playwright.async_api import async_playwright
 
 from api.server import answering, listen, url_of
-from dashboard.app import create_app
 from store.people import tokens
 from tests.support.processes import tool
 
@@ -19,7 +18,7 @@ async def browser():
 
 
 @pytest.fixture
-async def page_as(browser, service):
+async def page_as(browser, app, service):
     """Signs a new browser in. A script error, or anything that the CSP blocks, fails the test."""
     contexts, errors = [], []
 
@@ -29,16 +28,13 @@ async def page_as(browser, service):
         page = await contexts[-1].new_page()
         page.on("pageerror", errors.append)
         page.on("console", lambda said: "Security Policy" in said.text and errors.append(said.text))
-        await page.goto("/")
         token = await tokens.create(service.pool, name or f"the {role}", role)
-        await page.get_by_label("Access token").fill(token)
-        await page.keyboard.press("Enter")
-        await page.get_by_role("heading", name="My work").wait_for()
+        await page.request.post("/sign-in", form={"token": token}, max_redirects=0)
         return page
 
     with listen("127.0.0.1", 0) as listener:
         url = url_of(listener)
-        async with answering(create_app(service), listener):
+        async with answering(app, listener):
             yield sign_in
             for context in contexts:
                 await context.close()

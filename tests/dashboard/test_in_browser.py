@@ -3,6 +3,7 @@
 from playwright.async_api import expect
 
 from cli.demo import load_demo
+from store.people import tokens
 from tests.support.builders import TX, command, days_ago, estimate_now, item, recent_claim
 from tests.support.pages import fill, findings_on, is_too_wide, press, standing
 from tests.support.tables import EXAMPLES
@@ -20,6 +21,7 @@ PAGES = [
 
 async def test_a_texas_hail_claim_goes_from_opening_to_holdback_paid(page_as):
     page, loss = await page_as("adjuster"), days_ago(60)
+    await page.goto("/")
     await expect(page.get_by_text("No claims yet")).to_be_visible()
     await page.get_by_role("link", name="Open a claim").click()
     typed = {"Date of loss": loss, "Date reported": loss, "Peril": "Hail"}
@@ -87,7 +89,7 @@ async def test_a_large_payment_is_approved_by_a_second_person(page_as, driver):
     await first.goto("/")
     await expect(first.get_by_role("link", name="Review")).to_have_count(0)
 
-    await second.reload()
+    await second.goto("/")
     await second.get_by_role("link", name="Review").click()
     await press(second, "Confirm")
     await expect(second.get_by_role("status")).to_contain_text("$279,000.00 was released")
@@ -122,6 +124,7 @@ async def test_a_claim_can_be_found_and_noted_with_the_keyboard_alone(page_as, d
                 return
         raise AssertionError("Tab never reached it")
 
+    await page.goto("/")
     await tab_to(page.get_by_label("Find a claim"))
     await page.keyboard.type("keyb\n")
     await tab_to(page.get_by_role("link", name=driver.claim_id))
@@ -154,6 +157,13 @@ async def test_every_page_fits_a_phone_and_has_no_serious_accessibility_finding(
         findings[name] += ["wider than a phone"] * await is_too_wide(page)
         await page.set_viewport_size({"width": 1280, "height": 800})
 
+    await page.goto("/sign-in")
+    await examine("signing in")
+    await page.get_by_label("Access token").fill(
+        await tokens.create(service.pool, "Sue", "supervisor")
+    )
+    await page.keyboard.press("Enter")
+    await page.get_by_text("No claims yet").wait_for()
     await examine("empty")
     await load_demo(service)
     for path in PAGES:
