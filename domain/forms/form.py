@@ -36,6 +36,8 @@ class Portion:
     spent: Decimal | None = None
     proportion: Decimal | None = None
     """Set only where the structure is underinsured."""
+    small_by: str | None = None
+    """The clause that pays it without waiting for repairs, as a small loss."""
     estimate: Decimal = field(init=False)
     advanced_items: list[Item] = field(init=False)
     """All but those that are paid when incurred."""

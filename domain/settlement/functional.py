@@ -43,7 +43,7 @@ def settle_functional(
             if small_by:
                 label, inputs = "A small loss: paid without waiting for repairs", {"limit": limit}
                 sheet.steps.append(Step(portion.subject, label, estimate, small_by, {**inputs}))
-                at_once = _without_waiting_lines(portion)
+                at_once = _without_waiting_lines(portion, small_by)
                 if aside is not None:
                     at_once.proportion = _proportion(form, facts, at_once, aside, "").amount
             _settle_portion(sheet, form, facts, portion, at_once)
@@ -91,8 +91,8 @@ def _settle_portion(
         )
 
 
-def _without_waiting_lines(portion: Portion) -> Portion:
-    rest = replace(portion, items=portion.advanced_items)
+def _without_waiting_lines(portion: Portion, small_by: str) -> Portion:
+    rest = replace(portion, items=portion.advanced_items, small_by=small_by)
     if portion.spent and portion.when_incurred:
         rest.spent = share(portion.spent, rest.estimate, portion.estimate)
     return rest

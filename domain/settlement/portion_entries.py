@@ -33,11 +33,11 @@ def enter_portion(
 
     if earned:
         label = "Roof holdback recovered" if floor.taken_as else None
-        name: EntryName = "recovered" if earned is portion else "small_loss"
+        name: EntryName = "small_loss" if earned.small_by else "recovered"
         if rule := paid_as_repaired(facts, portion.structure):
             sheet.enter(name, of, held, rule.citation, "Paid at once, on a total loss")
         else:
-            sheet.enter(name, of, held, pays.clause, label)
+            sheet.enter(name, of, held, earned.small_by or pays.clause, label)
         sheet.enter("incurred", of, earned.estimate - advanced, pays.clause)
         sheet.enter("spent_less", of, earned.cost - earned.estimate, pays.clause)
         so_far = earned.cost

@@ -192,3 +192,11 @@ def test_an_agreement_that_a_longer_extension_overtook_is_recorded_and_shortens_
     assert windows(claim(TX, estimate(), *both), 100) == {
         ("complete_repair", "house"): (400, "open")
     }
+
+
+@pytest.mark.parametrize(
+    ("form", "clause"), [(HO, "HO-4857 1.f.1"), (TX, "TX-FRC 2.d.1"), (WA, "M0867DW 4")]
+)
+def test_the_statement_cites_the_clause_that_makes_a_loss_small(form, clause):
+    lines = view(claim(form, estimate(item("900", "400")), deductible="100"), 10).statement.lines
+    assert [(e.amount, e.clause) for e in lines if e.name == "small_loss"] == [(500, clause)]
