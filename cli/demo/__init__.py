@@ -35,7 +35,7 @@ def demo_claims(today: date) -> list[dict[str, Any]]:
 
 async def load_demo(service: Service) -> list[ClaimView]:
     """Stores only what an earlier start did not."""
-    now, views = datetime.now(UTC), []
+    now, views, new = datetime.now(UTC), [], []
     today = day_in(service.settings.time_zone, now)
     await team.add(service.pool)
     storm = storm_claims(today, _invented(today)["storm_form"])
@@ -44,10 +44,11 @@ async def load_demo(service: Service) -> list[ClaimView]:
         if await service.log.load(claim_id) is None:
             async with service.log.appending(None, lived(data, owner, service.rules, now)):
                 structlog.get_logger().info("invented", claim_id=claim_id)
+            new.append(claim_id)
         claim = await service.log.claim(claim_id)
         views.append(view_as_of(claim, claim.today(now), service.rules))
     await attach_photos(service)
-    await asyncio.gather(*(service.gateway.wake(each.claim_id) for each in views))
+    await asyncio.gather(*map(service.gateway.wake, new))
     return views
 
 
