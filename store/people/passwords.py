@@ -25,12 +25,10 @@ _HASHING = ThreadPoolExecutor(2, "password")  # each takes 64 MiB
 # Counted before the password is looked at, so that guesses sent together wait as well.
 _ATTEMPT = f"""
     INSERT INTO password_attempts AS earlier VALUES ($1, 1, now())
-    ON CONFLICT (hash) DO UPDATE SET attempts = earlier.attempts + 1, next_at = now() + CASE
-        WHEN earlier.attempts + 1 < {FREE_ATTEMPTS} THEN interval '0'
-        ELSE interval '1 second' * least(
+    ON CONFLICT (hash) DO UPDATE SET attempts = earlier.attempts + 1,
+        next_at = now() + interval '1 second' * least(
             5 * 2 ^ least(earlier.attempts + 1 - {FREE_ATTEMPTS}, 20), {LONGEST_WAIT_SECONDS})
-        END
-    WHERE earlier.next_at <= now() RETURNING true
+    WHERE earlier.attempts < {FREE_ATTEMPTS} OR earlier.next_at <= now() RETURNING true
 """
 
 
