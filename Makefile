@@ -1,5 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
+PIP := $(BIN)/pip install -q --disable-pip-version-check
 INSTALLED := .venv/installed
 # Each process starts servers of its own. ARGS="-n 0" runs the tests in one.
 PYTEST := $(BIN)/pytest -q -rs -n auto --maxprocesses 4 --dist worksteal
@@ -39,13 +40,15 @@ format: $(INSTALLED)
 	$(BIN)/ruff format -q .
 	$(BIN)/ruff check -q --fix .
 
-pin:  ## Needs uv. Keeps today's pins where it can; add ARGS=--upgrade to move them.
-	uv pip compile -q pyproject.toml --all-extras --universal --python-version 3.11 \
+pin:  ## After `make install`. Keeps today's pins where it can; add ARGS=--upgrade to move them.
+	$(BIN)/uv pip compile -q pyproject.toml --all-extras --universal --python-version 3.11 \
 		--no-header --no-annotate -o requirements.txt $(ARGS)
 
+# uv is many times faster than pip, but does not read pip's settings, such as a private index.
 $(INSTALLED): pyproject.toml requirements.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Holdback needs Python 3.11 or later: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install -q --disable-pip-version-check --no-compile -r requirements.txt
-	$(BIN)/pip install -q --disable-pip-version-check --no-deps -e .
+	$(PIP) -c requirements.txt uv
+	$(BIN)/uv pip install -q --python $(BIN)/python -r requirements.txt || $(PIP) -r requirements.txt
+	$(PIP) --no-deps -e .
 	@touch $@
