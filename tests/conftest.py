@@ -1,6 +1,8 @@
 """Real servers, started once. Each test gets a database and a task queue of its own."""
 
+import gc
 import itertools
+import os
 import uuid
 from multiprocessing import forkserver, resource_tracker
 from pathlib import Path
@@ -23,6 +25,10 @@ from worker.run import working
 PROBLEMS_AT_ONCE = "system.numConsecutiveWorkflowTaskProblemsToTriggerSearchAttribute=1"
 
 _numbers = itertools.count()
+
+# Memory for time, here and in each Temporal server.
+gc.set_threshold(50_000, 10, 10)
+os.environ.setdefault("GOGC", "400")
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -78,7 +84,7 @@ async def temporal(temporal_address):
 @pytest.fixture
 async def database_url(postgres_url):
     name, admin = f"test_{next(_numbers)}", await asyncpg.connect(postgres_url)
-    await admin.execute(f"CREATE DATABASE {name}")
+    await admin.execute(f"CREATE DATABASE {name} STRATEGY file_copy")
     yield f"{postgres_url.rpartition('/')[0]}/{name}"
     await admin.execute(f"DROP DATABASE {name} WITH (FORCE)")
     await admin.close()
