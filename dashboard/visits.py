@@ -30,6 +30,7 @@ from service.connections import Service
 from store.carrier import pause
 from store.carrier.pause import Pause
 from store.people import sign_ins
+from store.people.sign_ins import Holder
 
 HEADERS = {
     "Content-Security-Policy": "default-src 'none'; style-src 'self'; script-src 'self'; "
@@ -100,11 +101,17 @@ def cookie_name(request: Request) -> str:
 class Visit:
     request: Request
     service: Service
-    actor: Actor
+    holder: Holder
     session: str
     pause: Pause
-    person_id: int | None
-    """None for a token."""
+
+    @property
+    def actor(self) -> Actor:
+        return self.holder.actor
+
+    @property
+    def has_password(self) -> bool:
+        return self.holder.has_password and not self.service.settings.oidc_issuer
 
     @property
     def csrf(self) -> str:
@@ -171,9 +178,7 @@ async def _visit(request: Request, service: Running) -> Visit:
     if not session or not (holder := await sign_ins.find(service.pool, session)):
         raise SignInNeeded
     paused = await pause.state(service.pool)
-    request.state.visit = visit = Visit(
-        request, service, holder.actor, session, paused, holder.person_id
-    )
+    request.state.visit = visit = Visit(request, service, holder, session, paused)
     return visit
 
 

@@ -69,7 +69,7 @@ async def _invited(service: Service, secret: str) -> Person:
 
 
 async def _own(visit: Visit) -> Person:
-    person = await people.find_by(visit.service.pool, "id", visit.person_id)
-    if person is None or not person.has_password or visit.service.settings.oidc_issuer:
+    person = await people.find_by(visit.service.pool, "id", visit.holder.person_id)
+    if person is None or not visit.has_password:
         raise refuse("", "you have no password; a supervisor gives the link to one", "not_found")
     return person

@@ -17,7 +17,8 @@ LIFETIMES: dict[Kind, timedelta] = {
     "invitation": timedelta(days=3),
 }
 _VALID = """
-    SELECT token_id, person_id, coalesce(t.name, p.name), coalesce(t.role, p.role)
+    SELECT token_id, person_id, coalesce(t.name, p.name), coalesce(t.role, p.role),
+           password IS NOT NULL
     FROM {} s LEFT JOIN tokens t ON t.id = token_id LEFT JOIN people p ON p.id = person_id
     WHERE s.hash = $1 AND kind = $2 AND expires_at > now()
     AND revoked_at IS NULL AND removed_at IS NULL
@@ -31,6 +32,7 @@ class Holder:
     token_id: int | None
     person_id: int | None
     actor: Actor
+    has_password: bool
 
 
 async def start(db: Database, of: Token | Person | Holder, kind: Kind = "session") -> str:
@@ -59,6 +61,6 @@ async def end_all(db: Database, person_id: int) -> None:
 
 
 async def _holder(db: Database, query: str, secret: str, kind: Kind) -> Holder | None:
-    for token_id, person_id, name, role in await db.fetch(query, digest(secret), kind):
-        return Holder(token_id, person_id, Actor(name, role))
+    for token_id, person_id, name, role, password in await db.fetch(query, digest(secret), kind):
+        return Holder(token_id, person_id, Actor(name, role), password)
     return None

@@ -2,6 +2,7 @@ import asyncio
 
 import pytest
 
+from store.people import people, sign_ins
 from tests.support.pages import hidden_in, text_of
 from tests.support.people import PASSWORD, hire, signed_in_as
 
@@ -74,3 +75,10 @@ async def test_a_new_role_holds_from_the_next_click(ann, http):
     assert (await ann.get("/open")).status_code == 200
     await http.post("/v1/people/1", json={"role": "viewer"})
     assert (await ann.get("/open")).status_code == 403
+
+
+async def test_only_someone_with_a_password_is_offered_to_change_it(ann, http, client_as, pool):
+    by_link, person = await client_as(None), await people.find(pool, await hire(http, "Bo"))
+    await by_link.get(f"/sign-in/{await sign_ins.start(pool, person, 'link')}")
+    headers = [text_of(await each.get("/")).partition("Sign out")[0] for each in (ann, by_link)]
+    assert [each.split()[-2:] for each in headers] == [["adjuster", "Password"], ["Bo", "adjuster"]]
