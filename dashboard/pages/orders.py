@@ -36,7 +36,7 @@ SECTIONS = [
     Section(
         "The extension",
         [
-            Field("deadline", "Deadline", "select", options=choices(WINDOW_NAMES)),
+            Field("deadline", "Deadline", "select", options=choices(WINDOW_NAMES, "Choose one")),
             Field("days", "Days to add", "number", optional=True),
             Field("until", "Or a new last day", "date", optional=True),
             Field("reason", "Reason", "long", "Such as the regulator's bulletin."),

@@ -1,5 +1,5 @@
 from tests.support.builders import HO, TX, command, days_ago, estimate_now, recent_claim
-from tests.support.pages import hidden_in, signed_in, submit, text_of
+from tests.support.pages import entries_in, hidden_in, signed_in, submit, text_of
 from tests.support.service import eventually
 
 
@@ -45,3 +45,17 @@ async def test_letters_give_the_states_time_and_warn_of_an_unchecked_lapse(http,
     await driver.open(recent_claim(HO, estimate_now(), state="OH", ago=200))
     letter = text_of(await http.get(f"/claims/{driver.claim_id}/letters/lapse"))
     assert "State law was not checked" in letter
+
+
+async def test_many_deadlines_are_extended_once_one_is_chosen_and_previewed(http, driver):
+    [window] = (await driver.open(recent_claim(TX, estimate_now()))).deadlines
+    await signed_in(http)
+    fields = entries_in(await http.get("/extend")) | {"days": "30", "reason": "Bulletin 1."}
+    fields |= {"loss_from": str(days_ago(50)), "loss_to": str(days_ago(40))}
+    assert (await http.post("/extend", data=fields)).status_code == 422
+
+    preview = await http.post("/extend", data=(fields := fields | {"deadline": window.name}))
+    assert "This would move 1 deadline on 1 claim" in text_of(preview)
+    await http.post("/extend", data=fields | hidden_in(preview))
+    [agreed] = await eventually(lambda: driver.events("extension_agreed"))
+    assert (agreed.data.until - window.due_on).days == 30
