@@ -1,15 +1,19 @@
 """Whose claim it is, and which catastrophe it is counted under."""
 
 from dataclasses import replace
+from datetime import date
 from typing import Annotated, Literal, Self
 
+from domain.claim import Claim
 from domain.claim.draft import Draft
 from domain.claim.events import Event
 from domain.commands.base import BaseCommand
 from domain.facts.handling import Handling
 from domain.facts.parties import ShortLine
+from domain.values.actors import Actor
 from domain.values.record import Ask, Label
-from domain.values.staff import name_key, spelling_among
+from domain.values.refusal import refuse
+from domain.values.staff import NOBODY, name_key, spelling_among
 
 
 class _Filing(BaseCommand):
@@ -28,14 +32,21 @@ class AssignClaim(_Filing):
     type: Literal["assign_claim"] = "assign_claim"
     owner: Annotated[Label, Ask(staff=True)]
     in_place_of: Annotated[Label | None, Ask(hidden=True)] = None
-    """Takes only what this person still has: the claim if they own it, and their follow-ups."""
+    """Takes only what this person still has: the claim if they own it, and their follow-ups.
+    With `nobody`, it is refused if the claim has another owner by now."""
+
+    def check(self, claim: Claim, on: date, actor: Actor) -> None:
+        owner = claim.handling.owner
+        taken = owner and name_key(owner) != name_key(self.owner)
+        if taken and name_key(self.in_place_of or "") == NOBODY:
+            raise refuse("", f"{owner} has taken this claim meanwhile", "conflict")
 
     def as_recorded(self, draft: Draft) -> Self:
         return self.model_copy(update={"owner": draft.occasion.handler("owner", self.owner)})
 
     def apply_to_handling(self, handling: Handling, event: Event) -> Handling:
-        leaving = name_key(self.in_place_of or handling.owner or "")
-        takes_claim = leaving == name_key(handling.owner or "")
+        leaving = name_key(self.in_place_of or handling.owner or NOBODY)
+        takes_claim = leaving == name_key(handling.owner or NOBODY)
         heir = None if takes_claim else self.owner
         follow_ups = {
             id_: replace(f, person=heir) if name_key(handling.person_for(f)) == leaving else f

@@ -109,3 +109,14 @@ async def test_the_next_approval_is_from_the_same_filtered_queue(web, service):
     path = html.unescape(re.search(r'href="([^"]*approve_payment[^"]*)"', queue.text)[1])
     answer = await submit(web, path, {"payment": f"{ids[0]}-P1"})
     assert answer.headers["Location"].startswith(f"/claims/{ids[2]}/do/approve_payment")
+
+
+async def test_a_claim_that_a_colleague_took_first_is_not_taken_from_them(web, client_as, driver):
+    await driver.open(recent_claim(TX))
+    first = await signed_in(await client_as("adjuster", "Ann"))
+    hidden = re.compile(r'type="hidden" name="(\w+)" value="(.*?)"')
+    pages = [(each, dict(hidden.findall((await each.get("/")).text))) for each in (first, web)]
+    path = f"/claims/{driver.claim_id}/do/assign_claim"
+    _, late = [await each.post(path, data=entries) for each, entries in pages]
+    assert (late.status_code, "Ann has taken this claim" in late.text) == (409, True)
+    assert (await driver.view()).owner == "Ann"

@@ -101,3 +101,11 @@ def test_a_note_or_the_like_neither_goes_stale_nor_makes_a_form_stale(said):
     assert decide(estimated.claim, parse_command(said), seen_as_opened).events
     with pytest.raises(Refusal, match="changed this claim"):
         decide(estimated.claim, parse_command(estimate()), seen_as_opened)
+
+
+def test_of_two_who_take_a_claim_that_nobody_owned_the_second_is_told():
+    desk = Desk(claim(TX))
+    desk.send(assign("Ann", in_place_of="nobody"))
+    with pytest.raises(Refusal, match="Ann has taken this claim"):
+        desk.send(assign("Bo", in_place_of="nobody"))
+    assert desk.view.owner == "Ann"
