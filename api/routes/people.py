@@ -87,7 +87,10 @@ async def change(
 ) -> Person:
     asked = requests.Request.of(key, f"/people/{person_id}", said.model_dump_json())
     person = await requests.once(
-        service.pool, asked, Person, lambda db: people.change(db, person_id, said, actor)
+        service.pool,
+        asked,
+        Person,
+        lambda db: people.change(db, person_id, said, actor, service.rules),
     )
     await assignments.hand_on(service.pool)
     return person

@@ -7,7 +7,7 @@ from fastapi import Response
 
 from api.access import require_role
 from api.downloads import csv_file
-from api.inputs import read_query
+from api.inputs import read_filters
 from api.problems import STATUS
 from api.routes import people as by_api
 from api.routes.people import PersonId
@@ -17,7 +17,7 @@ from dashboard.forms.filled import Filled
 from dashboard.forms.previewing import key_of
 from dashboard.listing import scope_choices
 from dashboard.visits import Visit, Visiting, page_router
-from dashboard.words import count
+from dashboard.words import count, money
 from domain.values.actors import SUPERVISORS, WRITERS
 from domain.values.parsing import parse
 from domain.values.refusal import Refusal
@@ -43,7 +43,7 @@ _EXPORTED = ("Name", "Open claims", "Held back", "Overdue", "Due soon", "To do",
 @router.get("/team")
 async def team_page(visit: Visiting) -> Response:
     require_role(visit.actor, SUPERVISORS)
-    wanted, pool = read_query(visit.request, Scope), visit.service.pool
+    wanted, pool = await read_filters(visit.request, Scope), visit.service.pool
     return visit.page(
         "team.html",
         wanted=wanted,
@@ -56,7 +56,7 @@ async def team_page(visit: Visiting) -> Response:
 @router.get("/team.csv")
 async def export_team(visit: Visiting) -> Response:
     require_role(visit.actor, SUPERVISORS)
-    rows = await loads(visit.service.pool, read_query(visit.request, Scope))
+    rows = await loads(visit.service.pool, await read_filters(visit.request, Scope))
     text = csv_lines([_EXPORTED, *(dict(each).values() for each in rows)])
     return csv_file("team.csv", BYTE_ORDER_MARK + text)
 
@@ -108,7 +108,11 @@ async def change_from_page(visit: Visiting, person_id: PersonId) -> Response:
         filled.show(refusal)
         return await _person_page(visit, person_id, STATUS[refusal.ground], filled=filled)
     handed = " Any claims of theirs are handed on." * (person.role not in WRITERS)
-    return visit.tell(f"{person.name} was changed.{handed}", f"/team/{person.id}")
+    limit = (
+        service.rules.authority.get(person.role) if person.authority is None else person.authority
+    )
+    pays = "pay nothing" if limit is None else f"pay up to {money(limit)} on a claim unapproved"
+    return visit.tell(f"{person.name} was changed, and can {pays}.{handed}", f"/team/{person.id}")
 
 
 def _changed(filled: Filled) -> PersonChange:
@@ -152,6 +156,7 @@ async def _person_page(visit: Visit, person_id: int, status: int = 200, **more: 
         "person.html",
         status,
         person=person,
+        tokens=await people.tokens_of(pool, person),
         history=await people.history(pool, person_id),
         **{
             "filled": Filled.starting(_DUTIES, {**dict(person), "was": dict(person)}),

@@ -83,7 +83,7 @@ async def come_back_from_provider(request: Request, service: Running) -> Respons
         if not (secret and code and service.settings.oidc_issuer):
             raise NotSignedIn("the provider gave no code, or this browser began no sign-in")
         identity = await _attempt(request, service, secret).identity(state, code)
-        person = await identities.admit(service.pool, identity)
+        person = await identities.admit(service.pool, identity, service.rules)
         response = await welcome(request, service, person, unquote(then))
     except NotSignedIn as error:
         log.warning("single sign-on failed", reason=str(error))

@@ -21,6 +21,11 @@ def above_authority(actor: Actor, ledger: Ledger, more: Decimal, limit: Decimal)
     return claim_total(ledger) + more > limit
 
 
+def kept_in_new_role(own: Decimal | None, usual: Decimal | None) -> Decimal | None:
+    """A person's own limit goes on holding them back, but a raised one ends with the old role."""
+    return own if own is not None and usual is not None and own < usual else None
+
+
 def claim_total(ledger: Ledger) -> Decimal:
     """All that was released and not voided, so that neither slices nor recoveries evade a limit."""
     return total(each.amount for each in ledger.made + ledger.outside_the_loss)

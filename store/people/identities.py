@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass
 
-from domain.values.actors import HANDLERS, Role
+from domain.house_rules import HouseRules
+from domain.values.actors import Role
 from domain.values.refusal import refuse
 from domain.values.staff import name_key
 from store.database import Connection, Pool
 from store.people import people, sign_ins
-from store.people.people import Duties, Person
+from store.people.people import Duties, Person, PersonChange
 from store.people.tokens import MOST_NAME_CHARACTERS
 
 PROVIDER = "the identity provider"
@@ -23,7 +24,7 @@ class Identity:
     """None if no group of theirs has one."""
 
 
-async def admit(pool: Pool, identity: Identity) -> Person:
+async def admit(pool: Pool, identity: Identity, rules: HouseRules) -> Person:
     """Their groups decide their role at each sign-in. Someone who was removed stays out."""
     async with pool.acquire() as db, db.transaction():
         await people.lock(db)
@@ -31,9 +32,9 @@ async def admit(pool: Pool, identity: Identity) -> Person:
         if person and person.removed_at:
             raise refuse("", "a supervisor has ended your access", "forbidden")
         if identity.role:
-            person = await _follow(
-                db, person or await _add(db, identity, identity.role), identity.role
-            )
+            person = person or await _add(db, identity, identity.role)
+            duties = PersonChange(role=identity.role).applied_to(person, rules)
+            person = await people.give_duties(db, person, duties, PROVIDER)
             await people.update(db, person, subject=identity.subject)
             return person
         if person:
@@ -61,12 +62,3 @@ async def _add(db: Connection, identity: Identity, role: Role) -> Person:
         name = f"{stem} ({(count := count + 1)})"
     email = None if await people.find_by(db, "email", identity.email) else identity.email
     return await people.insert(db, name, email, Duties(role=role), PROVIDER)
-
-
-async def _follow(db: Connection, person: Person, role: Role) -> Person:
-    if role == person.role:
-        return person
-    takes_claims = person.takes_claims and role in HANDLERS
-    await people.update(db, person, role=role, takes_claims=takes_claims, authority=None)
-    await people.note(db, person.id, f"Changed to {role}, with the role's authority", PROVIDER)
-    return await people.find(db, person.id)

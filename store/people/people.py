@@ -6,6 +6,8 @@ from typing import Annotated, Any
 from pydantic import BaseModel, Field, StrictBool
 
 from domain.facts.parties import Email, ShortLine
+from domain.house_rules import HouseRules
+from domain.payments.authority import kept_in_new_role
 from domain.values.actors import HANDLERS, WRITERS, Actor, Role
 from domain.values.money import Money, Total, dollars
 from domain.values.record import Ask, Label, Record
@@ -13,6 +15,7 @@ from domain.values.refusal import refuse
 from domain.values.staff import NOBODY, name_key
 from store.database import Connection, Database
 from store.people import staff, tokens
+from store.people.tokens import Token
 
 _LOCK = 7_401_004
 
@@ -35,7 +38,7 @@ class NewPerson(Duties):
 
 
 class PersonChange(Record):
-    """What is left out stays, unless the new role cannot have it."""
+    """What is left out stays. In a new role, an authority stays only if below that role's."""
 
     role: Role | None = None
     authority: Money | None = None
@@ -43,9 +46,10 @@ class PersonChange(Record):
     """They go back to their role's."""
     takes_claims: StrictBool | None = None
 
-    def applied_to(self, person: "Person") -> Duties:
-        role = self.role or person.role
-        kept = None if self.drop_authority or role not in WRITERS else person.authority
+    def applied_to(self, person: "Person", rules: HouseRules) -> Duties:
+        role, kept = self.role or person.role, None if self.drop_authority else person.authority
+        if role != person.role:
+            kept = kept_in_new_role(kept, rules.authority.get(role))
         takes = person.takes_claims and role in HANDLERS
         return Duties(
             role=role,
@@ -135,19 +139,34 @@ async def insert(db: Database, name: str, email: str | None, duties: Duties, by:
     return await find(db, person_id)
 
 
-async def change(db: Connection, person_id: int, said: PersonChange, by: Actor) -> Person:
+async def change(
+    db: Connection, person_id: int, said: PersonChange, by: Actor, rules: HouseRules
+) -> Person:
     person = await _to_change(db, person_id, by)
-    role, authority, takes_claims = _checked(said.applied_to(person))
-    if by.is_among([person.name]) and (role, authority) != (person.role, person.authority):
+    new = said.applied_to(person, rules)
+    if by.is_among([person.name]) and (new.role, new.authority) != (person.role, person.authority):
         raise refuse("", "another supervisor must change your role or authority", "forbidden")
-    if person.has_provider and role != person.role:
+    if person.has_provider and new.role != person.role:
         raise refuse("role", "their groups at the identity provider decide it", "conflict")
+    return await give_duties(db, person, new, by.name)
+
+
+async def give_duties(db: Connection, person: Person, duties: Duties, by: str) -> Person:
+    """A new role ends their tokens of any other, which would keep its powers."""
+    role, authority, takes_claims = _checked(duties)
     if (role, authority, takes_claims) != (person.role, person.authority, person.takes_claims):
         await update(db, person, role=role, authority=authority, takes_claims=takes_claims)
-        await note(
-            db, person.id, f"Changed to {_described(role, authority, takes_claims)}", by.name
-        )
-    return await find(db, person_id)
+        await note(db, person.id, f"Changed to {_described(role, authority, takes_claims)}", by)
+    for token in await tokens_of(db, person) if role != person.role else ():
+        if token.role != role:
+            await tokens.revoke(db, token.name, token.id)
+            await note(db, person.id, f"Their {token.role} token was revoked", by)
+    return await find(db, person.id)
+
+
+async def tokens_of(db: Database, person: Person) -> list[Token]:
+    in_force = (each for each in await tokens.list_all(db) if not each.revoked_at)
+    return [each for each in in_force if name_key(each.name) == name_key(person.name)]
 
 
 async def remove(db: Connection, person_id: int, removal: Removal, by: Actor) -> Person:
@@ -162,10 +181,8 @@ async def remove(db: Connection, person_id: int, removal: Removal, by: Actor) ->
         await db.execute("UPDATE people SET removed_at = now() WHERE id = $1", person.id)
         await update(db, person, removed_by=by.name, successor=successor, password=None)
         await db.execute("DELETE FROM sign_ins WHERE person_id = $1", person.id)
-        for name in {
-            t.name for t in await tokens.list_all(db) if name_key(t.name) == name_key(person.name)
-        }:
-            await tokens.revoke(db, name)
+        for token in await tokens_of(db, person):
+            await tokens.revoke(db, token.name, token.id)
         await note(db, person.id, "Removed", by.name)
     return await find(db, person_id)
 

@@ -136,3 +136,26 @@ async def test_a_move_to_a_role_that_handles_no_claims_hands_them_on(http):
         "authority"
     ] is None
     await until_owners_are(http, "Ann")
+
+
+@pytest.mark.parametrize(
+    ("was", "own", "said", "authority"),
+    [
+        ("supervisor", "200000", {"role": "adjuster"}, None),
+        ("supervisor", "200000", {"role": "adjuster", "authority": "30000"}, "30000.00"),
+        ("supervisor", "5000", {"role": "adjuster"}, "5000.00"),
+        ("adjuster", "60000", {"role": "adjuster"}, "60000.00"),
+    ],
+)
+async def test_a_new_role_keeps_only_an_authority_that_is_lower(http, was, own, said, authority):
+    person = await hire(http, "Nell", was, authority=own)
+    assert (await http.post(f"/v1/people/{person}", json=said)).json()["authority"] == authority
+
+
+async def test_a_new_role_leaves_no_token_with_the_old_ones_powers(http, client_as):
+    person = await hire(http, "Nell", authority="1000")
+    held = [await client_as(role, "nell") for role in ("adjuster", "intake", "viewer")]
+    await http.post(f"/v1/people/{person}", json={"authority": "900"})
+    assert [(await each.get("/v1/claims")).status_code for each in held] == [200, 200, 200]
+    await http.post(f"/v1/people/{person}", json={"role": "viewer"})
+    assert [(await each.get("/v1/claims")).status_code for each in held] == [401, 401, 200]
