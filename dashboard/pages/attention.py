@@ -7,7 +7,7 @@ from functools import partial
 from fastapi import Response
 
 from api.access import require_role
-from api.inputs import read_query
+from api.inputs import read_filters
 from dashboard.forms.previewing import key_of
 from dashboard.listing import export, scope_choices
 from dashboard.visits import Visiting, page_router
@@ -25,7 +25,7 @@ EXPORTED = {"Since": "since", "Claim": "claim_id", "What": "about", "Why": "reas
 
 @router.get("/attention")
 async def attention_page(visit: Visiting) -> Response:
-    wanted = read_query(visit.request, AttentionFilter)
+    wanted = await read_filters(visit.request, AttentionFilter)
     page = await attention.list_items(visit.service.pool, wanted)
     return visit.page(
         "attention.html",
@@ -42,7 +42,9 @@ async def attention_page(visit: Visiting) -> Response:
 @router.get("/attention.csv")
 async def export_attention(visit: Visiting) -> Response:
     read = partial(attention.list_items, visit.service.pool)
-    return export(visit, "attention", EXPORTED, read_query(visit.request, AttentionFilter), read)
+    return export(
+        visit, "attention", EXPORTED, await read_filters(visit.request, AttentionFilter), read
+    )
 
 
 @router.post("/attention")

@@ -8,7 +8,7 @@ from pydantic import BaseModel
 from starlette.datastructures import FormData
 
 from api.access import require_role
-from api.inputs import read_query
+from api.inputs import read_filters
 from api.problems import STATUS
 from dashboard.forms.fields import choices, verbatim
 from dashboard.forms.previewing import key_of
@@ -62,7 +62,7 @@ class _Said(BaseModel):
 
 @router.get("/claims")
 async def claims_page(visit: Visiting) -> Response:
-    wanted = read_query(visit.request, ClaimFilter)
+    wanted = await read_filters(visit.request, ClaimFilter)
     if wanted.q and (claim_id := await search.claim_numbered(visit.service.pool, wanted.q)):
         return see(f"/claims/{claim_id}")
     return await _page(visit, wanted)
@@ -70,7 +70,7 @@ async def claims_page(visit: Visiting) -> Response:
 
 @router.get("/claims.csv")
 async def export_claims(visit: Visiting) -> Response:
-    wanted = read_query(visit.request, ClaimFilter)
+    wanted = await read_filters(visit.request, ClaimFilter)
     return export(visit, "claims", EXPORTED, wanted, partial(lists.list_claims, visit.service.pool))
 
 
@@ -78,7 +78,7 @@ async def export_claims(visit: Visiting) -> Response:
 async def change_many(visit: Visiting) -> Response:
     form = await visit.posted()
     require_role(visit.actor, SUPERVISORS)
-    wanted = read_query(visit.request, ClaimFilter)
+    wanted = await read_filters(visit.request, ClaimFilter)
     try:
         said = await _carry_out(visit, wanted, form)
     except Refusal as refusal:

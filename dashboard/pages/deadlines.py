@@ -4,7 +4,7 @@ from functools import partial
 
 from fastapi import Response
 
-from api.inputs import read_query
+from api.inputs import read_filters
 from dashboard.forms.fields import choices
 from dashboard.listing import export, scope_choices
 from dashboard.visits import Visit, Visiting, page_router
@@ -29,7 +29,7 @@ EXPORTED = {
 async def deadlines_page(visit: Visiting) -> Response:
     return visit.page(
         "deadlines.html",
-        wanted=(wanted := _wanted(visit)),
+        wanted=(wanted := await _wanted(visit)),
         scopes=await scope_choices(visit),
         page=await lists.list_deadlines(visit.service.pool, wanted),
         statuses=choices(["unmet", "lapsed", "missed", "late", "met", "all"]),
@@ -40,12 +40,12 @@ async def deadlines_page(visit: Visiting) -> Response:
 @router.get("/deadlines.csv")
 async def export_deadlines(visit: Visiting) -> Response:
     read = partial(lists.list_deadlines, visit.service.pool)
-    return export(visit, "deadlines", EXPORTED, _wanted(visit), read)
+    return export(visit, "deadlines", EXPORTED, await _wanted(visit), read)
 
 
-def _wanted(visit: Visit) -> DeadlineFilter:
+async def _wanted(visit: Visit) -> DeadlineFilter:
     """By default what is still to do, so that an overdue duty stands first."""
-    wanted = read_query(visit.request, DeadlineFilter)
+    wanted = await read_filters(visit.request, DeadlineFilter)
     return (
         wanted
         if "status" in wanted.model_fields_set

@@ -4,7 +4,7 @@ from functools import partial
 
 from fastapi import Response
 
-from api.inputs import read_query
+from api.inputs import read_filters
 from dashboard.forms.fields import choices
 from dashboard.listing import export, scope_choices
 from dashboard.visits import Visiting, page_router
@@ -24,7 +24,7 @@ APPROVALS = _BOTH | {"Insured": "insured", "Asked by": "caused_by", "Waiting sin
 
 @router.get("/payments")
 async def payments_page(visit: Visiting) -> Response:
-    wanted = read_query(visit.request, PaymentFilter)
+    wanted = await read_filters(visit.request, PaymentFilter)
     page = await lists.list_payments(visit.service.pool, wanted)
     return visit.page(
         "payments.html",
@@ -39,12 +39,14 @@ async def payments_page(visit: Visiting) -> Response:
 @router.get("/payments.csv")
 async def export_payments(visit: Visiting) -> Response:
     read = partial(lists.list_payments, visit.service.pool)
-    return export(visit, "payments", PAYMENTS, read_query(visit.request, PaymentFilter), read)
+    return export(
+        visit, "payments", PAYMENTS, await read_filters(visit.request, PaymentFilter), read
+    )
 
 
 @router.get("/approvals")
 async def approvals_page(visit: Visiting) -> Response:
-    wanted = read_query(visit.request, ApprovalFilter)
+    wanted = await read_filters(visit.request, ApprovalFilter)
     page = await approvals.list_approvals(visit.service.pool, wanted)
     return visit.page("approvals.html", wanted=wanted, scopes=await scope_choices(visit), page=page)
 
@@ -52,4 +54,6 @@ async def approvals_page(visit: Visiting) -> Response:
 @router.get("/approvals.csv")
 async def export_approvals(visit: Visiting) -> Response:
     read = partial(approvals.list_approvals, visit.service.pool)
-    return export(visit, "approvals", APPROVALS, read_query(visit.request, ApprovalFilter), read)
+    return export(
+        visit, "approvals", APPROVALS, await read_filters(visit.request, ApprovalFilter), read
+    )

@@ -6,7 +6,7 @@ from hashlib import sha256
 from fastapi import Response
 
 from api.access import require_role
-from api.inputs import read_query
+from api.inputs import read_filters, read_query
 from api.problems import STATUS
 from api.register_file import register_file
 from api.routes.payments import BatchNumber, require_register
@@ -72,7 +72,7 @@ async def download_from_page(visit: Visiting, number: BatchNumber) -> Response:
 
 @router.get("/register/{number}")
 async def batch_page(visit: Visiting, number: BatchNumber) -> Response:
-    pool, wanted = visit.service.pool, read_query(visit.request, Scope)
+    pool, wanted = visit.service.pool, await read_filters(visit.request, Scope)
     lines = await batch_lines.download(
         pool, visit.service.rules, number, visit.actor, on_screen=True
     )

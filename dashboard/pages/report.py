@@ -8,7 +8,7 @@ from decimal import Decimal
 from fastapi import Response
 
 from api.downloads import csv_file
-from api.inputs import read_query
+from api.inputs import read_filters
 from dashboard.listing import scope_choices
 from dashboard.visits import Visiting, page_router
 from dashboard.words import title
@@ -33,7 +33,7 @@ class Week:
 
 @router.get("/reports")
 async def report_page(visit: Visiting) -> Response:
-    wanted, today = read_query(visit.request, Scope), visit.today
+    wanted, today = await read_filters(visit.request, Scope), visit.today
     summary = await reports.summary(visit.service.pool, wanted)
 
     def lapsing(first: date, last: date) -> Decimal:
@@ -56,7 +56,7 @@ async def report_page(visit: Visiting) -> Response:
 
 @router.get("/reports.csv")
 async def export_report(visit: Visiting) -> Response:
-    wanted = read_query(visit.request, Scope)
+    wanted = await read_filters(visit.request, Scope)
     summary = await reports.summary(visit.service.pool, wanted)
     filters = [("Filter", title(name), value) for name, value in wanted if value]
     rows = [("Part", "Figure", "Value"), ("Filter", "Day", visit.today), *filters, *_rows(summary)]

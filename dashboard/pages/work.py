@@ -6,7 +6,7 @@ from typing import get_args
 
 from fastapi import Response
 
-from api.inputs import read_query
+from api.inputs import read_filters
 from dashboard.listing import export, scope_choices
 from dashboard.tasks import TASKS, action_for
 from dashboard.visits import Visit, Visiting, page_router
@@ -36,7 +36,7 @@ EXPORTED = {
 
 @router.get("/")
 async def work_page(visit: Visiting) -> Response:
-    wanted, pool = read_query(visit.request, WorkFilter), visit.service.pool
+    wanted, pool = await read_filters(visit.request, WorkFilter), visit.service.pool
     lists = {wanted.person: await work.list_work(pool, wanted, visit.actor.name)}
     for desk in () if wanted.person or wanted.cursor else _shared_desks(visit):
         few = wanted.model_copy(update={"person": desk, "limit": BESIDE_ONES_OWN})
@@ -72,7 +72,7 @@ async def work_page(visit: Visiting) -> Response:
 @router.get("/work.csv")
 async def export_work(visit: Visiting) -> Response:
     read = partial(work.list_work, visit.service.pool, caller=visit.actor.name)
-    return export(visit, "work", EXPORTED, read_query(visit.request, WorkFilter), read)
+    return export(visit, "work", EXPORTED, await read_filters(visit.request, WorkFilter), read)
 
 
 def _shared_desks(visit: Visit) -> list[str]:

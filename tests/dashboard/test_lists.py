@@ -32,10 +32,10 @@ async def test_every_list_is_filtered_counted_and_exported_alike(web, service):
         await driver.send(estimate_now(item("90000", "80000")), by=ADJUSTER)
         ids.append(driver.claim_id)
     scopes = [
-        {"owner": "the supervisor"},
+        {"owner": "The Supervisor"},
         {"state": "TX"},
         {"peril": "hail"},
-        {"catastrophe": "=hail"},
+        {"catastrophe": "=HAIL"},
     ]
     for name, scope in ((name, scope) for name in LISTS for scope in scopes):
         page, export = [await web.get(f"/{name}{ending}", params=scope) for ending in ("", ".csv")]
@@ -45,7 +45,7 @@ async def test_every_list_is_filtered_counted_and_exported_alike(web, service):
         assert f'<p class="totals">\n  <strong>{len(rows)} ' in page.text
     assert (
         "Filter,Catastrophe,'=hail\r\nAll,Claims,1"
-        in (await web.get("/reports.csv?catastrophe==hail")).text
+        in (await web.get("/reports.csv?catastrophe==Hail")).text
     )
     assert "the supervisor,1," in (await web.get("/team.csv")).text
 
