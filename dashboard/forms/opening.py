@@ -18,6 +18,7 @@ from domain.values.refusal import refuse
 ADDRESS = "policy.property_address"
 _REBUILD = "policy.structures[0].functional_replacement_cost"
 _ONE_LINE = re.compile(r"([^,]+),(?:(.+),)?([^,]+?)[, ]+([A-Za-z]{2})[, ]+(\d{5}(?:-\d{4})?)")
+_DETAILS = {"address": "address.street"} | {n: n for n in ("loan_number", "phone", "email")}
 _EXAMPLE = "1 Main St, Dallas, TX 75201"
 
 SECTIONS = [
@@ -68,18 +69,25 @@ def with_policy(filled: Filled, known: Facts | None) -> None:
 
 
 def require_own_details(new: Policy, source: Policy) -> None:
-    """A name that was typed over must not keep the address or the loan of the one before it."""
+    """A name that was typed over must not keep the details of the one before it."""
     for role, now, before in (
         ("insureds", new.all_insureds, source.all_insureds),
         ("mortgagees", new.all_mortgagees, source.all_mortgagees),
     ):
         known = {each.key for each in before}
         for (place, party), old in product(enumerate(now), before):
-            for name, path in (("address", "address.street"), ("loan_number", "loan_number")):
+            for name, path in _DETAILS.items():
                 detail = getattr(party, name, None)
                 if party.key not in known and detail and detail == getattr(old, name):
                     message = f"this was filled in for {old.name!r}; change it, or clear it"
                     raise refuse(f"policy.{role}[{place}].{path}", message)
+
+
+def left_behind(new: Policy, source: Policy) -> list[str]:
+    """The folded fields that still name someone of the filled-in household."""
+    known = {each.key for each in source.all_insureds}
+    places = (n for n, each in enumerate(new.all_insureds) if n and each.key in known)
+    return [f"policy.insureds[{n}].name" for n in places]
 
 
 def claim_file(data: Data, claim_id: str, owner: str | None) -> ClaimFile:

@@ -12,6 +12,7 @@ from dashboard.forms import opening
 from dashboard.forms.fields import Section, with_staff
 from dashboard.forms.filled import Filled
 from dashboard.forms.previewing import key_of
+from dashboard.known_policies import claims_on, for_another, whose
 from dashboard.visits import Visit, Visiting, page_router
 from domain.claim import Claim
 from domain.commands import ClaimFile
@@ -37,7 +38,7 @@ async def opening_page(visit: Visiting) -> Response:
 @router.get("/known")
 async def policy_is_known(visit: Visiting, number: str = "") -> Response:
     require_role(visit.actor, WRITERS)
-    return Response(status_code=200 if await _latest_on(visit, number) else 204)
+    return Response(status_code=200 if await claims_on(visit.service, number) else 204)
 
 
 @router.post("")
@@ -57,9 +58,12 @@ async def open_from_page(visit: Visiting) -> Response:
         file = await _numbered(visit, filled, form)
         if source:
             opening.require_own_details(file.policy, source.facts.policy)
-        if (other := await _for_another(visit, file)) and form.get("checked") != other.claim_id:
-            whose = f"Claim {other.claim_id} on this policy is for {other.facts.policy.insured}."
-            filled.errors["policy.number"].append(f"{whose} If both are right, open it again.")
+        other = await for_another(service, file.claim_id, file.policy)
+        if other and form.get("checked") != other.claim_id:
+            ours = f"This one would be for {file.policy.insured}. If both are right, open it again."
+            filled.errors["policy.number"].append(f"{whose(other)} {ours}")
+            for path in opening.left_behind(file.policy, source.facts.policy) if source else ():
+                filled.errors[path].append("This was filled in too. Clear it, unless it is right.")
             return _page(visit, filled, 409, source, checked=other.claim_id)
         view = await service.gateway.submit(file.claim_id, file, visit.actor, key_of(form))
     except Refusal as refusal:
@@ -68,8 +72,8 @@ async def open_from_page(visit: Visiting) -> Response:
     except Unavailable:
         filled.keep_for_retry(form)
         return _page(visit, filled, 503, source)
-    whose = f", and assigned to {view.owner}" if view.owner else ""
-    return visit.tell(f"Claim {file.claim_id} is open{whose}.", f"/claims/{file.claim_id}")
+    owned = f", and assigned to {view.owner}" if view.owner else ""
+    return visit.tell(f"Claim {file.claim_id} is open{owned}.", f"/claims/{file.claim_id}")
 
 
 async def _sections(visit: Visit) -> list[Section]:
@@ -89,23 +93,9 @@ async def _source(visit: Visit, form: FormData) -> Claim | None:
     return await visit.service.log.claim(claim_id) if claim_id else None
 
 
-async def _for_another(visit: Visit, file: ClaimFile) -> Claim | None:
-    """The policy's latest claim, if it names other insureds, as it does after a mistyped number."""
-    if claim_id := await _latest_on(visit, file.policy.number):
-        latest = await visit.service.log.claim(claim_id)
-        was, now = ({e.key for e in p.all_insureds} for p in (latest.facts.policy, file.policy))
-        return None if was == now else latest
-    return None
-
-
-async def _latest_on(visit: Visit, number: str) -> str | None:
-    key = reference_key("".join(filter(str.isprintable, number)))
-    return await lists.latest_on_policy(visit.service.pool, key) if key else None
-
-
 async def _filled_in(visit: Visit, filled: Filled, number: str, was_filled: bool) -> Response:
-    if claim_id := await _latest_on(visit, number):
-        opening.with_policy(filled, (source := await visit.service.log.claim(claim_id)).facts)
+    for source in await claims_on(visit.service, number):
+        opening.with_policy(filled, source.facts)
         return _page(visit, filled, source=source)
     filled.notes["policy.number"] = "No earlier claim is on this policy."
     if was_filled:

@@ -22,6 +22,7 @@ from store.read_models.figures import Amount
 from store.read_models.scope import Scope, with_claims
 
 Order = Literal["claim", "insured", "loss", "paid", "holdback", "deadline", "due"]
+MOST_ON_A_POLICY = 10
 _UNMET, _ENDED = ("open", "missed"), ("voided", "cancelled")
 _AMOUNTS: tuple[Amount, ...] = ("paid", "holdback", "reserve", "net_cost")
 
@@ -217,12 +218,14 @@ async def payment_totals(db: Database, wanted: PaymentFilter) -> Totals:
     return Totals(count=tallies.added(listed.values()).count, amounts={"amount": standing.amount})
 
 
-async def latest_on_policy(db: Database, policy_key: str) -> str | None:
-    query = (
-        "SELECT claim_id FROM claims WHERE policy_key = $1 ORDER BY occurred_on DESC, claim_id DESC"
-    )
-    claim_id: str | None = await db.fetchval(f"{query} LIMIT 1", policy_key)
-    return claim_id
+async def latest_on_policy(db: Database, policy_key: str, apart_from: str) -> list[str]:
+    """One for each insured that the policy's last claims name, latest first."""
+    query = "SELECT claim_id, insured FROM claims WHERE policy_key = $1 AND claim_id != $2"
+    order = f"ORDER BY occurred_on DESC, claim_id DESC LIMIT {MOST_ON_A_POLICY}"
+    latest: dict[str, str] = {}
+    for claim_id, insured in await db.fetch(f"{query} {order}", policy_key, apart_from):
+        latest.setdefault(insured, claim_id)
+    return list(latest.values())
 
 
 async def existing(db: Database, claim_ids: list[str]) -> set[str]:
