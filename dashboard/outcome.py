@@ -18,6 +18,12 @@ def outcome_of(claim: Claim) -> str:
     return " ".join(dict.fromkeys(text for data in events for text in _said(claim, data)))
 
 
+def paid_since(claim: Claim, version: int) -> str:
+    later = (each.data for each in claim.events[version:])
+    paying = (data for data in later if not isinstance(data, BaseCommand))
+    return " ".join(text for data in paying for text in _said(claim, data))
+
+
 def _said(claim: Claim, data: EventData) -> Iterator[str]:
     match data:
         case AssignClaim():

@@ -17,7 +17,7 @@ from dashboard.forms.filled import Filled
 from dashboard.forms.merging import merged
 from dashboard.forms.papers import Paper
 from dashboard.forms.previewing import key_of
-from dashboard.outcome import outcome_of
+from dashboard.outcome import outcome_of, paid_since
 from dashboard.visits import Visit, Visiting, on_this_site, page_router
 from dashboard.words import count
 from domain.claim import Claim, fold
@@ -30,6 +30,7 @@ from store import documents
 from store.documents import Placement
 from store.read_models import approvals
 from store.read_models.approvals import ApprovalFilter
+from store.team.spelling import as_spelled
 from workflows.gateway import Unavailable
 
 router = page_router("/claims/{claim_id}/do/{name}")
@@ -62,6 +63,8 @@ async def send_from_page(visit: Visiting, claim_id: ClaimInPath, name: str) -> R
             return page.show_refused(filled, refusal, seen=seen.version)
         page.claim = now = await visit.service.log.claim(claim_id)
         filled = merged(page.starting(seen), filled, page.starting(now))
+        if paid := paid_since(now, seen.version):
+            filled.errors[""].append(f"Meanwhile: {paid}")
         return page.show_refused(filled, refusal, overtaken=worded(changes_between(seen, now)))
     except Unavailable:
         filled.keep_for_retry(form)
@@ -106,6 +109,7 @@ async def _next_page(visit: Visit, then: str) -> str:
     wanted = None
     with suppress(Refusal):  # the command is done, so a bad address must not look like a failure
         wanted = parse(ApprovalFilter, dict(parse_qsl(filters))) if path == "/approvals" else None
+    wanted = wanted and await as_spelled(visit.service.pool, wanted)
     if wanted and (waiting := await approvals.next_for(visit.service.pool, wanted, visit.actor)):
         query = urlencode({"payment": waiting.id, "then": then})
         return f"/claims/{waiting.claim_id}/do/approve_payment?{query}"
