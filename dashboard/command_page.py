@@ -17,6 +17,7 @@ from dashboard.forms.commands import COMMAND_FORMS
 from dashboard.forms.fields import Section, with_staff
 from dashboard.forms.filled import Filled
 from dashboard.forms.previewing import fingerprint
+from dashboard.known_policies import on_renumbering
 from dashboard.visits import Visit, on_this_site
 from domain.claim import Claim
 from domain.claim.calculation import calculate
@@ -61,8 +62,11 @@ class CommandPage:
         outcome = decide(claim, commands, await occasions.completed(pool, occasion, commands))
         after = await in_context(pool, outcome.claim)  # an amendment can bring a twin
         as_of = outcome.settlement.as_of
+        policies = claim.facts.policy, after.facts.policy
         return effect_of(
-            calculate(claim, as_of, rules), calculate(after, as_of, rules, outcome.settlement)
+            calculate(claim, as_of, rules),
+            calculate(after, as_of, rules, outcome.settlement),
+            await on_renumbering(self.visit.service, claim.claim_id, *policies),
         )
 
     async def show_previewed(self, filled: Filled, **more: Any) -> Response:

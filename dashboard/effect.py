@@ -49,11 +49,13 @@ class Effect:
     """In the policy, the loss or a party."""
     moves_deadline: bool
     why_less: list[str]
+    renumbered: list[str]
+    """What other claims say against a new policy number."""
 
     @property
     def needs_a_look(self) -> bool:
         moves_money = self.payments or any(before != after for _, before, after in self.figures)
-        doubtful = self.raises_doubt or self.moves_deadline
+        doubtful = self.raises_doubt or self.moves_deadline or self.renumbered
         return bool(moves_money or self.invoices or self.lines or doubtful)
 
     @property
@@ -61,9 +63,9 @@ class Effect:
         """The button says the gravest of what it does."""
         paid = total(each.amount for each in self.payments if each.status == "released")
         removed = sum(each.after is None for each in self.lines)
-        acts = [f"remove {count(removed, 'line')}"] * bool(removed) + [f"pay {money(paid)}"] * bool(
-            paid
-        )
+        acts = [f"remove {count(removed, 'line')}"] * bool(removed)
+        acts += [f"add {count(len(self.warnings), 'possible repeat')}"] * bool(self.warnings)
+        acts += [f"pay {money(paid)}"] * bool(paid)
         return " and ".join([", ".join(["Confirm", *acts[:-1]]), *acts[-1:]])
 
     @property
@@ -77,7 +79,7 @@ class Effect:
         )
 
 
-def effect_of(then: Calculation, now: Calculation) -> Effect:
+def effect_of(then: Calculation, now: Calculation, renumbered: list[str]) -> Effect:
     before, after, old, new = view_of(then), view_of(now), then.claim.facts, now.claim.facts
     figures = [(label, getattr(before, f), getattr(after, f)) for f, label in FIGURES.items()]
     was, will_be = (each.interest.accrued if each.interest else ZERO for each in (before, after))
@@ -100,19 +102,22 @@ def effect_of(then: Calculation, now: Calculation) -> Effect:
         list(repeats(old.estimate or (), new.estimate or ())) if lines else [],
         worded([each for each in changes_between(then.claim, now.claim) if each.part != "line"]),
         any(days.get((d.name, d.subject), d.due_on) != d.due_on for d in after.deadlines),
-        list(_why_less(before, after)) if after.payable < before.payable else [],
+        list(_why_less(before, after)),
+        renumbered,
     )
 
 
 def _why_less(before: ClaimView, after: ClaimView) -> Iterator[str]:
     """From the statement of loss. A higher estimate can pay less, once it is no small loss."""
     was, now = _down_to_payable(before), _down_to_payable(after)
-    if small := next(
-        (e for key, e in was.items() if e.name == "small_loss" and key not in now), None
-    ):
-        waits = f"its depreciation of {money(small.amount)} was paid at once, and now is not"
+    small, still = (
+        total(each.amount for each in lines.values() if each.name == "small_loss")
+        for lines in (was, now)
+    )
+    if small and not still and (after.holdback > before.holdback or after.payable < before.payable):
+        waits = f"its depreciation of {money(small)} was paid at once, and now is not"
         yield f"It is no longer a small loss: {waits}."
-    for key in now | was:
+    for key in now | was if after.payable < before.payable else ():
         old, new = (each[key].amount if key in each else ZERO for each in (was, now))
         if old != new:
             yield f"{key[1]}: {money(old)} to {money(new)}."
