@@ -112,11 +112,16 @@ async def test_an_extension_assumes_no_form_and_shows_the_day_that_it_moves(web,
     assert re.search(r"Check the effect.*Complete the repair \(house\) by", text_of(page))
 
 
-async def test_a_rise_that_lowers_what_is_payable_says_why(web, driver):
+@pytest.mark.parametrize(
+    ("cost", "acv", "told"),
+    [("2600", "1500", True), ("3600", "2500", True), ("2400", "2400", False)],
+)
+async def test_a_rise_that_ends_a_small_loss_says_so(web, driver, cost, acv, told):
     await driver.open(recent_claim(HO, estimate_now(item("2400", "1500"))))
     page = await web.get(f"/claims/{driver.claim_id}/do/add_to_estimate?line=1")
-    text = text_of(await send(web, page, **{"items[0].replacement_cost": "2600"}))
-    assert "Why less is payable It is no longer a small loss: its depreciation of $900.00" in text
+    line = {"items[0].replacement_cost": cost, "items[0].actual_cash_value": acv}
+    text = text_of(await send(web, page, **line))
+    assert ("It is no longer a small loss: its depreciation of $900.00" in text) == told
 
 
 async def test_the_button_says_that_lines_would_be_removed(web, driver):
@@ -169,7 +174,9 @@ async def test_an_overpaid_claim_promises_only_what_would_be_paid(web, driver):
     view = await driver.send(estimate_now(item("20000", "9000")))
     assert (view.holdback, view.overpaid, view.holdback_to_pay) == (11000, 3000, 8000)
     here = f"/claims/{driver.claim_id}"
-    assert "Held back $8,000.00 $11,000.00, less $3,000.00 paid" in text_of(await web.get(here))
+    assert "left to pay $8,000.00 $11,000.00 held back, less $3,000.00 paid" in text_of(
+        await web.get(here)
+    )
     assert "holding back up to $8,000.00 more" in text_of(
         await web.get(f"{here}/letters/settlement")
     )
@@ -221,7 +228,7 @@ async def test_a_new_lender_does_not_inherit_the_old_ones_address(web, driver):
 async def test_another_insured_on_a_known_policy_needs_a_second_click(web, driver):
     await driver.open(recent_claim(HO, number="P-1", insured="Pia", ago=300))
     page = await send(web, await web.get("/open"), **OPENING)
-    assert (page.status_code, "on this policy is for Pia." in page.text) == (409, True)
+    assert (page.status_code, "on policy P-1 is for Pia." in page.text) == (409, True)
     assert "is open" in text_of(await send(web, page))
 
 
@@ -256,3 +263,50 @@ async def test_a_persons_page_left_open_does_not_restore_their_authority(client_
         ["no"],
     )
     assert entries_in(await send(lead, page, authority=""))["authority"] == [""]
+
+
+async def test_a_name_that_was_typed_over_shows_who_else_would_be_on_the_check(web, driver):
+    page = await send(web, await filled_in(web, driver), **{"policy.insureds[0].name": "Rex"})
+    assert "This one would be for Rex and Quin." in text_of(page)
+    assert "This was filled in too." in text_of(page)
+    page = await send(web, page, **{"policy.insureds[1].name": ""})
+    assert ("is open" in text_of(page), "Quin" in page.text) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "told"),
+    [
+        ("P-1", "P-9", "on policy P-1 is for Pia."),
+        ("P-8", "P-2", "on policy P-2 is for Bo."),
+        ("P-8", "P-1", "Claim amended."),
+        ("P-1", "p1", "Claim amended."),
+        ("P-8", "P-9", "Claim amended."),
+    ],
+)
+async def test_a_new_policy_number_is_held_against_other_claims(web, driver, old, new, told):
+    for number, insured, ago in (("P-1", "Pia", 900), ("P-2", "Bo", 600), (old, "Pia", 20)):
+        await driver.open(recent_claim(HO, number=number, insured=insured, ago=ago))
+    page = await web.get(f"/claims/{driver.claim_id}/do/amend_claim?only=policy.number")
+    assert told in text_of(await send(web, page, **{"policy.number": new}))
+
+
+async def test_a_policy_whose_claims_disagree_is_not_filled_in_unremarked(web, driver):
+    await driver.open(recent_claim(HO, number="P-1", insured="Bo", ago=900))
+    page = await send(web, await filled_in(web, driver))
+    assert "is for Bo. This one would be for Pia and Quin." in text_of(page)
+
+
+async def test_a_colleagues_advance_is_named_to_whoever_was_about_to_pay_it_too(web, driver):
+    await driver.open(recent_claim(HO, insured="Pia"))
+    page = await web.get(f"/claims/{driver.claim_id}/do/pay_advance")
+    await driver.send(command("pay_advance", amount="3000", coverage="A", reason="Tarp."))
+    page = await send(web, page, amount="3000", coverage="A", reason="Tarp.")
+    assert "Meanwhile: $3,000.00 was released to Pia" in text_of(page)
+
+
+async def test_a_new_insured_does_not_inherit_the_old_ones_email(web, driver):
+    named = {"insured": None, "insureds": [{"name": "Pia", "email": "pia@example.com"}]}
+    await driver.open(recent_claim(HO, number="P-1", ago=300, **named))
+    page = await send(web, await web.get("/open"), look_up="", **OPENING)
+    page = await send(web, page, **{"policy.insureds[0].name": "Rex"})
+    assert "This was filled in for 'Pia'" in text_of(page)
