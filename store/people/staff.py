@@ -21,10 +21,16 @@ async def read(db: Database) -> Staff:
 
 
 async def own_authority(db: Database, actor: Actor, usual: Decimal | None) -> Decimal | None:
-    """It binds their tokens too. One of another role is never raised by it."""
+    """It binds their tokens too. One of another role is never raised by it.
+
+    A leaver has none, so what they left waiting in the inbox pays nothing unapproved.
+    """
     if usual is None:
         return None
-    query = "SELECT authority, role FROM people WHERE name_key = $1 AND authority IS NOT NULL"
+    query = (
+        "SELECT CASE WHEN removed_at IS NULL THEN authority ELSE 0 END, role FROM people"
+        " WHERE name_key = $1 AND (authority IS NOT NULL OR removed_at IS NOT NULL)"
+    )
     for authority, role in await db.fetch(query, name_key(actor.name)):
         return Decimal(authority if role == actor.role else min(authority, usual))
     return None

@@ -1,5 +1,6 @@
 import pytest
 
+from domain.values.actors import Actor
 from domain.values.refusal import Refusal
 from tests.support.builders import HO, command, days_ago, estimate_now, item, recent_claim
 from tests.support.people import hire, signed_in_as, until_owners_are
@@ -159,3 +160,9 @@ async def test_a_new_role_leaves_no_token_with_the_old_ones_powers(http, client_
     assert [(await each.get("/v1/claims")).status_code for each in held] == [200, 200, 200]
     await http.post(f"/v1/people/{person}", json={"role": "viewer"})
     assert [(await each.get("/v1/claims")).status_code for each in held] == [401, 401, 200]
+
+
+async def test_what_a_leaver_left_waiting_pays_nothing_unapproved(http, driver):
+    await http.post(f"/v1/people/{await hire(http, 'Lee')}/remove")
+    view = await driver.open(recent_claim(HO, estimate_now()), by=Actor("Lee", "adjuster"))
+    assert [each.status for each in view.payments] == ["awaiting_approval"]
