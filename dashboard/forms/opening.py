@@ -13,7 +13,7 @@ from domain.facts import Facts
 from domain.facts.parties import Address
 from domain.facts.policy import Policy
 from domain.forms import FORMS
-from domain.values.refusal import refuse
+from domain.values.refusal import Fault, Refusal, refuse
 
 ADDRESS = "policy.property_address"
 _REBUILD = "policy.structures[0].functional_replacement_cost"
@@ -70,6 +70,7 @@ def with_policy(filled: Filled, known: Facts | None) -> None:
 
 def require_own_details(new: Policy, source: Policy) -> None:
     """A name that was typed over must not keep the details of the one before it."""
+    faults = []
     for role, now, before in (
         ("insureds", new.all_insureds, source.all_insureds),
         ("mortgagees", new.all_mortgagees, source.all_mortgagees),
@@ -80,7 +81,9 @@ def require_own_details(new: Policy, source: Policy) -> None:
                 detail = getattr(party, name, None)
                 if party.key not in known and detail and detail == getattr(old, name):
                     message = f"this was filled in for {old.name!r}; change it, or clear it"
-                    raise refuse(f"policy.{role}[{place}].{path}", message)
+                    faults.append(Fault(f"policy.{role}[{place}].{path}", message))
+    if faults:
+        raise Refusal(faults)
 
 
 def left_behind(new: Policy, source: Policy) -> list[str]:

@@ -222,7 +222,7 @@ async def test_a_new_lender_does_not_inherit_the_old_ones_address(web, driver):
     page = await send(
         web, await filled_in(web, driver), **{"policy.mortgagees[0].name": "New Bank"}
     )
-    assert "This was filled in for 'Example Bank'" in text_of(page)
+    assert text_of(page).count("This was filled in for 'Example Bank'") == 2  # and the loan
 
 
 async def test_another_insured_on_a_known_policy_needs_a_second_click(web, driver):
