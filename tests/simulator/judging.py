@@ -123,13 +123,15 @@ class Judge:
             for each in own
             if each["type"] == "payment_approved" and each["version"] > maker["version"]
         }
-        released = [
-            each["data"]["payment"]
-            for each in events
-            if each["type"] == "payment_released" and each["version"] < maker["version"]
-        ]
+        # As the maker saw it: after a restore, the bank can have another payment under one id.
+        released = {}
+        for each in events[: maker["version"]]:
+            if each["type"] == "payment_released":
+                released[each["data"]["payment"]] = Decimal(each["data"]["amount"])
+            elif each["type"] == "payment_recalled":
+                released.pop(each["data"]["payment"], None)
         books = (each for each in self.bank.of(entry.claim_id) if each.stands)
-        moved = entry.amount + sum(each.amount for each in books if each.payment_id in released)
+        moved = entry.amount + sum(min(e.amount, released.get(e.payment_id, 0)) for e in books)
         limit = getattr(self.settings, f"authority_{maker['role']}", 0)
         limit = 0 if entry.kind == "outside_policy" else limit
         detail = f"{name} makes {moved}, by {maker['actor']} alone"
