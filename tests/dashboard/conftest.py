@@ -3,6 +3,7 @@ from playwright.async_api import async_playwright
 
 from api.server import answering, listen, url_of
 from store.people import tokens
+from tests.support.pages import signed_in
 from tests.support.processes import tool
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
@@ -39,3 +40,9 @@ async def page_as(browser, app, service):
             for context in contexts:
                 await context.close()
     assert errors == []
+
+
+@pytest.fixture
+async def web(client_as):
+    """An adjuster, signed in with no browser. A test module may override it."""
+    return await signed_in(await client_as("adjuster"))

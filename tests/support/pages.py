@@ -32,6 +32,17 @@ async def submit(http, path, fields, confirm=True):
     return answer
 
 
+async def send(web, page, **typed):
+    """As a browser sends it, with what was typed over its entries."""
+    action = re.search(r'<main.*?<form[^>]*? action="(.*?)"', page.text, re.DOTALL)
+    path = html.unescape(action[1]) if action else page.request.url
+    return await web.post(path, data=entries_in(page) | typed, follow_redirects=True)
+
+
+async def confirm(web, page):
+    return await send(web, page, confirm=re.search(r'name="confirm" value="(.*?)"', page.text)[1])
+
+
 async def press(page, name):
     """A preview's button goes on to say what it will do."""
     named = re.compile(r"^Confirm\b") if name == "Confirm" else name
