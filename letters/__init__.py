@@ -1,0 +1,1 @@
+"""Letters to the insured: their wording, their PDF and their email."""

@@ -1,0 +1,1 @@
+"""The insured's page, which a link opens with no account."""
