@@ -24,8 +24,10 @@ from api.problems import diagnose
 from api.uploads import read_form
 from dashboard import words
 from dashboard.tables import with_labels
+from domain.facts.letters import LETTER_TITLES
+from domain.facts.submissions import SUBMISSION_TITLES
 from domain.values.actors import SUPERVISORS, Actor
-from domain.values.days import day_in
+from domain.values.days import day_in, long_day
 from service.connections import Service
 from store.carrier import pause
 from store.carrier.pause import Pause
@@ -51,7 +53,6 @@ TEMPLATES = jinja2.Environment(
 for _name in (
     "sentence",
     "day",
-    "long_day",
     "moment",
     "money",
     "countdown",
@@ -61,7 +62,8 @@ for _name in (
     "zone",
 ):
     TEMPLATES.filters[_name] = getattr(words, _name)
-TEMPLATES.filters |= {"words": words.title, "with_labels": with_labels}
+TEMPLATES.filters |= {"letter_title": LETTER_TITLES.get, "submission_title": SUBMISSION_TITLES.get}
+TEMPLATES.filters |= {"long_day": long_day, "words": words.title, "with_labels": with_labels}
 
 log = structlog.get_logger()
 

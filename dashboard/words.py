@@ -50,6 +50,14 @@ _SPECIAL = {
     "reported_on": "Date reported",
     "wind_hail_deductible": "Wind or hail deductible",
     "version": "Entry",
+    "submission": "Sent by the insured",
+    "submission_received": "The insured sent something",
+    "submission_accepted": "Accepted what the insured sent",
+    "submission_closed": "Closed what the insured sent",
+    "time_limit_warning": "Time-limit warning",
+    "to_email": "Being emailed",
+    "to_print": "Waits to be printed",
+    "withheld": "Not sent",
     "decide": "Accept or deny",
     "unmet": "Still to do",
 }
@@ -121,10 +129,6 @@ def _as_on_the_page(found: re.Match[str]) -> str:
 
 def day(value: date | None) -> str:
     return f"{value:%b} {value.day}, {value.year}" if value else ""
-
-
-def long_day(value: date) -> str:
-    return f"{value:%B} {value.day}, {value.year}"
 
 
 def moment(value: datetime) -> str:

@@ -10,6 +10,7 @@ from domain.claim.context import ALONE, Context
 from domain.claim.decisions import ClaimOpened, SettlementCalculated, UnderwritingReferred
 from domain.claim.draft import Draft, Occasion
 from domain.claim.events import Event
+from domain.claim.issuing import issue_letters
 from domain.claim.paying import pay
 from domain.claim.reminders import Alarm, catch_up, next_alarm
 from domain.claim.validation import percentages_as_dollars, terms_faults
@@ -109,8 +110,10 @@ def _accept_all(draft: Draft, commands: Sequence[BaseCommand]) -> None:
 
 
 def accept(draft: Draft, command: BaseCommand) -> None:
-    received_at, zone = draft.occasion.received_at, draft.claim.time_zone
-    on = command.on or (day_in(zone, received_at) if received_at else draft.today)
+    in_a_file = draft.occasion.what_if or (draft.events and draft.events[0].version == 1)
+    if command.needs_stored_claim and in_a_file:
+        raise refuse("type", f"a claim file cannot hold {command.type}; open the claim first")
+    on = _day_of(command, draft)
     draft.apply_state_law(max(on, draft.today))
     before, actor = draft.claim, draft.occasion.actor
     draft.require_past("on", on)
@@ -119,6 +122,17 @@ def accept(draft: Draft, command: BaseCommand) -> None:
     # The event carries the day, so its data reads back from the log exactly as it is here.
     draft.record(command.model_copy(update={"on": None}) if command.on else command, on)
     command.once_recorded(before, draft)
+    for entailed in command.entails(before, draft):
+        accept(draft, entailed)
+
+
+def _day_of(command: BaseCommand, draft: Draft) -> date:
+    if command.happens_now:
+        if command.on not in (None, draft.today):
+            raise refuse("on", f"{command.type} is always dated today; leave out `on`")
+        return draft.today
+    received_at, zone = draft.occasion.received_at, draft.claim.time_zone
+    return command.on or (day_in(zone, received_at) if received_at else draft.today)
 
 
 def _require_fresh(claim: Claim, seen_version: int | None) -> None:
@@ -166,5 +180,6 @@ def conclude(draft: Draft, as_of: date | None = None) -> Outcome:
             if calculation.claim is not draft.claim:
                 calculation = calculate(draft.claim, as_of, rules, settlement)
     alarm = None if draft.occasion.what_if else catch_up(draft, calculation)
+    issue_letters(draft, calculation)
     calculation.claim = draft.claim  # with what was just announced
     return Outcome(draft.events, calculation, alarm)

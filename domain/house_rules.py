@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from domain.facts.letters import AutomaticKind
 from domain.law.library import STATE_LAW
 from domain.law.rules import StateLaw
 from domain.payments.authority import AUTHORITY
@@ -30,3 +31,4 @@ class HouseRules:
     require_deductible_proof: bool = False
     mortgagee_threshold: Decimal = ZERO
     """Building damage up to this is paid without the mortgagees."""
+    automatic_letters: frozenset[AutomaticKind] = frozenset()

@@ -9,7 +9,7 @@ from dashboard.forms.base import CommandForm, Data
 from dashboard.forms.fields import Field, Section
 from dashboard.words import title
 from domain.claim import Claim
-from domain.commands.repairs import DocumentCompletion, functional_lines
+from domain.commands.repairs import DocumentCompletion, functional_lines, scope_of
 from domain.facts import Facts
 from domain.facts.estimate import Item
 from domain.facts.repairs import Completion, Document
@@ -64,11 +64,13 @@ class CompletionForm(CommandForm):
         for earlier in claim.facts.completions:
             if str(earlier.version) == query.get("correct"):
                 kept = ("id", "structure", "completed_on", "spent", "code_upgrade_spent")
+                scope = scope_of(claim.facts, earlier)
                 return {name: getattr(earlier, name) for name in kept} | {
                     "corrects": earlier.version,
                     "second_invoice": "replace",
                     "documents": sorted(earlier.documents | {query.get("document", "")}),
-                    **_scope_of(claim.facts, earlier),
+                    "part": "lines" if "items" in scope else None,
+                    **scope,
                 }
         only = [*claim.facts.policy.structures_by_id]
         return {"structure": query.get("subject") or (only[0] if len(only) == 1 else None)}
@@ -128,13 +130,3 @@ def _lines(facts: Facts) -> list[Line]:
         for item in as_priced(facts)
         if item.structure
     ]
-
-
-def _scope_of(facts: Facts, earlier: Completion) -> Data:
-    """As it was said, so that adding a document neither widens it nor ends a doubt about it."""
-    others = (c.items for c in facts.completions if c.version != earlier.version)
-    as_a_part = functional_lines(facts, earlier.structure, earlier.part).difference(*others)
-    named_lines = earlier.scoped and earlier.part == "all"
-    if as_a_part == earlier.items and not named_lines:
-        return {"part": earlier.part}
-    return {"part": "lines", "items": sorted(earlier.items)} if earlier.scoped else {}

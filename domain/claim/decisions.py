@@ -6,6 +6,8 @@ from typing import Any, ClassVar, Literal
 
 from domain.claim.events import Event, EventData, PaymentEvent
 from domain.facts.coverages import Coverage
+from domain.facts.handling import Handling
+from domain.facts.letters import Addressee, Letter, LetterKind, LetterOrder
 from domain.facts.loss import Loss
 from domain.facts.parties import ClaimParty, MailTo
 from domain.facts.policy import Policy
@@ -144,6 +146,26 @@ class PaymentRecalled(PaymentEvent, Decision):
 
     def apply_to_ledger(self, ledger: Ledger, event: Event) -> Ledger:
         return ledger.with_voided(self.payment, self.reason, awaits_reissue=False)
+
+
+class LetterIssued(Decision):
+    """Its file was stored with it, to be emailed or printed."""
+
+    recorded_as = "letter_issued"
+    kind: LetterKind
+    ordered_at: int | None = None
+    to: Addressee
+    signed_by: str | None = None
+    amounts: dict[str, Total] | None = None
+    last_days: tuple[date, ...] | None = None
+
+    def apply_to_handling(self, handling: Handling, event: Event) -> Handling:
+        orders = dict(handling.letter_orders)
+        order = orders.pop(self.ordered_at, None) or LetterOrder(self.kind)
+        states = self.amounts or {}, self.last_days or ()
+        letter = Letter(event.version, order, event.on, self.to, self.signed_by, *states)
+        letters = {**handling.letters, letter.number: letter}
+        return replace(handling, letter_orders=orders, letters=letters)
 
 
 class Announcement(Decision):

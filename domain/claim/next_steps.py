@@ -6,10 +6,13 @@ from datetime import date
 from decimal import Decimal
 from typing import Literal, get_args
 
+from domain.claim.asked import awaits_us
 from domain.claim.calculation import Calculation
 from domain.claim.doubts.doubt import Doubt, DoubtKind
+from domain.claim.letters import was_reminded
 from domain.claim.stage import stage_of
 from domain.claim.tasks import Task
+from domain.values.days import days_after
 from domain.values.money import dollars
 
 Urgency = Literal["overdue", "due_soon", "to_do", "coming_up", "waiting"]
@@ -26,7 +29,11 @@ _HAS_ITS_OWN_STEP = {
 # A doubt's own words can change with other claims, and a stored step would not follow them.
 _ON_A_DOUBT = "Mend or clear a doubt."
 _NEEDS_A_SUPERVISOR = {"interest", "extension_request"}
-_WAITS_FOR_OTHERS = {"missing_documents", "payment_hold"}
+_URGENCY_OF: dict[str, Urgency] = {
+    "missing_documents": "waiting",
+    "payment_hold": "waiting",
+    "submission": "due_soon",  # our time to pay runs from the day that it arrived
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,9 +97,7 @@ def _tasks(now: Calculation, tasks: list[Task], doubts: list[Doubt]) -> Iterator
         yield replace(step, for_supervisors=True)
     yield from (NextStep("to_do", kind, _ON_A_DOUBT) for kind in sorted({d.kind for d in doubts}))
     for task in (each for each in tasks if each.kind not in _HAS_ITS_OWN_STEP):
-        yield NextStep(
-            "waiting" if task.kind in _WAITS_FOR_OTHERS else "to_do", task.kind, task.text
-        )
+        yield NextStep(_URGENCY_OF.get(task.kind, "to_do"), task.kind, task.text)
         if task.kind in _NEEDS_A_SUPERVISOR:
             yield NextStep("to_do", task.kind, task.text, for_supervisors=True)
 
@@ -106,7 +111,9 @@ def _stage(now: Calculation) -> Iterator[NextStep]:
     for window in (
         each for each in settlement.deadlines if each.status == "open" and each.at_stake
     ):
-        soon = (window.due_on - settlement.as_of).days <= SOON_DAYS
+        since = days_after(window.due_on, -SOON_DAYS)
+        soon = since <= settlement.as_of and not awaits_us(now, window)
+        soon = soon and not was_reminded(now, window.due_on, since)
         act = window.act[0].lower() + window.act[1:]
         text = f"Remind the insured to {act}." if soon else f"The insured is to {act}."
         urgency: Urgency = "due_soon" if soon else "waiting"

@@ -16,6 +16,7 @@ from domain.facts import Facts
 from domain.facts.coverages import COVERAGE_TITLES
 from domain.facts.handling import Handling
 from domain.facts.repairs import ExtensionRequest
+from domain.facts.submissions import SUBMISSION_TITLES
 from domain.forms import FORMS
 from domain.payments.payment import Payment
 from domain.settlement import Settlement
@@ -42,6 +43,7 @@ TaskKind = Literal[
     "small_deductible",
     "follow_up",
     "overdue_follow_up",
+    "submission",
 ]
 
 
@@ -60,6 +62,7 @@ def tasks_of(calculation: Calculation, doubts: list[Doubt]) -> list[Task]:
         *to_look_at,
         *_cover_tasks(claim.facts),
         *_repair_tasks(claim, settlement),
+        *_submissions(claim.handling),
         *_follow_ups(claim.handling, settlement.as_of),
     ]
 
@@ -144,6 +147,12 @@ def _repair_tasks(claim: Claim, settlement: Settlement) -> Iterator[Task]:
         if isinstance(event.data, DiaryDue):
             yield Task("diary", f"Nothing has happened since {event.data.since}. Follow up.")
             return
+
+
+def _submissions(handling: Handling) -> Iterator[Task]:
+    for each in handling.waiting_submissions:
+        text = f"From the insured on {each.received_on}: {SUBMISSION_TITLES[each.kind].lower()}."
+        yield Task("submission", f"{text} Accept or close it.")
 
 
 def _follow_ups(handling: Handling, today: date) -> Iterator[Task]:

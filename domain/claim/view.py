@@ -17,6 +17,7 @@ from domain.facts.coverages import Coverage
 from domain.facts.loss import Peril
 from domain.facts.parties import Address
 from domain.facts.repairs import Document, Replacement
+from domain.facts.submissions import InsuredSubmission
 from domain.forms.windows import Deadline
 from domain.house_rules import HouseRules
 from domain.law.duties import Duty
@@ -98,6 +99,8 @@ class ClaimView:
     """By line: the contents that were replaced."""
     follow_ups: list[FollowUpView]
     """Those that are not done, soonest first."""
+    submissions: list[InsuredSubmission]
+    """What the insured sent from their page, oldest first."""
     tasks: list[Task]
     doubts: list[Doubt]
     """Each is among the tasks too."""
@@ -166,6 +169,7 @@ def view_of(calculation: Calculation) -> ClaimView:
         follow_ups=[
             FollowUpView(f.id, f.due_on, f.text, handling.person_for(f)) for f in handling.diary
         ],
+        submissions=list(handling.submissions.values()),
         tasks=tasks_of(calculation, doubts),
         doubts=doubts,
         statement=statement_of(calculation, _on_the_log(calculation)),

@@ -22,7 +22,8 @@ MOST_COMMANDS = 1_000
 SUBJECTS = (  # the modules beside this one, in the order that the API's document lists them
     "estimates appraisals repairs replacements elections extensions improvements parties "
     "directions corrections closing notes credits advances outside_policy payments approvals "
-    "outcomes holds doubts duties correspondence interest ownership follow_ups"
+    "outcomes holds doubts duties correspondence interest ownership follow_ups "
+    "letters submissions"
 )
 _MODULES = [import_module(f"{__name__}.{subject}") for subject in SUBJECTS.split()]
 _DEFINED = [command for module in _MODULES for command in defined_in(module, BaseCommand)]

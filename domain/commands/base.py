@@ -1,6 +1,6 @@
 """What every command says for itself. Its effect is that of any event: see `EventData`."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import ClassVar, Self
 
@@ -31,6 +31,10 @@ class BaseCommand(EventData):
     """Whether a denied claim takes it while the mortgagees' own claim stands."""
     before_loss: ClassVar[bool] = False
     """Whether `on` may be earlier than the loss."""
+    happens_now: ClassVar[bool] = False
+    """The service does it on deciding, so it has that day and no other."""
+    needs_stored_claim: ClassVar[bool] = False
+    """A claim file cannot hold it."""
     retractable: ClassVar[bool] = True
     version_field: ClassVar[str | None] = None
     """The field that names an earlier event by its version."""
@@ -81,6 +85,10 @@ class BaseCommand(EventData):
 
     def once_recorded(self, before: Claim, draft: Draft) -> None:
         """Sees the claim with its effect applied, and may still refuse."""
+
+    def entails(self, before: Claim, draft: Draft) -> Sequence["BaseCommand"]:
+        """Commands that it brings with it. Each is checked, and recorded just after it."""
+        return ()
 
     def once_paid(self, now: Calculation, draft: Draft) -> None:
         """Follows the settlement's payments, and may add one of its own or refuse."""

@@ -132,6 +132,16 @@ def functional_lines(facts: Facts, structure_id: str, part: str = "all") -> froz
     return frozenset(item.id for item in items)
 
 
+def scope_of(facts: Facts, earlier: Completion) -> dict[str, str | list[str]]:
+    """As it was said, so that adding a document neither widens it nor ends a doubt about it."""
+    others = (c.items for c in facts.completions if c.version != earlier.version)
+    as_a_part = functional_lines(facts, earlier.structure, earlier.part).difference(*others)
+    named_lines = earlier.scoped and earlier.part == "all"
+    if as_a_part == earlier.items and not named_lines:
+        return {"part": earlier.part}
+    return {"items": sorted(earlier.items)} if earlier.scoped else {}
+
+
 def _require_free_items(facts: Facts, said: DocumentCompletion) -> None:
     known = {item.id for item in as_priced(facts) if item.structure == said.structure}
     for index, item in enumerate(said.items or ()):

@@ -1,8 +1,11 @@
-"""Who works on a claim, and what they mean to do when. None of it bears on money."""
+"""Who works on a claim, their diary, and the mail both ways. None of it bears on money."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
+
+from domain.facts.letters import Letter, LetterOrder
+from domain.facts.submissions import InsuredSubmission
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +26,14 @@ class Handling:
     """Those that are not done, by id."""
     named_catastrophe: str | None = None
     designated_catastrophe: str | None = None
+    letter_orders: Mapping[int | None, LetterOrder] = field(default_factory=dict)
+    """Those not yet issued, by version. None is left once a decision ends."""
+    letters: Mapping[int, Letter] = field(default_factory=dict)
+    submissions: Mapping[int, InsuredSubmission] = field(default_factory=dict)
+
+    @property
+    def waiting_submissions(self) -> list[InsuredSubmission]:
+        return [each for each in self.submissions.values() if each.status == "waiting"]
 
     @property
     def catastrophe(self) -> str | None:

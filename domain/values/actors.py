@@ -33,3 +33,6 @@ WHAT_IF = Actor("what-if", "supervisor")
 """Whoever asks for a calculation that is not stored."""
 
 PAYMENT_SYSTEM = Actor("payment system", "intake")
+
+THE_INSURED = Actor("the insured's page", "intake")
+"""Whoever holds a link. That page sends one command, which changes no fact."""

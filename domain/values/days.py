@@ -79,6 +79,10 @@ def months_after(day: date, months: int) -> date:
     return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
 
 
+def long_day(day: date) -> str:
+    return f"{day:%B} {day.day}, {day.year}"
+
+
 def day_in(time_zone: str, moment: datetime) -> date:
     return moment.astimezone(ZoneInfo(time_zone)).date()
 

@@ -1,0 +1,128 @@
+"""The claim as the insured may see it. What is not named here never reaches their page."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from datetime import date
+from decimal import Decimal
+
+from domain.claim.asked import ExtensionOffer, extension_offer, running_windows, window_to_chase
+from domain.claim.calculation import Calculation
+from domain.claim.view import ClaimView
+from domain.facts import Facts
+from domain.facts.parties import party_key
+from domain.facts.repairs import WindowMinimum
+from domain.forms.windows import Deadline
+from domain.payments.payment import Payment
+from domain.settlement.holdback import Release
+from domain.values.days import days_after
+from domain.values.money import ZERO, total
+
+_STANDINGS = {
+    "issued": "Sent",
+    "cleared": "Sent",
+    "prior": "Paid earlier",
+    "released": "Approved for payment",
+    "failed": "Could not be sent yet",
+}
+_PURPOSES = {"interest": "interest, because we paid late", "outside_policy": "outside the policy"}
+_PLAINLY = {"the insurer": "us", "the holdback": "the amount held back"}
+
+
+@dataclass(frozen=True, slots=True)
+class PaymentLine:
+    standing: str
+    purpose: str | None
+    amount: Decimal
+    on: date
+    payees: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Account:
+    as_of: date
+    closed: str | None
+    """`denied` or `withdrawn`, without the reason."""
+    is_estimated: bool
+    repair_declined: bool
+    payable: Decimal
+    paid: Decimal
+    to_come: Decimal
+    """Payable and not yet paid, whatever it waits for."""
+    returned: Decimal
+    holdback: Decimal
+    holdback_to_pay: Decimal
+    lapsed: Decimal
+    payments: list[PaymentLine]
+    releases: list[Release]
+    choices: list[str]
+    windows: list[Deadline]
+    """Those that are running."""
+    next_window: Deadline | None
+    """The first that the insured has not answered."""
+    lapsed_windows: list[Deadline]
+    minimum: WindowMinimum | None
+    """Where state law gives the last day."""
+    extension: ExtensionOffer | None
+
+
+def account_of(now: Calculation, view: ClaimView) -> Account:
+    facts, settlement, ledger = now.claim.facts, now.settlement, now.claim.ledger
+    open_ = (each for each in settlement.deadlines if each.status == "open")
+    to_chase = window_to_chase(now)
+    return Account(
+        as_of=settlement.as_of,
+        closed=facts.closure.outcome if facts.closure else None,
+        is_estimated=facts.estimate is not None,
+        repair_declined=facts.repair_declined,
+        payable=view.payable,
+        paid=view.paid,
+        to_come=ZERO if facts.closure else total(now.balance.owed.values()),
+        returned=ledger.recovered,
+        holdback=view.holdback,
+        holdback_to_pay=view.holdback_to_pay,
+        lapsed=view.lapsed,
+        payments=list(_payments(facts, [*ledger.made, *ledger.outside_the_loss])),
+        releases=[
+            replace(each, needs=[replace(need, act=_plainly(need.act)) for need in each.needs])
+            for each in settlement.releases
+        ],
+        choices=[each.text for each in settlement.choices],
+        windows=[*map(_in_plain_words, running_windows(now))],
+        next_window=to_chase and _in_plain_words(to_chase),
+        lapsed_windows=[_in_plain_words(w) for w in settlement.deadlines if w.status == "lapsed"],
+        minimum=next((each.minimum for each in open_ if each.minimum), None),
+        extension=extension_offer(now),
+    )
+
+
+def household_of(facts: Facts) -> frozenset[str]:
+    """A claim that keeps none of these has been amended into someone else's."""
+    names = (f"name {each.key}" for each in facts.policy.all_insureds)
+    return frozenset({f"policy {party_key(facts.policy.number)}", *names})
+
+
+def last_day_of_link(now: Calculation, days: int) -> date:
+    """It outlasts every window that is open when it is made."""
+    open_ = (each.due_on for each in now.settlement.deadlines if each.status == "open")
+    return days_after(max([now.settlement.as_of, *open_]), days)
+
+
+def _payments(facts: Facts, payments: list[Payment]) -> Iterator[PaymentLine]:
+    insureds = {each.key for each in facts.policy.all_insureds}
+    for each in sorted(payments, key=lambda each: each.version):
+        to_others = each.kind == "outside_policy" and insureds.isdisjoint(
+            map(party_key, each.payees)
+        )
+        if each.status in _STANDINGS and not to_others:
+            purpose = "an advance" if each.is_advance else _PURPOSES.get(each.kind)
+            yield PaymentLine(_STANDINGS[each.status], purpose, each.amount, each.on, each.payees)
+
+
+def _in_plain_words(window: Deadline) -> Deadline:
+    return replace(window, act=_plainly(window.act))
+
+
+def _plainly(act: str) -> str:
+    for ours, theirs in _PLAINLY.items():
+        act = act.replace(ours, theirs)
+    return act

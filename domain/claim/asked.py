@@ -1,0 +1,53 @@
+"""What there is still reason to ask of the insured, and the more time that they may ask for."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from domain.claim.calculation import Calculation
+from domain.forms import FORMS
+from domain.forms.windows import Deadline
+from domain.values.days import days_after
+
+
+@dataclass(frozen=True, slots=True)
+class ExtensionOffer:
+    mail_by: date
+    last_day: date
+    until: date
+    terms: str
+
+
+def running_windows(now: Calculation) -> list[Deadline]:
+    """Those with a fixed last day, on which money hangs or may. The soonest is first."""
+    open_ = (each for each in now.settlement.deadlines if each.status == "open")
+    return [each for each in open_ if not each.waits_for_payment and each.at_stake != 0]
+
+
+def window_to_chase(now: Calculation) -> Deadline | None:
+    return next((each for each in running_windows(now) if not awaits_us(now, each)), None)
+
+
+def awaits_us(now: Calculation, window: Deadline) -> bool:
+    """Whether the insured has answered it in time, and we have yet to accept that."""
+    sent = [s for s in now.claim.handling.waiting_submissions if s.received_on <= window.due_on]
+    if any(each.as_our_form for each in sent):
+        return True
+    needs = (need for release in now.settlement.releases for need in release.needs)
+    own = (need for need in needs if (need.deadline, need.subject) == (window.name, window.subject))
+    command = next((need.command for need in own), window.name)
+    return any(each.would_meet(command, window.subject) for each in sent)
+
+
+def extension_offer(now: Calculation) -> ExtensionOffer | None:
+    """Only while a request can still be mailed, and would add time to an open window."""
+    facts = now.claim.facts
+    form = FORMS[facts.policy.form]
+    offer = form.extension_offer(facts)
+    if offer is None or now.settlement.as_of > offer[0]:
+        return None
+    own = {window.name for window in form.windows}
+    open_ = (d.due_on for d in now.settlement.deadlines if d.status == "open" and d.name in own)
+    last_day, until = next(open_, None), days_after(*offer[:2])
+    if last_day is None or last_day >= until:
+        return None
+    return ExtensionOffer(offer[0], last_day, until, offer[2])

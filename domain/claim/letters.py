@@ -1,0 +1,131 @@
+"""Which letters would be true of a claim, whom they go to, and whether one is true still."""
+
+from datetime import date
+from decimal import Decimal
+from typing import NamedTuple
+
+from domain.claim.asked import extension_offer, running_windows, window_to_chase
+from domain.claim.calculation import Calculation
+from domain.facts import Facts
+from domain.facts.letters import LETTER_TITLES, Addressee, Letter, LetterKind, LetterOrder
+from domain.facts.parties import Party
+from domain.payments.payees import insureds_of
+from domain.settlement.counted import as_priced
+from domain.values.refusal import refuse
+
+_OF_THEIR_DAY = ("acknowledgment", "acceptance", "more_time", "time_limit_warning")
+"""Each meets a duty on its date, so it goes even if the figures have moved since."""
+
+
+class Stated(NamedTuple):
+    amounts: dict[str, Decimal]
+    last_days: tuple[date, ...] = ()
+
+
+def letters_for(now: Calculation) -> dict[LetterKind, str]:
+    """The titles of those that would be true today."""
+    return {kind: title for kind, title in LETTER_TITLES.items() if not why_not(kind, now)}
+
+
+def why_not(kind: LetterKind, now: Calculation) -> str | None:
+    facts, settlement = now.claim.facts, now.settlement
+    if kind == "acknowledgment" or (kind == "denial" and is_denied(facts)):
+        return None
+    if facts.closure:
+        return f"the claim is {facts.closure.outcome}"
+    match kind:
+        case "denial" if not denied_lines(facts):
+            return "nothing is denied; deny the claim, or mark its lines as denied, first"
+        case "denial" | "acceptance" if facts.estimate and all(i.denied for i in facts.estimate):
+            return "every line is denied; deny the claim itself first"
+        case "settlement" if facts.estimate is None:
+            return "there is no estimate"
+        case "reminder" | "time_limit_warning" if not running_windows(now):
+            return "no money hangs on a window that is running"
+        case "lapse" if not settlement.lapsed:
+            return "nothing has lapsed"
+        case "lapse" if now.claim.handling.waiting_submissions:
+            return "what the insured sent may undo the lapse; accept or close it first"
+        case "reminder" if not window_to_chase(now):
+            return "the insured has answered; accept or close what they sent first"
+        case "extension" if not extension_offer(now):
+            return "the policy gives no more time on request now"
+    return None
+
+
+def stated_in(order: LetterOrder, now: Calculation) -> Stated:
+    settlement = now.settlement
+    match order.kind:
+        case "settlement":
+            return Stated({"payable": settlement.payable, "holdback": settlement.holdback})
+        case "reminder" if window := window_to_chase(now):
+            known = {} if window.at_stake is None else {"at_stake": window.at_stake}
+            return Stated(known, (window.due_on,))
+        case "time_limit_warning":
+            return Stated({}, tuple(sorted({each.due_on for each in running_windows(now)})))
+        case "lapse":
+            return Stated({"lapsed": settlement.lapsed})
+        case "extension" if offer := extension_offer(now):
+            return Stated({}, (offer.mail_by, offer.until))
+        case "denial" if not is_denied(now.claim.facts):
+            denied = denied_lines(now.claim.facts)
+            return Stated({id_: denied[id_] for id_ in denied if id_ in (order.lines or denied)})
+    return Stated({})
+
+
+def why_withheld(letter: Letter, now: Calculation, by_email: bool) -> str | None:
+    """For a letter that has yet to leave."""
+    if letter.withdrawn:
+        return "it was withdrawn"
+    was, to = letter.to, addressee_of(now.claim.facts, now.settlement.as_of)
+    if was.names != to.names or (was.email != to.email if by_email else was.lines != to.lines):
+        return "the name or the address has changed since"
+    if reason := why_not(letter.kind, now):
+        return None if letter.kind in _OF_THEIR_DAY and not now.claim.facts.closure else reason
+    moved = stated_in(letter.order, now) != (letter.amounts, letter.last_days)
+    return "what it says has changed since" if moved and letter.kind not in _OF_THEIR_DAY else None
+
+
+def was_reminded(now: Calculation, due_on: date, since: date) -> bool:
+    """By a letter that still gives the right day and amount."""
+    return any(
+        (letter.kind, letter.last_days, letter.withdrawn) == ("reminder", (due_on,), False)
+        and letter.issued_on >= since
+        and letter.amounts == stated_in(letter.order, now).amounts
+        for letter in now.claim.handling.letters.values()
+    )
+
+
+def unissued(order: LetterOrder, now: Calculation) -> Letter:
+    """As it would be today, for a copy that is not kept. Raises if it would not be true."""
+    if reason := why_not(order.kind, now):
+        message = f"no {LETTER_TITLES[order.kind].lower()} can be sent: {reason}"
+        raise refuse("kind", message, "conflict")
+    claim, today = now.claim, now.settlement.as_of
+    to, stated = addressee_of(claim.facts, today), stated_in(order, now)
+    return Letter(claim.version + 1, order, today, to, claim.handling.owner, *stated)
+
+
+def addressee_of(facts: Facts, today: date) -> Addressee:
+    """Like a check, a letter goes to the insured's attorney if they have one."""
+    insureds = insureds_of(facts)
+    attorneys: list[Party] = [
+        each
+        for each in facts.parties.values()
+        if each.role == "attorney" and (each.represents_from or date.max) <= today
+    ]
+    reached = attorneys or insureds
+    return Addressee(
+        names=tuple(each.name for each in insureds),
+        care_of=next((each.name for each in attorneys), None),
+        address=next((each.address for each in reached if each.address), None),
+        email=next((each.email for each in reached if each.email), None),
+    )
+
+
+def is_denied(facts: Facts) -> bool:
+    return facts.closure is not None and facts.closure.outcome == "denied"
+
+
+def denied_lines(facts: Facts) -> dict[str, Decimal]:
+    return {item.id: item.replacement_cost for item in as_priced(facts) if item.denied}

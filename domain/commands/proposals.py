@@ -1,0 +1,73 @@
+"""The commands that the insured's word would come to, each dated the day that it arrived."""
+
+from typing import Any
+
+from domain.commands.base import BaseCommand
+from domain.commands.elections import ClaimHoldback
+from domain.commands.extensions import RequestExtension
+from domain.commands.repairs import ContractRepair, DocumentCompletion, functional_lines, scope_of
+from domain.facts import Facts
+from domain.facts.repairs import Completion
+from domain.facts.submissions import InsuredSubmission
+from domain.forms import FORMS
+from domain.values.money import dollars
+from domain.values.parsing import parse
+from domain.values.refusal import refuse
+
+
+def stands_for(facts: Facts, sent: InsuredSubmission) -> list[BaseCommand]:
+    """Papers that prove no repairs on record stand for nothing."""
+    on = sent.received_on
+    match sent.kind:
+        case "holdback_notice":
+            return [ClaimHoldback(on=on)]
+        case "more_time":
+            return [RequestExtension(on=on, mailed_on=on, on_insurer_form=sent.as_our_form)]
+        case "contract_signed":
+            signed = {"on": on, "structure": sent.structure, "contracted_on": sent.done_on}
+            return [parse(ContractRepair, signed)]
+        case "repairs_finished":
+            said = {n: getattr(sent, n) for n in ("structure", "part", "spent", "documents")}
+            said |= {"completed_on": sent.done_on, "code_upgrade_spent": sent.code_upgrade_spent}
+            return [parse(DocumentCompletion, {"on": on, **said})]
+    return [_with_papers(facts, each, sent) for each in _awaiting_proof(facts, sent)]
+
+
+def require_nothing_replaced(facts: Facts, sent: InsuredSubmission) -> None:
+    """One click must not put the insured's word over an adjuster's, or guess what it is for."""
+    if sent.kind == "repairs_finished":
+        lines = functional_lines(facts, sent.structure or "", sent.part)
+        done = [c for c in facts.completions if c.structure == sent.structure and c.items & lines]
+        if not lines:
+            raise refuse("", "the estimate has no lines on which those repairs release money")
+        if not lines.difference(*(each.items for each in done)):
+            recorded = dollars(sum((each.spent for each in done[1:]), done[0].spent))
+            raise refuse("", f"{recorded} is recorded for those repairs already")
+        if any(each.version > sent.id for each in done):
+            raise refuse("", "some of those repairs were recorded after this arrived")
+    if sent.kind == "contract_signed" and not all(each.same_use for each in facts.contracts):
+        raise refuse("", "a contract on record changes the building's use")
+    if sent.kind == "papers" and len(_awaiting_proof(facts, sent)) > 1:
+        raise refuse("", "several repairs await proof, and this does not say which it is for")
+
+
+def _awaiting_proof(facts: Facts, sent: InsuredSubmission) -> list[Completion]:
+    form, structures = FORMS[facts.policy.form], facts.policy.structures_by_id
+    return [
+        done
+        for done in facts.completions
+        if not done.documents.issuperset(sent.documents)
+        and any(
+            not each.met and each.window is None and each.command == "document_completion"
+            for each in form.conditions(facts, structures[done.structure], done)
+        )
+    ]
+
+
+def _with_papers(facts: Facts, done: Completion, sent: InsuredSubmission) -> DocumentCompletion:
+    if not (scope := scope_of(facts, done)):
+        raise refuse("", "the estimate's lines have changed since the repairs were recorded")
+    kept = ("structure", "completed_on", "spent", "code_upgrade_spent")
+    said: dict[str, Any] = {name: getattr(done, name) for name in kept} | scope
+    said |= {"corrects": done.version, "documents": sent.documents}
+    return parse(DocumentCompletion, said | {"on": max(sent.received_on, done.completed_on)})
