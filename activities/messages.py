@@ -40,10 +40,12 @@ class Status(BaseModel):
     alarm: Alarm | None = None
     to_deliver: list[str] = []
     """Ids of the payments to post to the payment system."""
+    to_email: list[int] = []
+    """Numbers of the letters to hand to the mail server."""
 
     @property
     def pending(self) -> bool:
-        return bool(self.alarm or self.to_deliver)
+        return bool(self.alarm or self.to_deliver or self.to_email)
 
     @classmethod
     def of(cls, outcome: Outcome) -> Self:

@@ -1,8 +1,8 @@
 """The activities that load a claim's log, decide and append."""
 
 import time
-from collections.abc import Callable
-from contextlib import AbstractAsyncContextManager, nullcontext
+from collections.abc import AsyncIterator, Callable
+from contextlib import AbstractAsyncContextManager, asynccontextmanager, nullcontext
 from dataclasses import replace
 from typing import Any
 
@@ -20,11 +20,15 @@ from domain.values.actors import PAYMENT_SYSTEM
 from domain.values.parsing import load_json
 from domain.values.refusal import Refusal, refuse
 from intake.envelopes import Envelope
+from letters.stationery import Stationery
 from store.carrier import handoffs, inbox
+from store.database import Connection
 from store.log import occasions, requests
 from store.log.event_log import EventLog, Stored, no_such_claim
 from store.log.projecting import context_of_new
 from store.log.requests import Answer
+from store.mail import keeping, outgoing
+from store.mail.keeping import Made
 from store.team.rota import Rota
 
 INTAKE_EVENTS_AT_ONCE = 100
@@ -35,7 +39,10 @@ log = structlog.get_logger()
 class Recorder:
     """Each is safe to retry: what marks a request as done commits with its events."""
 
-    def __init__(self, event_log: EventLog, posts_payments: bool) -> None:
+    def __init__(
+        self, event_log: EventLog, stationery: Stationery, posts_payments: bool, sends_mail: bool
+    ) -> None:
+        self._stationery, self._sends_mail = stationery, sends_mail
         self._log = event_log
         self._rules = event_log.rules
         self._posts_payments = posts_payments
@@ -63,7 +70,7 @@ class Recorder:
                     turn.claim_id, claim, submission.opens, body, occasion, owner
                 )
                 answer = Answer(version=outcome.claim.version, as_of=outcome.settlement.as_of)
-                async with self._log.appending(stored, outcome) as db:
+                async with self._appending(stored, outcome, await self._letters(outcome)) as db:
                     await requests.remember(db, request, answer)
         except Refusal as refusal:
             log.info("refused", claim_id=turn.claim_id, ground=refusal.ground)
@@ -84,6 +91,7 @@ class Recorder:
         pool, claim_id = self._log.pool, turn.claim_id
         waiting = await inbox.waiting_for(pool, claim_id, INTAKE_EVENTS_AT_ONCE, bool(stored))
         claim, outcome, results = stored.claim if stored else None, None, dict[int, int | Refusal]()
+        letters: list[Made] = []
         for each in waiting:
             if claim is None and not each.opens:
                 break
@@ -91,6 +99,7 @@ class Recorder:
             try:
                 body = load_json(each.body)
                 decided = await self._decide(claim_id, claim, each.opens, body, occasion, owner)
+                letters += await self._letters(decided)
             except Refusal as refusal:
                 results[each.number] = refusal
                 log.info("refused", claim_id=claim_id, ground=refusal.ground)
@@ -102,7 +111,7 @@ class Recorder:
         if outcome is None:
             await inbox.settle(pool, results)
         else:
-            async with self._log.appending(stored, outcome) as db:
+            async with self._appending(stored, outcome, letters) as db:
                 await inbox.settle(db, results)
         if len(waiting) == INTAKE_EVENTS_AT_ONCE or claim is None:
             await inbox.offer_again(pool, claim_id)
@@ -137,9 +146,21 @@ class Recorder:
         return await self._append(stored, decide(stored.claim, (), occasion))
 
     async def _append(self, stored: Stored, outcome: Outcome) -> Status:
-        async with self._log.appending(stored, outcome):
+        async with self._appending(stored, outcome, await self._letters(outcome)):
             pass
         return await self._report(outcome)
+
+    async def _letters(self, decided: Outcome) -> list[Made]:
+        return await keeping.make(self._log.pool, self._stationery, decided)
+
+    @asynccontextmanager
+    async def _appending(
+        self, stored: Stored | None, outcome: Outcome, letters: list[Made]
+    ) -> AsyncIterator[Connection]:
+        async with self._log.appending(stored, outcome) as db:
+            for each in letters:
+                await keeping.keep(db, each, self._sends_mail)
+            yield db
 
     async def _report(self, outcome: Outcome) -> Status:
         claim, status = outcome.claim, Status.of(outcome)
@@ -148,6 +169,8 @@ class Recorder:
             log.info("recorded", claim_id=claim.claim_id, version=claim.version, events=types)
         if self._posts_payments and claim.ledger.unanswered:
             status.to_deliver = await handoffs.for_url(self._log.pool, self._rules, claim.claim_id)
+        waiting = await outgoing.still_true(self._log.pool, outcome.calculation)
+        status.to_email = [number for number, way in waiting.items() if way == "to_email"]
         return status
 
     def _owner(self, is_new: bool) -> AbstractAsyncContextManager[str | None]:

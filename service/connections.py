@@ -16,8 +16,10 @@ from temporalio.runtime import LogForwardingConfig, LoggingConfig, Runtime, Tele
 from temporalio.service import RPCError, RPCStatusCode, TLSConfig
 
 from domain.house_rules import HouseRules
+from letters.stationery import Stationery
 from service.encryption import data_converter, read_keys
 from service.settings import Settings, SetupError
+from service.stationery import stationery_of
 from store.database import UNREACHABLE, Pool, open_pool
 from store.log.event_log import EventLog
 from store.migrate import NewerSchema, migrate
@@ -29,26 +31,39 @@ REGISTRATION_SECONDS = 60
 
 
 @dataclass(frozen=True, slots=True)
-class Service:
-    """What a running process holds."""
+class Records:
+    """All that the insured's page needs."""
 
     settings: Settings
     pool: Pool
     log: EventLog
-    gateway: Gateway
+    stationery: Stationery
 
     @property
     def rules(self) -> HouseRules:
-        return self.gateway.rules
+        return self.log.rules
+
+
+@dataclass(frozen=True, slots=True)
+class Service(Records):
+    """What a running process holds."""
+
+    gateway: Gateway
+
+
+@asynccontextmanager
+async def open_records(settings: Settings) -> AsyncIterator[Records]:
+    stationery = stationery_of(settings)
+    async with database(settings) as pool:
+        yield Records(settings, pool, EventLog(pool, settings.house_rules()), stationery)
 
 
 @asynccontextmanager
 async def connect(settings: Settings, temporal: Client | None = None) -> AsyncIterator[Service]:
-    async with database(settings) as pool:
-        log = EventLog(pool, settings.house_rules())
+    async with open_records(settings) as records:
         temporal = temporal or await connect_temporal(settings)
-        gateway = Gateway(temporal, settings.temporal_task_queue, log)
-        yield Service(settings, pool, log, gateway)
+        gateway = Gateway(temporal, settings.temporal_task_queue, records.log)
+        yield Service(settings, records.pool, records.log, records.stationery, gateway)
 
 
 @asynccontextmanager

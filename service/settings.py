@@ -32,8 +32,8 @@ from domain.values.days import State, TimeZone
 from domain.values.money import Money
 from domain.values.record import require_distinct
 from domain.values.refusal import suggest
+from service.mail_settings import THIS_MACHINE, MailSettings
 
-_THIS_MACHINE = ("localhost", "127.0.0.1", "::1")
 Days = Annotated[int, Field(ge=1, le=365)]
 Rate = Annotated[Decimal, Field(ge=1, le=100)]
 
@@ -44,7 +44,7 @@ class SetupError(Exception):
 
 def _secure_url(text: str) -> str:
     url = urlsplit(text)
-    if url.scheme != "https" and not (url.scheme == "http" and url.hostname in _THIS_MACHINE):
+    if url.scheme != "https" and not (url.scheme == "http" and url.hostname in THIS_MACHINE):
         raise ValueError("give an https address")
     return text
 
@@ -74,7 +74,7 @@ class Webhook(BaseModel, extra="forbid"):
         return self.types is None or event_type in self.types
 
 
-class Settings(BaseSettings):
+class Settings(BaseSettings, MailSettings):
     model_config = SettingsConfigDict(env_prefix="HOLDBACK_", env_ignore_empty=True)
 
     data_dir: Path = Path(".holdback")
@@ -123,9 +123,6 @@ class Settings(BaseSettings):
     oidc_groups_claim: str = "groups"
     oidc_scopes: str = "openid profile email"
 
-    insurer_name: str | None = None
-    insurer_address: str | None = None
-
     log_format: Literal["json", "console"] | None = None
     log_level: Literal["debug", "info", "warning", "error"] = "info"
 
@@ -159,6 +156,7 @@ class Settings(BaseSettings):
             surplus_lines=self.surplus_lines,
             require_deductible_proof=self.require_deductible_proof,
             mortgagee_threshold=self.mortgagee_threshold,
+            automatic_letters=self.automatic_letters,
         )
 
 

@@ -70,8 +70,9 @@ async def attach(
     return await _store(db, (claim.claim_id, versions[place.completion], kind), file, actor)
 
 
-async def keep_estimate(db: Database, claim: Claim, file: Attachment, actor: Actor) -> Attached:
-    return await _store(db, (claim.claim_id, NO_COMPLETION, "estimate"), file, actor)
+async def keep(db: Database, claim: Claim, kind: Kind, file: Attachment, actor: Actor) -> Attached:
+    """For the whole claim."""
+    return await _store(db, (claim.claim_id, NO_COMPLETION, kind), file, actor)
 
 
 async def _store(

@@ -12,6 +12,7 @@ import httpx
 from temporalio.worker import Worker
 from temporalio.worker.workflow_sandbox import SandboxedWorkflowRunner, SandboxRestrictions
 
+from activities.mailing import Mailer
 from activities.paying import Payer
 from activities.reconciling import Reconciler
 from activities.recording import Recorder
@@ -44,7 +45,12 @@ async def working(service: Service) -> AsyncIterator[None]:
     await ensure_search_attributes(service.gateway.temporal)
     for webhook in settings.webhooks:
         await deliveries.subscribe(pool, webhook.name)
-    recorder = Recorder(service.log, posts_payments=bool(settings.payment_url))
+    recorder = Recorder(
+        service.log,
+        service.stationery,
+        posts_payments=bool(settings.payment_url),
+        sends_mail=settings.sends_mail,
+    )
     token = settings.payment_token
     credentials = {"Authorization": f"Bearer {token.get_secret_value()}"} if token else {}
     options: dict[str, Any] = {"timeout": settings.delivery_timeout_seconds, "verify": _trust()}
@@ -69,6 +75,8 @@ async def working(service: Service) -> AsyncIterator[None]:
 def _temporal_worker(service: Service, recorder: Recorder, http: httpx.AsyncClient) -> Worker:
     url = service.settings.payment_url
     payer = Payer(service.log, http, str(url) if url else None)
+    server = service.settings.mail_server(service.settings.delivery_timeout_seconds)
+    mailer = Mailer(service.log, server, service.stationery.portal_url)
     return Worker(
         service.gateway.temporal,
         task_queue=service.gateway.task_queue,
@@ -79,6 +87,7 @@ def _temporal_worker(service: Service, recorder: Recorder, http: httpx.AsyncClie
             recorder.record_delivery,
             recorder.review,
             payer.deliver_payment,
+            mailer.email_letter,
             Reconciler(service.log, service.gateway, bool(url)).reconcile,
         ],
         workflow_runner=SandboxedWorkflowRunner(restrictions=_SANDBOX),

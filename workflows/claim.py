@@ -5,6 +5,7 @@
                         |
                         +-- a timer fires -> a reminder, or a lapse, is recorded
                         +-- a payment is released -> it is posted until its outcome is known
+                        +-- a letter is issued -> it is emailed until the mail server answers
 
 It ends when nothing is pending, and a later command starts it again.
 """
@@ -18,6 +19,7 @@ from temporalio import workflow
 from temporalio.common import RetryPolicy
 
 with workflow.unsafe.imports_passed_through():
+    from activities.mailing import Mailer
     from activities.messages import Receipt, Status, Submission, Turn
     from activities.paying import Payer
     from activities.recording import Recorder
@@ -45,6 +47,7 @@ class ClaimWorkflow:
     @workflow.run
     async def run(self, claim_id: str) -> Status:
         courier = asyncio.create_task(self._deliver_payments())
+        postman = asyncio.create_task(self._email_letters())
         while True:
             await workflow.wait_condition(workflow.all_handlers_finished)
             if not workflow.all_handlers_finished():
@@ -53,6 +56,7 @@ class ClaimWorkflow:
                 await self._review("read the log")
             elif not self._status.pending:
                 courier.cancel()
+                postman.cancel()
                 return self._status
             elif self._run_is_long():
                 workflow.continue_as_new(claim_id)
@@ -148,6 +152,19 @@ class ClaimWorkflow:
                 continue
             async with self._one_at_a_time:
                 self._learn(await self._step(Recorder.record_delivery, UNTIL_IT_WORKS, word))
+
+    async def _email_letters(self) -> None:
+        """In their order, and outside the lock too."""
+        while True:
+            await workflow.wait_condition(lambda: bool(self._status.to_email))
+            await workflow.execute_activity_method(
+                Mailer.email_letter,
+                args=[self._claim_id, self._status.to_email[0]],
+                start_to_close_timeout=ATTEMPT,
+                retry_policy=THROUGH_OUTAGES,
+                summary=f"letter {self._status.to_email[0]}",
+            )
+            await self._review("letter dealt with")
 
     async def _review(self, reason: str, not_before: datetime | None = None) -> None:
         async with self._one_at_a_time:

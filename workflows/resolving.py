@@ -9,6 +9,7 @@ from store.carrier import inbox
 from store.database import Connection
 from store.log import requests
 from store.log.requests import Request
+from store.mail import outgoing
 from store.read_models import attention
 from workflows.gateway import Gateway
 
@@ -34,6 +35,8 @@ async def resolve(
     async def finish(db: Connection) -> _Done:
         if item.kind == "intake":
             await inbox.resolve(db, int(item.id.removeprefix("intake-")), retry, actor)
+        elif item.kind == "letter":
+            await outgoing.resolve(db, item.claim_id or "", int(item.about), retry, actor)
         return _Done()
 
     await requests.once(pool, request, _Done, finish)

@@ -61,7 +61,7 @@ async def read_estimate(request: Request, service: Running, actor: Caller) -> Re
     reading = await estimate_for(claim, data, options, adapter, options.structure)
     if claim and options.keep:
         file = estimate_file(options.name, data)
-        reading.document = (await documents.keep_estimate(service.pool, claim, file, actor)).id
+        reading.document = (await documents.keep(service.pool, claim, "estimate", file, actor)).id
     return Response(reading.model_dump_json(exclude_none=True), media_type="application/json")
 
 

@@ -47,3 +47,13 @@ groups:
         for: 1h
         labels: {severity: ticket}
         annotations: {summary: "A webhook's receiver is not taking events."}
+      - alert: HoldbackEmailLag
+        expr: max(holdback_email_lag_seconds) > 3600
+        for: 5m
+        labels: {severity: ticket}
+        annotations: {summary: "Letters have waited over an hour for the mail server."}
+      - alert: HoldbackPrintLag
+        expr: max(holdback_print_lag_seconds) > 86400
+        for: 5m
+        labels: {severity: ticket}
+        annotations: {summary: "Letters have waited over a day to be printed."}

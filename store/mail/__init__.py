@@ -1,1 +1,1 @@
-"""What goes to the insured: letters, print batches, and links to their page."""
+"""What passes to and from the insured: letters, links to their page, and what they send."""

@@ -1,4 +1,4 @@
-"""The needs-attention list: refused events, and payments that failed or whose fate is unclear."""
+"""The needs-attention list: refused events, and payments and letters that went wrong."""
 
 from datetime import datetime
 from typing import Literal
@@ -13,10 +13,10 @@ from store.read_models.scope import Scope, with_claims
 
 class AttentionItem(BaseModel):
     id: str
-    kind: Literal["intake", "payment"]
+    kind: Literal["intake", "payment", "letter"]
     claim_id: str | None
     about: str
-    """The event's source and id, or the payment's id."""
+    """The event's source and id, the payment's id, or the letter's number."""
     reason: str
     since: datetime
     can_retry: bool
@@ -40,7 +40,7 @@ async def list_items(db: Database, wanted: AttentionFilter) -> Page[AttentionIte
 async def of_claim(db: Database, claim_id: str) -> list[AttentionItem]:
     """The first that are no task of the claim's own, as a failed payment is."""
     rows = await db.fetch(
-        "SELECT * FROM attention WHERE claim_id = $1 AND (kind = 'intake' OR NOT EXISTS ("
+        "SELECT * FROM attention WHERE claim_id = $1 AND (kind != 'payment' OR NOT EXISTS ("
         " SELECT FROM payments WHERE payments.id = about AND (status = 'failed' OR return_reported)"
         ")) ORDER BY since, id LIMIT 5",
         claim_id,

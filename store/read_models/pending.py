@@ -22,15 +22,17 @@ async def pending_claims(
     after = ""
     while rows := await db.fetch(
         f"""
-        SELECT claim_id, unpaid OR coalesce(alarm_at < now() - interval '1 minute', false)
+        SELECT claim_id, unsent OR coalesce(alarm_at < now() - interval '1 minute', false)
         FROM claims own, LATERAL (
             SELECT $2 AND EXISTS (SELECT FROM {to_post(rules)} AND claim_id = own.claim_id)
             OR EXISTS (  -- as when payment review has been turned off
                 SELECT FROM payments
                 WHERE claim_id = own.claim_id AND status = 'held' AND {stops.stop(rules)} IS NULL
-            ) AS unpaid
+            ) OR EXISTS (
+                SELECT FROM letters WHERE claim_id = own.claim_id AND status = 'to_email'
+            ) AS unsent
         ) work
-        WHERE claim_id > $1 AND (alarm_at IS NOT NULL OR unpaid) ORDER BY claim_id LIMIT $3
+        WHERE claim_id > $1 AND (alarm_at IS NOT NULL OR unsent) ORDER BY claim_id LIMIT $3
         """,
         after,
         posts_payments,

@@ -4,7 +4,7 @@ from collections.abc import AsyncIterator, Iterator
 from decimal import Decimal
 from typing import Any
 
-from domain.claim import fold
+from domain.claim import Claim, fold
 from domain.claim.audit import handoff_faults, money_faults
 from domain.decide import Outcome, as_it_stands
 from domain.house_rules import HouseRules
@@ -13,6 +13,7 @@ from store.carrier import inbox
 from store.database import PATIENCE_SECONDS, Connection, Pool
 from store.log.event_rows import EventRow, read_rows
 from store.log.projecting import in_context
+from store.mail import outgoing
 from store.read_models import projection, tallies
 from store.upkeep.rebuilding import READ_MODELS, logged_claims, unlogged
 
@@ -68,6 +69,7 @@ class Audit:
             *await _read_model_faults(db, outcome),
             *money_faults(outcome.claim, outcome.settlement),
             *handoff_faults(claim, await _sent(db, claim_id)),
+            *await _letter_faults(db, claim),
         ]
 
 
@@ -105,6 +107,12 @@ async def _read_model_faults(db: Connection, outcome: Outcome) -> list[str]:
             if column not in uncompared and found[key][column] != value
         ]
     return faults
+
+
+async def _letter_faults(db: Connection, claim: Claim) -> list[str]:
+    kept = {each.number for each in await outgoing.of_claim(db, claim.claim_id)}
+    odd = sorted(kept.symmetric_difference(claim.handling.letters))
+    return [f"letter {number} is in the log or in letters, but not in both" for number in odd]
 
 
 def _by_key(rows: list[Any]) -> dict[str, Any]:

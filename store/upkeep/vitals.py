@@ -13,7 +13,7 @@ VITALS = {
         " WHERE status = 'waiting' AND NOT parked",
     ),
     "needs_attention": (
-        "Refused events, and payments that failed or whose fate is unclear.",
+        "Refused events, payments that failed or whose fate is unclear, and letters not sent.",
         "SELECT count(*) FROM attention",
     ),
     "stuck_payments": (
@@ -26,6 +26,16 @@ VITALS = {
     "payments_paused": (
         "Whether payments are paused for the whole service.",
         "SELECT count(*) FROM pause",
+    ),
+    "email_lag_seconds": (
+        "How long the oldest letter has waited for the mail server.",
+        "SELECT coalesce(extract(epoch FROM now() - min(waiting_since)), 0) FROM letters"
+        " WHERE status = 'to_email'",
+    ),
+    "print_lag_seconds": (
+        "How long the oldest letter has waited for a print batch.",
+        "SELECT coalesce(extract(epoch FROM now() - min(waiting_since)), 0) FROM letters"
+        " WHERE status = 'to_print'",
     ),
     "webhook_failing_claims": (
         "Claims whose events a webhook's receiver is refusing.",

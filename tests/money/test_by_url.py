@@ -49,7 +49,7 @@ async def test_an_answer_that_cannot_be_applied_goes_to_a_person(
 
     word = ConfirmPayment(payment=f"{driver.claim_id}-P{number}", status="issued")
     turn = Turn(claim_id=driver.claim_id, now=(await driver.events())[-1].recorded_at)
-    await Recorder(service.log, posts_payments=True).record_delivery(turn, word)
+    await Recorder(service.log, service.stationery, True, False).record_delivery(turn, word)
     [listed] = await attention(http)
     assert (word.payment in listed["reason"], listed["stops_payments"]) == (True, True)
     assert (await vitals.measure(service.pool))["needs_attention"] == 1

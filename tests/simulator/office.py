@@ -14,6 +14,7 @@ from activities.paying import Payer
 from activities.recording import Recorder
 from dashboard.app import create_app
 from service.connections import Service, database
+from service.stationery import stationery_of
 from store.carrier import inbox
 from store.log.event_log import EventLog
 from store.people import tokens
@@ -53,8 +54,10 @@ class Office:
         url, rules = self.settings.payment_url, self.settings.house_rules()
         async with database(self.settings) as self.pool:
             gateway = _Direct(None, "", log := EventLog(self.pool, rules))
-            gateway.office, self.service = self, Service(self.settings, self.pool, log, gateway)
-            self._recorder = Recorder(log, posts_payments=bool(url))
+            stationery = stationery_of(self.settings)
+            gateway.office = self
+            self.service = Service(self.settings, self.pool, log, stationery, gateway)
+            self._recorder = Recorder(log, stationery, posts_payments=bool(url), sends_mail=False)
             to_bank = httpx.AsyncClient(transport=httpx.MockTransport(self.bank.answer))
             self._payer = Payer(log, to_bank, url and str(url))
             app = httpx.ASGITransport(create_app(self.service))
