@@ -17,6 +17,7 @@ from api.routes import (
     files,
     health,
     intake,
+    letters,
     metrics,
     notices,
     orders,
@@ -48,6 +49,7 @@ def create_api(service: Service) -> FastAPI:
     for routes in (
         claims,
         documents,
+        letters,
         files,
         orders,
         intake,

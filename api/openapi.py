@@ -13,6 +13,7 @@ from api.routes.notices import Replay
 from domain.commands import ClaimFile, Command, Commands
 from domain.commands.declarations import Declaration
 from domain.commands.extension_orders import ExtensionOrder
+from domain.commands.letters import LetterRequest
 from domain.commands.reconciliation import ListedPayment
 from domain.forms import FORMS, name_forms
 from intake.cloud_events import Batch, CloudEvent
@@ -33,6 +34,7 @@ BODIES: dict[str, Any] = {
     "Confirmations": list[Confirmation],
     "Declaration": Declaration,
     "ExtensionOrder": ExtensionOrder,
+    "LetterRequest": LetterRequest,
     "ListedPayments": list[ListedPayment],
     "Pausing": Pausing,
     "Resuming": Resuming,
