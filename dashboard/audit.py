@@ -24,8 +24,16 @@ _UNSHOWN = {
     "act",
     "ordered_at",
     "state_law_checked",
+    "amounts",
+    "files",
 }
-_LABELS = {"follow_up": "Set in entry", "corrects": "Corrects entry", "items": "Lines"}
+_LABELS = {
+    "submission": "Sent in entry",
+    "letter": "Issued in entry",
+    "follow_up": "Set in entry",
+    "corrects": "Corrects entry",
+    "items": "Lines",
+}
 _IDENTIFIERS = {"name", "kind", "stage", "deadline"}
 
 

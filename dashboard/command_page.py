@@ -1,6 +1,7 @@
 """One command's form on one claim: showing it, and previewing what it would do."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Any, Self
@@ -12,7 +13,7 @@ from api.problems import STATUS
 from dashboard.audit import details_of
 from dashboard.effect import Effect, effect_of
 from dashboard.forms.amending import EditForm
-from dashboard.forms.base import CommandForm
+from dashboard.forms.base import CommandForm, Data
 from dashboard.forms.commands import COMMAND_FORMS
 from dashboard.forms.fields import Section, with_staff
 from dashboard.forms.filled import Filled
@@ -25,7 +26,10 @@ from domain.claim.draft import Occasion
 from domain.claim.view import view_as_of
 from domain.commands import as_json
 from domain.commands.base import BaseCommand
+from domain.commands.proposals import stands_for
+from domain.commands.submissions import CloseSubmission
 from domain.decide import decide
+from domain.facts.submissions import InsuredSubmission
 from domain.values.refusal import Refusal, refuse
 from store.log import occasions
 from store.log.projecting import in_context
@@ -44,7 +48,7 @@ class CommandPage:
     @classmethod
     async def of(cls, visit: Visit, claim_id: str, name: str, query: Mapping[str, str]) -> Self:
         claim = await visit.service.log.claim(claim_id)
-        if name not in COMMAND_FORMS:
+        if name not in COMMAND_FORMS or name == "send_letter":  # that has a page of its own
             raise refuse("", "there is no such form", "not_found")
         only = query.get("only", "").split() if name == "amend_claim" else []
         form = EditForm(only) if only else COMMAND_FORMS[name]
@@ -54,7 +58,29 @@ class CommandPage:
         return with_staff(self.form.sections(claim), self.handlers)
 
     def starting(self, claim: Claim) -> Filled:
-        return Filled.starting(self.sections(claim), self.form.starting_data(claim, self.query))
+        data = self.form.starting_data(claim, self.query)
+        if sent := self._to_record(claim):
+            with suppress(Refusal):
+                alike = (c for c in stands_for(claim.facts, sent) if c.type == self.name)
+                data |= next((each.model_dump(mode="json") for each in alike), {})
+            if data.get("items"):
+                data["part"] = "lines"
+            data["on"] = sent.received_on
+        return Filled.starting(self.sections(claim), data)
+
+    def commands(self, claim: Claim, data: Data) -> list[BaseCommand]:
+        commands = self.form.commands(claim, data)
+        if sent := self._to_record(claim):
+            commands.append(CloseSubmission(submission=sent.id, reason="Recorded with changes."))
+        return commands
+
+    def _submission(self, claim: Claim) -> InsuredSubmission | None:
+        named = self.query.get("submission")
+        return next((s for s in claim.handling.submissions.values() if str(s.id) == named), None)
+
+    def _to_record(self, claim: Claim) -> InsuredSubmission | None:
+        """What the insured sent, if this form records it in place of accepting it as it is."""
+        return None if "submission" in self.form.command.model_fields else self._submission(claim)
 
     async def effect(self, commands: list[BaseCommand], seen: int) -> Effect:
         pool, rules, claim = self.visit.service.pool, self.visit.service.rules, self.claim
@@ -72,7 +98,7 @@ class CommandPage:
     async def show_previewed(self, filled: Filled, **more: Any) -> Response:
         """For a form that needs nothing typed, which saves the click that would preview it."""
         try:
-            commands = self.form.commands(self.claim, filled.data())
+            commands = self.commands(self.claim, filled.data())
             effect = await self.effect(commands, self.claim.version)
         except Refusal as refusal:
             filled.show(refusal)
@@ -89,6 +115,7 @@ class CommandPage:
     def show(self, filled: Filled, status: int = 200, **more: Any) -> Response:
         claim, about = self.claim, {path: said[0] for path, said in filled.typed.items() if said}
         version = about.get("version") or about.get("corrects") or about.get("follow_up")
+        version = version or about.get("letter")
         entry = next((e for e in claim.events if str(e.version) == version), None)
         view = view_as_of(claim, claim.today(datetime.now(UTC)), self.visit.service.rules)
         return self.visit.page(
@@ -102,6 +129,7 @@ class CommandPage:
             back=on_this_site(self.query.get("then", ""), f"/claims/{claim.claim_id}"),
             filled=filled,
             payment=claim.ledger.payments.get(about.get("payment", "")),
+            sent=self._submission(claim),
             entry=entry and (entry, details_of(entry)),
             **{"seen": claim.version, "effect": None, "previewed": None, "overtaken": (), **more},
         )

@@ -4,7 +4,9 @@ from urllib.parse import urlencode
 
 from dashboard.forms.commands import COMMAND_FORMS
 from domain.claim.tasks import TaskKind
+from domain.commands.letters import LETTER_FOR
 from domain.commands.payments import PaymentCommand
+from domain.facts.letters import LETTER_TITLES, LetterKind
 from domain.forms import WINDOW_TITLES
 from domain.values.actors import WRITERS, Actor
 from store.read_models.work import WorkRow
@@ -12,6 +14,7 @@ from store.read_models.work import WorkRow
 TASKS: dict[TaskKind, str] = {
     "missed_duty": "Our duties missed",
     "overdue_follow_up": "Follow-ups overdue",
+    "submission": "Sent by the insured",
     "follow_up": "Follow-ups due today",
     "interest": "Interest to approve",
     "approval": "Payments to approve",
@@ -44,13 +47,20 @@ TASKS: dict[TaskKind, str] = {
 }
 
 
+def writing(kind: LetterKind) -> str:
+    return f"Write the {LETTER_TITLES[kind].lower()}"
+
+
 def action_for(step: WorkRow, actor: Actor) -> tuple[str, str] | None:
     """The label and address of the form that takes the step, where one does."""
     here = f"/claims/{step.claim_id}"
     if step.kind == "awaiting_estimate" and actor.role in WRITERS:
         return "Upload the estimate", f"{here}/estimate-file"
-    if step.kind in WINDOW_TITLES and step.urgency == "due_soon":
-        return "Print the reminder", f"{here}/letters/reminder"
+    if step.kind == "submission":
+        return "Review", f"{here}#submissions"
+    reminds = step.kind in WINDOW_TITLES and step.urgency == "due_soon"
+    if (letter := "reminder" if reminds else LETTER_FOR.get(step.kind)) and actor.role in WRITERS:
+        return writing(letter), f"{here}/letters/{letter}?then=/"
     for name, form in COMMAND_FORMS.items():
         if form.command.suggested_for == step.kind and actor.role in form.command.roles:
             if not issubclass(form.command, PaymentCommand):

@@ -41,7 +41,8 @@ class CommandForm:
     def starting_data(self, claim: Claim, query: Mapping[str, str]) -> Data:
         if payment := claim.ledger.payments.get(query.get("payment", "")):
             return {"payment": payment.id, "amount": payment.amount}
-        named = {name: query.get(name) for name in ("version", "party", "vendor", "follow_up")}
+        given = ("version", "party", "vendor", "follow_up", "letter", "submission")
+        named = {name: query.get(name) for name in given}
         return named | {"structure": query.get("subject")}
 
     def commands(self, claim: Claim, data: Data) -> list[BaseCommand]:

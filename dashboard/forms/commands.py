@@ -11,6 +11,7 @@ from dashboard.forms.fields import Field, choices
 from dashboard.forms.notes import NoteForm
 from dashboard.forms.payees import DirectionForm, OutsidePaymentForm, PartyForm
 from dashboard.forms.replacement import ReplacementForm
+from dashboard.words import money
 from domain.claim import Claim
 from domain.commands import COMMAND_TYPES
 from domain.payments.balance import by_coverage
@@ -59,6 +60,16 @@ class _Denial(CommandForm):
         return asdict(claim.facts.closure) if claim.facts.closure else {}
 
 
+class _Letter(CommandForm):
+    """The inputs of the page on which a letter is previewed and sent."""
+
+    def fields(self, claim: Claim) -> dict[str, Field]:
+        items = (each for each in claim.facts.estimate or () if each.denied)
+        denied = [(i.id, f"{i.description or i.id} ({money(i.replacement_cost)})") for i in items]
+        lines = Field("lines", "Only these lines", "checks", options=denied, optional=True)
+        return super().fields(claim) | {"lines": lines}
+
+
 class _Recovery(CommandForm):
     def fields(self, claim: Claim) -> dict[str, Field]:
         fields, paid = super().fields(claim), by_coverage(claim.ledger.made)
@@ -104,6 +115,7 @@ _NEEDS_MORE = {
     "close_advance": _Closing,
     "deny_claim": _Denial,
     "record_recovery": _Recovery,
+    "send_letter": _Letter,
     "clear_doubt": _Clearing,
     "reconcile_payment": _Reconciling,
 }

@@ -1,4 +1,4 @@
-"""Incoming events that were refused, and payments whose fate is unclear."""
+"""Incoming events that were refused, payments whose fate is unclear, and letters not sent."""
 
 import re
 import uuid
@@ -13,6 +13,7 @@ from dashboard.listing import export, scope_choices
 from dashboard.visits import Visiting, page_router
 from domain.payments.payment import claim_of
 from domain.values.actors import HANDLERS, RECONCILERS
+from domain.values.refusal import refuse
 from store.carrier import reconciliation
 from store.read_models import attention
 from store.read_models.attention import AttentionFilter, AttentionItem
@@ -49,10 +50,12 @@ async def export_attention(visit: Visiting) -> Response:
 
 @router.post("/attention")
 async def resolve_item(visit: Visiting) -> Response:
-    """For intake events. A failed payment is mended on its claim, where the effect is shown."""
+    """A failed payment is not mended here but on its claim, where the effect is shown."""
     form = await visit.posted()
     require_role(visit.actor, HANDLERS)
-    retry, item = "retry" in form, f"intake-{form.get('number')}"
+    retry, item = "retry" in form, str(form.get("item"))
+    if item.startswith("payment-"):
+        raise refuse("item", "mend a payment on its claim")
     await resolve(visit.service.gateway, item, retry, visit.actor, key_of(form))
     return visit.tell("It will be tried again." if retry else "It was dismissed.", "/attention")
 

@@ -19,20 +19,25 @@ from dashboard.forms.filled import Filled
 from dashboard.forms.terms import TERMS, as_asked
 from dashboard.mending import links_for
 from dashboard.pages.documents import KINDS
-from dashboard.pages.letters import letters_for
+from dashboard.submissions import reviews_of
+from dashboard.tasks import writing
 from dashboard.timeline import timeline_of
 from dashboard.visits import Visit, Visiting, page_router
-from domain.claim import rewind
+from domain.claim import Claim, rewind
 from domain.claim.calculation import calculate
 from domain.claim.changes import changes_by_version
+from domain.claim.letters import letters_for
 from domain.claim.view import ClaimView, view_of
 from domain.commands import COMMAND_TYPES, available
+from domain.commands.letters import LETTER_FOR
+from domain.facts.letters import LetterKind
 from domain.forms import sublimits_of
 from domain.forms.windows import Need
 from domain.values.actors import WRITERS, Actor
 from domain.values.money import total
 from store import documents
 from store.carrier import handoffs
+from store.mail import links, outgoing
 from store.people import staff
 from store.read_models import attention
 from workflows.gateway import Unavailable, workflow_id
@@ -63,10 +68,13 @@ async def claim_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
     by_payment = {p.id: available.for_payment(claim, p.id, actor, today) for p in view.payments}
     events = claim.events if showing.whole_trail else claim.events[-RECENT_EVENTS:]
     lines, changes = claim.facts.estimate or (), changes_by_version(latest)
-    suggested, terms = (
-        _suggested(view, offered, by_payment),
-        Filled.starting(TERMS, as_asked(claim.facts)),
-    )
+    writable = letters_for(calculation) if actor.role in WRITERS else {}
+    to_write = [kind for kind in _letters_due(claim, view) if kind in writable]
+    suggested = _suggested(view, offered, by_payment, to_write)
+    terms = Filled.starting(TERMS, as_asked(claim.facts))
+    kept = [
+        k for k in await outgoing.of_claim(pool, claim_id) if k.number in claim.handling.letters
+    ]
     return visit.page(
         "claim.html",
         view=view,
@@ -80,7 +88,7 @@ async def claim_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
         forms=COMMAND_FORMS,
         offered=[name for name in COMMAND_FORMS if name in offered],
         suggested=suggested,
-        menu=grouped(set(offered) - suggested.keys()),
+        menu=grouped({n for n in offered if f"do/{n}" not in (s.split("?")[0] for s in suggested)}),
         key=uuid.uuid4().hex,
         handlers=(await staff.read(pool)).handlers if offered else [],
         editing=lambda *paths: Filled(EditForm(paths).sections(claim), terms.typed),
@@ -98,7 +106,10 @@ async def claim_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
         timeline=timeline_of(view, list(claim.events)),
         documents=await documents.list_for(pool, claim_id),
         may_attach=actor.role in WRITERS,
-        letters=letters_for(calculation),
+        writable=writable,
+        letters=kept[::-1],
+        links=await links.of_claim(pool, latest),
+        reviews=await reviews_of(visit, claim, actor, offered),
         withdrawn=withdrawn_in(claim.events),
         trail=[
             (
@@ -113,11 +124,18 @@ async def claim_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
     )
 
 
+def _letters_due(claim: Claim, view: ClaimView) -> list[LetterKind]:
+    undone = sorted((d for d in view.duties if not d.done_on), key=lambda duty: duty.due_on)
+    kinds = [LETTER_FOR[duty.name] for duty in undone if duty.name in LETTER_FOR]
+    told = any(e.kind == "denial" and not e.withdrawn for e in claim.handling.letters.values())
+    return ["denial", *kinds] if view.stage == "denied" and not told else kinds
+
+
 def _suggested(
-    view: ClaimView, offered: list[str], by_payment: dict[str, list[str]]
+    view: ClaimView, offered: list[str], by_payment: dict[str, list[str]], letters: list[LetterKind]
 ) -> dict[str, str]:
-    """The commands that the claim is waiting for, each with its form's query."""
-    undone = (duty.name for duty in view.duties if not duty.done_on)
+    """By its path under the claim, the label of each step that the claim is waiting for."""
+    undone = (d.name for d in view.duties if not d.done_on and d.name not in LETTER_FOR)
     causes = (view.stage, *undone, *(task.kind for task in view.tasks))
     wanted = {n: "" for cause in causes for n in offered if COMMAND_TYPES[n].suggested_for == cause}
     for need in _needs(view, repaired=False):
@@ -128,8 +146,13 @@ def _suggested(
         for name in names
         if COMMAND_TYPES[name].suggested_for
     }
-    on_claim = [(name, query) for name, query in wanted.items() if name in offered]
-    return dict([*for_payments.items(), *on_claim][:3])
+    on_claim = {name: query for name, query in wanted.items() if name in offered}
+
+    def forms(queries: dict[str, str]) -> list[tuple[str, str]]:
+        return [(f"do/{name}{query}", COMMAND_FORMS[name].title) for name, query in queries.items()]
+
+    to_write = [(f"letters/{kind}", writing(kind)) for kind in dict.fromkeys(letters)]
+    return dict([*forms(for_payments), *to_write[:1], *forms(on_claim)][:3])
 
 
 def _needs(view: ClaimView, repaired: bool | None = None) -> list[Need]:

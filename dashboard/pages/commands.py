@@ -78,7 +78,7 @@ async def _send(page: CommandPage, seen: Claim, filled: Filled, form: FormData) 
         return page.show(filled, 422, seen=seen.version)
     if held:
         data["documents"] = sorted({*data.get("documents", ()), *(kind for kind, _ in held)})
-    commands = page.form.commands(seen, data)
+    commands = page.commands(seen, data)
     content = commands[0] if len(commands) == 1 else commands
     # Asked after the claim was loaded, so a double click is never taken for a stale form.
     if not await service.gateway.has_applied(claim_id, content, key_of(form)):
@@ -123,8 +123,8 @@ async def _keep_estimate(visit: Visit, claim: Claim, filled: Filled) -> None:
         filled.ticket = ""
         said = "the uploaded file waited more than a day, and is gone; upload it again, or go on"
         raise refuse("", f"{said} to record these lines without it", "conflict") from None
-    await documents.keep_estimate(
-        visit.service.pool, claim, estimate_file(file.name, data), visit.actor
+    await documents.keep(
+        visit.service.pool, claim, "estimate", estimate_file(file.name, data), visit.actor
     )
 
 

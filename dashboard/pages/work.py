@@ -14,6 +14,7 @@ from domain.claim.doubts.doubt import DoubtKind
 from domain.values.actors import FINANCE, WRITERS
 from domain.values.staff import NOBODY
 from store.carrier import register
+from store.mail import print_batches
 from store.paging import Paging
 from store.read_models import attention, tallies, work
 from store.read_models.tallies import Tally, added
@@ -46,6 +47,7 @@ async def work_page(visit: Visiting) -> Response:
         (label, found["task"][kind].count, f"/claims?task={kind}") for kind, label in TASKS.items()
     ]
     queues.append(("Need attention", await attention.count(pool), "/attention"))
+    queues.append(("Letters to print", (await print_batches.waiting(pool))[0], "/letters"))
     by_register = visit.actor.role in FINANCE and not visit.service.settings.payment_url
     ready = await register.ready(pool, visit.service.rules) if by_register else Tally()
     queues.append(("Ready for a batch", ready.count, "/register"))

@@ -1,11 +1,11 @@
 // Every page works without this.
-document.querySelector("[data-print]")?.addEventListener("click", () => window.print());
 
 // A page that answers a form is remembered as its address, so Back never offers to send it again.
 history.replaceState(null, "", location.href);
 
 // One approval leads to the next, which the second half of a double click must not confirm.
-document.querySelector("[name=confirm]")?.addEventListener("click", (event) => event.detail > 1 && event.preventDefault());
+document.querySelectorAll("[name=confirm]").forEach((button) =>
+  button.addEventListener("click", (event) => event.detail > 1 && event.preventDefault()));
 
 const POPOVERS = "details:is(.menu, .edit)";
 const closePopovers = (keep) =>
