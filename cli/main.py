@@ -11,7 +11,19 @@ from typing import Annotated
 
 import typer
 
-from cli import claim, estimate, impact, importing, payments, register, serve, settle, token, upkeep
+from cli import (
+    claim,
+    estimate,
+    impact,
+    importing,
+    letters,
+    payments,
+    register,
+    serve,
+    settle,
+    token,
+    upkeep,
+)
 from cli.output import Failure, complain
 from domain.values.refusal import Refusal
 from service.settings import SetupError
@@ -28,10 +40,12 @@ app.command("import")(importing.import_claims)
 app.command()(serve.serve)
 app.command()(serve.worker)
 app.command()(serve.api)
+app.command()(serve.portal)
 for _command in (upkeep.migrate, upkeep.restored, upkeep.verify, upkeep.rebuild, upkeep.reconcile):
     app.command()(_command)
 app.command()(impact.impact)
 app.add_typer(claim.app, name="claim")
+app.add_typer(letters.app, name="letters")
 app.add_typer(payments.app, name="payments")
 app.add_typer(register.app, name="register")
 app.add_typer(token.app, name="token")

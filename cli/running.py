@@ -7,14 +7,17 @@ import sys
 from contextlib import AsyncExitStack
 
 import structlog
+from pydantic import HttpUrl
 
 from api.app import create_probes
 from api.server import answering, listen, url_of
 from cli.demo import load_demo, show_demo, team
+from cli.demo.mail import insureds_link
 from cli.output import plain
 from dashboard.app import create_app
 from domain.values.actors import Actor
-from service.connections import Service, connect, connect_temporal
+from portal.app import create_portal
+from service.connections import Service, connect, connect_temporal, open_records
 from service.embedded.data_dir import serving
 from service.settings import Settings
 from store.carrier import pause
@@ -27,19 +30,26 @@ UI_PORT_OFFSET = 233  # beside the default 8000, that is Temporal's usual 8233
 log = structlog.get_logger()
 
 
-async def run_everything(given: Settings, host: str, port: int, demo: bool) -> None:
-    with listen(host, port) as listener:
-        url = url_of(listener)
-        async with (
-            serving(given, ui_port=port and port + UI_PORT_OFFSET) as settings,
-            connect(settings) as service,
-            working(service),
-        ):
-            if demo:  # before the API answers, so that "ready" includes it
-                show_demo(await load_demo(service))
-            async with answering(create_app(service), listener):
-                await _welcome(service, given, url, demo)
-                await asyncio.Future()
+async def run_everything(
+    given: Settings, host: str, port: int, demo: bool, portal_port: int | None = None
+) -> None:
+    async with AsyncExitStack() as parts:
+        url = url_of(listener := parts.enter_context(listen(host, port)))
+        own = None if portal_port is None else parts.enter_context(listen(host, portal_port))
+        if not (given.portal_url or given.public_url):
+            given = given.model_copy(update={"portal_url": HttpUrl(url_of(own or listener))})
+        settings = await parts.enter_async_context(
+            serving(given, ui_port=port and port + UI_PORT_OFFSET)
+        )
+        service = await parts.enter_async_context(connect(settings))
+        await parts.enter_async_context(working(service))
+        if demo:  # before the API answers, so that "ready" includes it
+            show_demo(await load_demo(service))
+        await parts.enter_async_context(answering(create_app(service), listener))
+        if own:
+            await parts.enter_async_context(answering(create_portal(service), own))
+        await _welcome(service, given, url, demo)
+        await asyncio.Future()
 
 
 async def run_worker(settings: Settings, host: str, probe_port: int | None) -> None:
@@ -60,6 +70,13 @@ async def run_api(settings: Settings, host: str, port: int) -> None:
             await asyncio.Future()
 
 
+async def run_portal(settings: Settings, host: str, port: int) -> None:
+    with listen(host, port) as listener:
+        async with open_records(settings) as records, answering(create_portal(records), listener):
+            log.info("portal started", url=url_of(listener))
+            await asyncio.Future()
+
+
 async def _welcome(service: Service, given: Settings, url: str, demo: bool) -> None:
     settings = service.settings
     if demo:
@@ -77,6 +94,7 @@ async def _welcome(service: Service, given: Settings, url: str, demo: bool) -> N
     )
     link = await sign_ins.start(service.pool, operator, "link")
     other = adjuster and await sign_ins.start(service.pool, adjuster, "link")
+    portal_url = service.stationery.portal_url or url
     paused = await pause.state(service.pool)
     lines = [
         "",
@@ -85,6 +103,7 @@ async def _welcome(service: Service, given: Settings, url: str, demo: bool) -> N
         f"  Dashboard          {url}/sign-in/{link}",
         "                     (that link signs you in once, as a supervisor)",
         *([f"  As an adjuster     {url}/sign-in/{other}"] if other else []),
+        *([f"  As an insured      {await insureds_link(service, portal_url)}"] if demo else []),
         f"  API and its docs   {url}/docs",
         f"  Temporal UI        {settings.temporal_ui_url or 'not configured'}",
         f"  Temporal address   {settings.temporal_address}",

@@ -1,4 +1,4 @@
-"""`holdback serve`, and its halves `worker` and `api`."""
+"""`holdback serve`, and its parts `worker`, `api` and `portal`."""
 
 import asyncio
 import signal
@@ -15,6 +15,12 @@ Host = Annotated[str, typer.Option(help="The address to listen on.")]
 Port = Annotated[int, typer.Option(min=0, max=65535, help="The API's port; 0 picks a free one.")]
 
 DEFAULT_HOST, DEFAULT_PORT = "127.0.0.1", 8000
+DEMO_SETTINGS = {
+    "payment_review": True,
+    "insurer_name": "Invented Mutual Insurance",
+    "insurer_address": "PO Box 100\nExampleton, TX 75001",
+    "insurer_phone": "(555) 555-0100",
+}
 
 
 def serve(
@@ -22,14 +28,19 @@ def serve(
     port: Port = DEFAULT_PORT,
     demo: Annotated[bool, typer.Option("--demo", help="Load invented claims.")] = False,
     host: Host = DEFAULT_HOST,
+    portal_port: Annotated[
+        int | None,
+        typer.Option(min=0, max=65535, help="Serve the insured's page here too, and nothing else."),
+    ] = None,
 ) -> None:
     """Run everything, with embedded Temporal and PostgreSQL unless others are configured."""
     from cli.running import run_everything
 
     settings = settings_in(data_dir)
-    if demo and "payment_review" not in settings.model_fields_set:
-        settings = settings.model_copy(update={"payment_review": True})
-    _until_stopped(settings, "console", run_everything(settings, host, port, demo))
+    if demo:
+        unset = {k: v for k, v in DEMO_SETTINGS.items() if k not in settings.model_fields_set}
+        settings = settings.model_copy(update={**unset, "mail_rehearsal": True})
+    _until_stopped(settings, "console", run_everything(settings, host, port, demo, portal_port))
 
 
 def worker(
@@ -51,6 +62,17 @@ def api(port: Port = DEFAULT_PORT, host: Host = DEFAULT_HOST) -> None:
 
     settings = read_settings()
     _until_stopped(settings, "json", run_api(settings, host, port))
+
+
+def portal(
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 picks a free one.")] = 8001,
+    host: Host = DEFAULT_HOST,
+) -> None:
+    """Serve only the insured's page. It needs PostgreSQL, and not Temporal."""
+    from cli.running import run_portal
+
+    settings = read_settings()
+    _until_stopped(settings, "json", run_portal(settings, host, port))
 
 
 def _until_stopped(settings: Settings, log_format: Any, work: Coroutine[Any, Any, None]) -> None:

@@ -3,6 +3,7 @@
 import asyncio
 import json
 import re
+from dataclasses import replace
 from datetime import UTC, date, datetime
 from importlib.resources import files
 from typing import Any
@@ -11,6 +12,7 @@ import structlog
 
 from cli.demo import team
 from cli.demo.history import lived
+from cli.demo.mail import correspond
 from cli.demo.photos import attach_photos
 from cli.demo.storm import storm_claims
 from cli.output import show_table, words
@@ -37,18 +39,20 @@ async def load_demo(service: Service) -> list[ClaimView]:
     """Stores only what an earlier start did not."""
     now, views, new = datetime.now(UTC), [], []
     today = day_in(service.settings.time_zone, now)
+    rules = replace(service.rules, automatic_letters=frozenset())  # the past sends no mail
     await team.add(service.pool)
     storm = storm_claims(today, _invented(today)["storm_form"])
     for number, data in enumerate(demo_claims(today) + storm):
         claim_id, owner = data["claim_id"], data.pop("owner", team.ADJUSTERS[number % 3].name)
         if await service.log.load(claim_id) is None:
-            async with service.log.appending(None, lived(data, owner, service.rules, now)):
+            async with service.log.appending(None, lived(data, owner, rules, now)):
                 structlog.get_logger().info("invented", claim_id=claim_id)
             new.append(claim_id)
         claim = await service.log.claim(claim_id)
         views.append(view_as_of(claim, claim.today(now), service.rules))
     await attach_photos(service)
     await asyncio.gather(*map(service.gateway.wake, new))
+    await correspond(service, new)
     return views
 
 

@@ -45,10 +45,11 @@ def _claim(number: int, first_name: str, form: str, storm: date) -> Data:
     value = {"functional_replacement_cost": limit}
     roof = {"roof_replaced_year": storm.year - chance.randrange(5, 16)}
     town = {"city": "Exampleton", "state": "TX", "postal_code": "75001"}
+    email = None if number % 5 == 1 else f"insured{number + 1}@example.com"
     policy = {
         "number": f"TXH-{1001 + number}",
         "form": form,
-        "insured": f"{first_name} {_LAST[number % len(_LAST)]}",
+        "insureds": [{"name": f"{first_name} {_LAST[number % len(_LAST)]}", "email": email}],
         "mortgagee": "Example Mortgage Co." if number % 3 else None,
         "property_address": {"street": f"{100 + 6 * number} Placeholder Lane", **town},
         "limits": {"A": limit, "B": limit // 10, "C": limit // 2},
