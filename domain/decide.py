@@ -123,7 +123,7 @@ def accept(draft: Draft, command: BaseCommand) -> None:
     draft.record(command.model_copy(update={"on": None}) if command.on else command, on)
     command.once_recorded(before, draft)
     for entailed in command.entails(before, draft):
-        accept(draft, entailed)
+        accept(draft, entailed.model_copy(update={"on": entailed.on or on}))
 
 
 def _day_of(command: BaseCommand, draft: Draft) -> date:

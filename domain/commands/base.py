@@ -87,7 +87,8 @@ class BaseCommand(EventData):
         """Sees the claim with its effect applied, and may still refuse."""
 
     def entails(self, before: Claim, draft: Draft) -> Sequence["BaseCommand"]:
-        """Commands that it brings with it. Each is checked, and recorded just after it."""
+        """Commands that it brings with it. Each is checked and recorded just after it, by default
+        with its day."""
         return ()
 
     def once_paid(self, now: Calculation, draft: Draft) -> None:
