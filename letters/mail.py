@@ -1,5 +1,6 @@
 """A letter as an email, and the mail server that takes it."""
 
+import re
 from dataclasses import dataclass, field
 from datetime import datetime
 from email import policy
@@ -110,7 +111,9 @@ def _mailbox(name: str, address: str) -> Address:
     user, _, domain = address.rpartition("@")
     if "=?" in address or one_line(address) != address:
         raise ValueError
-    return Address(_as_header(name), user, domain.encode("idna").decode())
+    # Python drops the quotes around a name that it folds, and a comma then begins a new address.
+    plain = re.sub(r'[][()<>:;@,"\\]', " ", name)
+    return Address(_as_header(plain), user, domain.encode("idna").decode())
 
 
 def _as_header(text: str) -> str:
