@@ -18,6 +18,7 @@ from service.embedded.postgres import embedded_postgres
 from service.embedded.temporal import embedded_temporal
 from service.settings import Settings
 from store.people import tokens
+from tests.support.mail import MailServer
 from tests.support.receiver import Receiver
 from tests.support.service import TIME_SKIPPING, Driver
 from worker.run import working
@@ -153,3 +154,9 @@ async def http(client_as):
 async def receiver():
     async with Receiver().listening() as receiver:
         yield receiver
+
+
+@pytest.fixture
+async def mail():
+    async with MailServer().listening() as server:
+        yield server

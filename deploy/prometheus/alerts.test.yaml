@@ -72,7 +72,7 @@ tests:
         alertname: HoldbackNeedsAttention
         exp_alerts:
           - exp_labels: {severity: ticket}
-            exp_annotations: {summary: "A refused event, or a payment that failed or is unclear, awaits a person."}
+            exp_annotations: {summary: "A refused event, a failed or unclear payment, or an unsent letter awaits a person."}
   - interval: 1m
     input_series: [{series: 'holdback_payments_paused', values: 0x9 1x99}]
     alert_rule_test:
@@ -82,3 +82,21 @@ tests:
         exp_alerts:
           - exp_labels: {severity: page}
             exp_annotations: {summary: "No payment can leave."}
+  - interval: 1m
+    input_series: [{series: 'holdback_email_lag_seconds', values: 3600x9 3601x99}]
+    alert_rule_test:
+      - {eval_time: 14m, alertname: HoldbackEmailLag}
+      - eval_time: 15m
+        alertname: HoldbackEmailLag
+        exp_alerts:
+          - exp_labels: {severity: ticket}
+            exp_annotations: {summary: "Letters have waited over an hour for the mail server."}
+  - interval: 1m
+    input_series: [{series: 'holdback_print_lag_seconds', values: 86400x9 86401x99}]
+    alert_rule_test:
+      - {eval_time: 14m, alertname: HoldbackPrintLag}
+      - eval_time: 15m
+        alertname: HoldbackPrintLag
+        exp_alerts:
+          - exp_labels: {severity: ticket}
+            exp_annotations: {summary: "Letters have waited over a day to be printed."}

@@ -31,7 +31,7 @@ groups:
         expr: max(holdback_needs_attention) > 0
         for: 1h
         labels: {severity: ticket}
-        annotations: {summary: "A refused event, or a payment that failed or is unclear, awaits a person."}
+        annotations: {summary: "A refused event, a failed or unclear payment, or an unsent letter awaits a person."}
       - alert: HoldbackPaymentsPaused
         expr: max(holdback_payments_paused) > 0
         for: 10m

@@ -26,6 +26,12 @@ RESTRICTED = {  # any other GET is for every role, and any other POST fails the 
     "POST /v1/claims": WRITERS,
     "POST /v1/claims/{claim_id}/commands": WRITERS | FINANCE,
     "POST /v1/claims/{claim_id}/documents": WRITERS,
+    **{
+        f"POST /v1/claims/{{claim_id}}/{it}": WRITERS for it in ("letters", "links", "links/revoke")
+    },
+    "POST /v1/letters/batches": WRITERS,
+    "POST /letters": WRITERS,
+    "POST /claims/{claim_id}/links": WRITERS,
     "POST /v1/settlements": ALL,
     "POST /v1/estimates": ALL,
     "POST /v1/imports": WRITERS,
@@ -74,6 +80,7 @@ RESTRICTED = {  # any other GET is for every role, and any other POST fails the 
             "/claims/{claim_id}/do/{name}",
             "/claims/{claim_id}/documents",
             "/claims/{claim_id}/estimate-file",
+            "/claims/{claim_id}/letters/{kind}",
         )
     },
 }

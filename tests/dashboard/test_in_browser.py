@@ -15,7 +15,7 @@ PAGES = [
     *("/claims/DEMO-16", "/claims/HAIL-01", "/claims/DEMO-04/documents", "/claims/DEMO-17"),
     *(f"/claims/DEMO-17/do/{name}" for name in ("record_estimate", "amend_claim", "record_party")),
     *(f"/claims/DEMO-17/do/{name}" for name in ("document_replacement", "direct_payment")),
-    *("/claims/DEMO-17/letters/settlement", "/claims/DEMO-02/letters/extension"),
+    *("/claims/DEMO-17/letters/settlement", "/letters", "/claims/HAIL-04"),
 ]
 
 

@@ -204,10 +204,10 @@ async def test_letters_give_the_money_and_the_dates(web, driver):
     last_day = f"{window.due_on:%B} {window.due_on.day}, {window.due_on.year}"
     for name, says in {
         "settlement": "$11,000.00 is payable",
-        "reminder": "You could lose $8,000.00",
-        "extension": "can be used once. Mail it to",
+        "reminder": "We are holding back $8,000.00",
+        "extension": "can be used once.",
     }.items():
         text = text_of(await web.get(f"/claims/{driver.claim_id}/letters/{name}"))
         assert says in text
         assert last_day in text
-    assert (await web.get(f"/claims/{driver.claim_id}/letters/lapse")).status_code == 404
+    assert (await web.get(f"/claims/{driver.claim_id}/letters/lapse")).status_code == 409

@@ -40,7 +40,7 @@ async def test_letters_give_the_states_time_and_warn_of_an_unchecked_lapse(http,
     assert "only if we agree" not in letter
 
     await driver.open(recent_claim(HO, state="CA"))  # with no payment, no day is fixed
-    assert (await http.get(f"/claims/{driver.claim_id}/letters/reminder")).status_code == 404
+    assert (await http.get(f"/claims/{driver.claim_id}/letters/reminder")).status_code == 409
 
     await driver.open(recent_claim(HO, estimate_now(), state="OH", ago=200))
     letter = text_of(await http.get(f"/claims/{driver.claim_id}/letters/lapse"))

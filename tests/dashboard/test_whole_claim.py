@@ -122,7 +122,7 @@ async def test_the_letter_gives_the_sum_and_the_reason_for_a_denied_line(web, dr
     pipe = item("450", None, id="2", description="Pipe", denied="<b>Worn</b> out")
     await driver.open(recent_claim(HO3, estimate_now(item("20000", "12000"), pipe, contents())))
     letter = text_of(await web.get(f"/claims/{driver.claim_id}/letters/settlement"))
-    assert "Denied lines Denial \N{MINUS SIGN}$450.00" in letter
+    assert "Denied lines -$450.00" in letter
     assert "Payable to date $11,000.00 $2,000.00 $13,000.00" in letter
     assert "Pipe ($450.00): <b>Worn</b> out" in letter
 

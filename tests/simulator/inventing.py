@@ -9,6 +9,7 @@ from decimal import Decimal
 from typing import Literal, get_args, get_origin
 
 from domain.commands import COMMAND_TYPES
+from domain.commands.letters import FIELDS_OF
 from domain.forms import FORMS
 from tests.support.builders import HO3, address, bill, claim, item
 
@@ -59,6 +60,12 @@ class Inventor:
         if name == "record_party":
             role = made["role"] = PARTIES[made["name"]]
             made["represents_from"] = None if role in ("vendor", "contractor") else str(today)
+        if name == "send_letter":  # a field of another kind of letter would only be refused
+            own = FIELDS_OF.get(made["kind"], ())[:1]
+            made = {"type": name, "kind": made["kind"], **dict.fromkeys(own, "one")}
+        if name == "record_submission" and self.random.random() < 0.5:
+            made |= {"kind": "repairs_finished", "structure": "house", "done_on": str(today)}
+            made |= {"spent": str(self.random.choice(ACVS)), "documents": ["paid_receipts"]}
         if name in ("pay_advance", "pay_outside_policy"):  # tells a repeat from a second wish
             made["reason"] = f"wish {self.random.getrandbits(32)}"
         return made
@@ -117,7 +124,13 @@ class Inventor:
                 return str(pick(ACVS[4:]))
             case "actual_cash_value" | "functional_cost":
                 return str(pick(ACVS[:5]))
-            case "kind" if seen["doubts"]:
+            case "submission" if seen["submissions"]:
+                return seen["submissions"][-1]["id"]
+            case "letter":
+                return pick(
+                    [e["version"] for e in seen["events"] if e["type"] == "letter_issued"] or [2]
+                )
+            case "kind" if seen["doubts"] and made["type"] == "clear_doubt":
                 return pick(seen["doubts"])["kind"]
             case "causes" if seen["doubts"]:
                 return [each["cause"] for each in seen["doubts"] if each["kind"] == made["kind"]]

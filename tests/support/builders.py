@@ -142,6 +142,27 @@ def improvement(started, value="5000", notified=None, on=150, id="deck"):
     return command("report_improvement", on, id=id, started_on=day(started), value=value, **notice)
 
 
+def letter(kind, **more):
+    """With what its kind requires."""
+    needs = {"more_time": {"reason": "No report yet."}, "denial": {"clause": "Exclusion 3."}}
+    return command("send_letter", kind=kind, **needs.get(kind, {}) | more)
+
+
+def submission(kind, on=TODAY, **more):
+    return command("record_submission", on, kind=kind, **more)
+
+
+def repairs_finished(done, spent="40000", on=TODAY, documents=("paid_receipts",), **more):
+    said = {"structure": "house", "done_on": day(done), "spent": spent, **more}
+    return submission("repairs_finished", on, documents=list(documents), **said)
+
+
+def reachable(name="Sample Insured", email="insured@example.com", street="1 Sample St"):
+    """Terms for a policy whose insured has both kinds of address, in whatever state."""
+    person = {"name": name, "email": email, "address": street and address(street)}
+    return {"insured": None, "insureds": [person]}
+
+
 def claim_reported(form, on, *commands, **more):
     """Of a loss that same day, since statutes count from the report."""
     file = claim(form, *commands, **more)

@@ -51,6 +51,10 @@ class Desk:
         return [(each.kind, str(each.amount), each.status) for each in self.view.payments]
 
     @property
+    def letters(self):
+        return list(self.claim.handling.letters.values())
+
+    @property
     def doubts(self):
         return [each.kind for each in self.view.doubts]
 

@@ -99,6 +99,11 @@ async def _every_kind_of_event(service):
     await driver.send(command("assign_claim", owner="Bea Mockup"))
     diary = await driver.send(command("set_follow_up", due_on=str(days_ago(-9)), text="Invented."))
     await driver.send(command("finish_follow_up", follow_up=diary.follow_ups[0].id))
+    issued = await driver.send(command("send_letter", kind="acknowledgment"))
+    await driver.send(command("withdraw_letter", letter=issued.version, **why))
+    for answer in ("accept_submission", "close_submission"):
+        sent = await driver.send(command("record_submission", kind="holdback_notice"))
+        await driver.send(command(answer, submission=sent.submissions[-1].id))
     driver.claim_id = "DEMO-05"
     await driver.send(
         command("agree_extension", deadline="complete_repair", until=str(days_ago(-9)), **why)
