@@ -51,8 +51,8 @@ async def load_demo(service: Service) -> list[ClaimView]:
         claim = await service.log.claim(claim_id)
         views.append(view_as_of(claim, claim.today(now), service.rules))
     await attach_photos(service)
-    await asyncio.gather(*map(service.gateway.wake, new))
     await correspond(service, new)
+    await asyncio.gather(*map(service.gateway.wake, new))
     return views
 
 

@@ -7,23 +7,27 @@ from decimal import Decimal
 from PIL import Image, ImageDraw
 
 from cli.demo.team import ADJUSTERS, INTAKE
+from domain.claim.draft import Occasion
+from domain.commands.base import BaseCommand
 from domain.commands.letters import SendLetter
 from domain.commands.submissions import RecordSubmission
-from domain.values.actors import THE_INSURED
+from domain.decide import decide
+from domain.values.actors import THE_INSURED, Actor
 from domain.values.days import days_after
 from domain.values.money import dollars, total
 from intake.attachments import read_attachment
 from service.connections import Service
 from store import documents
-from store.mail import links
+from store.mail import keeping, links
 
 NEAR_ITS_DEADLINE, ANSWERING, WITHOUT_EMAIL = "DEMO-02", "HAIL-04", "HAIL-07"
 LINK_DAYS = 7
 
 
 async def correspond(service: Service, new: list[str]) -> None:
+    """Before the claims' workflows start, which then email what waits."""
     for claim_id in {NEAR_ITS_DEADLINE, ANSWERING, WITHOUT_EMAIL}.intersection(new):
-        await service.gateway.submit(claim_id, SendLetter(kind="settlement"), ADJUSTERS[0])
+        await _record(service, claim_id, SendLetter(kind="settlement"), ADJUSTERS[0])
     if ANSWERING not in new:
         return
     claim = await service.log.claim(ANSWERING)
@@ -39,7 +43,17 @@ async def correspond(service: Service, new: list[str]) -> None:
         files=(kept.id,),
         note="The roof and the gutters are done.",
     )
-    await service.gateway.submit(ANSWERING, said, THE_INSURED)
+    await _record(service, ANSWERING, said, THE_INSURED)
+
+
+async def _record(service: Service, claim_id: str, command: BaseCommand, by: Actor) -> None:
+    stored = await service.log.load(claim_id)
+    assert stored
+    outcome = decide(stored.claim, command, Occasion(datetime.now(UTC), by, service.rules))
+    letters = await keeping.make(service.pool, service.stationery, outcome)
+    async with service.log.appending(stored, outcome) as db:
+        for each in letters:
+            await keeping.keep(db, each, service.settings.sends_mail)
 
 
 async def insureds_link(service: Service, portal_url: str) -> str:
