@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 
 from dashboard.forms.previewing import fingerprint
 from dashboard.visits import Visit
-from dashboard.words import day
+from dashboard.words import day, title
 from domain.claim import Claim
 from domain.claim.account import last_day_of_link
 from domain.claim.calculation import Calculation, calculate
@@ -71,8 +71,8 @@ def _warnings(
         yield "This meets no duty today. Mostly a notice counts only once the proof of loss is in."
     if letter.kind == "denial" and letter.amounts:
         yield "This also accepts the rest of the claim, and is recorded as our acceptance."
-    if letter.kind in _ABOUT_MONEY:
-        yield from (f"The claim has a doubt. {each.text}" for each in doubts_of(before))
+    for doubt in doubts_of(before) if letter.kind in _ABOUT_MONEY else ():
+        yield f"{title(doubt.kind)}. {doubt.text}"
     if not (service.stationery.insurer.name and service.stationery.insurer.address):
         yield "The insurer's name or address is blank. Have them added to the service's settings."
     if not service.stationery.portal_url:

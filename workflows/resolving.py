@@ -1,7 +1,10 @@
 """Retrying or dismissing an item of the needs-attention list."""
 
+from datetime import UTC, datetime
+
 from pydantic import BaseModel
 
+from domain.claim.calculation import calculate
 from domain.commands.payments import ReissuePayment, VoidPayment
 from domain.values.actors import Actor
 from domain.values.refusal import refuse
@@ -32,11 +35,14 @@ async def resolve(
         command = ReissuePayment(payment=item.about) if retry else void
         await gateway.submit(item.claim_id or "", command, actor)
 
+    claim = await gateway.log.claim(item.claim_id or "") if item.kind == "letter" else None
+
     async def finish(db: Connection) -> _Done:
         if item.kind == "intake":
             await inbox.resolve(db, int(item.id.removeprefix("intake-")), retry, actor)
-        elif item.kind == "letter":
-            await outgoing.resolve(db, item.claim_id or "", int(item.about), retry, actor)
+        elif claim:
+            now = calculate(claim, claim.today(datetime.now(UTC)), gateway.rules)
+            await outgoing.resolve(db, now, int(item.about), retry, actor)
         return _Done()
 
     await requests.once(pool, request, _Done, finish)

@@ -4,6 +4,7 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from domain.claim import Claim
 from domain.claim.asked import extension_offer, running_windows, window_to_chase
 from domain.claim.calculation import Calculation
 from domain.facts import Facts
@@ -13,8 +14,9 @@ from domain.payments.payees import insureds_of
 from domain.settlement.counted import as_priced
 from domain.values.refusal import refuse
 
-_OF_THEIR_DAY = ("acknowledgment", "acceptance", "more_time", "time_limit_warning")
-"""Each meets a duty on its date, so it goes even if the figures have moved since."""
+_MEET_A_DUTY = ("acknowledgment", "acceptance", "more_time", "time_limit_warning")
+_OF_THEIR_DAY = (*_MEET_A_DUTY, "settlement")
+"""Each speaks as of its date, and misleads only if it promises too much money or time."""
 
 
 class Stated(NamedTuple):
@@ -38,6 +40,8 @@ def why_not(kind: LetterKind, now: Calculation) -> str | None:
             return "nothing is denied; deny the claim, or mark its lines as denied, first"
         case "denial" | "acceptance" if facts.estimate and all(i.denied for i in facts.estimate):
             return "every line is denied; deny the claim itself first"
+        case "more_time" if _is_accepted(now.claim):
+            return "the claim is accepted, and no proof of loss has come since"
         case "settlement" if facts.estimate is None:
             return "there is no estimate"
         case "reminder" | "time_limit_warning" if not running_windows(now):
@@ -54,15 +58,18 @@ def why_not(kind: LetterKind, now: Calculation) -> str | None:
 
 
 def stated_in(order: LetterOrder, now: Calculation) -> Stated:
-    settlement = now.settlement
+    settlement, days = now.settlement, tuple(sorted({w.due_on for w in running_windows(now)}))
     match order.kind:
         case "settlement":
-            return Stated({"payable": settlement.payable, "holdback": settlement.holdback})
+            amounts = {"payable": settlement.payable, "holdback": settlement.holdback}
+            return Stated(amounts | {"paid": now.claim.ledger.paid}, days)
+        case "acceptance":
+            return Stated({"payable": settlement.payable}, days)
+        case "acknowledgment" | "more_time" | "time_limit_warning":
+            return Stated({}, days)
         case "reminder" if window := window_to_chase(now):
             known = {} if window.at_stake is None else {"at_stake": window.at_stake}
             return Stated(known, (window.due_on,))
-        case "time_limit_warning":
-            return Stated({}, tuple(sorted({each.due_on for each in running_windows(now)})))
         case "lapse":
             return Stated({"lapsed": settlement.lapsed})
         case "extension" if offer := extension_offer(now):
@@ -80,10 +87,26 @@ def why_withheld(letter: Letter, now: Calculation, by_email: bool) -> str | None
     was, to = letter.to, addressee_of(now.claim.facts, now.settlement.as_of)
     if was.names != to.names or (was.email != to.email if by_email else was.lines != to.lines):
         return "the name or the address has changed since"
-    if reason := why_not(letter.kind, now):
-        return None if letter.kind in _OF_THEIR_DAY and not now.claim.facts.closure else reason
-    moved = stated_in(letter.order, now) != (letter.amounts, letter.last_days)
-    return "what it says has changed since" if moved and letter.kind not in _OF_THEIR_DAY else None
+    reason = why_not(letter.kind, now)
+    if reason and (now.claim.facts.closure or letter.kind not in _MEET_A_DUTY):
+        return reason
+    return "what it says has changed since" if _misleads(letter, now) else None
+
+
+def _misleads(letter: Letter, now: Calculation) -> bool:
+    true = stated_in(letter.order, now)
+    if letter.kind not in _OF_THEIR_DAY:
+        return true != (letter.amounts, letter.last_days)
+    latest = max(letter.last_days, default=date.min)
+    sooner = any(day < latest and day not in letter.last_days for day in true.last_days)
+    return sooner or any(true.amounts[name] < said for name, said in letter.amounts.items())
+
+
+def act_of(letter: Letter) -> int | None:
+    """The version of the act that it recorded, which stands just after its command."""
+    by_line = letter.kind == "denial" and letter.amounts
+    has_one = by_line or letter.kind in _MEET_A_DUTY
+    return letter.order.version + 1 if letter.order.version and has_one else None
 
 
 def was_reminded(now: Calculation, due_on: date, since: date) -> bool:
@@ -120,6 +143,14 @@ def addressee_of(facts: Facts, today: date) -> Addressee:
         care_of=next((each.name for each in attorneys), None),
         address=next((each.address for each in reached if each.address), None),
         email=next((each.email for each in reached if each.email), None),
+    )
+
+
+def _is_accepted(claim: Claim) -> bool:
+    standing = (each for each in claim.events[::-1] if each.version not in claim.retracted)
+    acts = (each.data.legal_act for each in standing)
+    return (
+        next((a for a in acts if a in ("accepted", "proof_received", "reopened")), "") == "accepted"
     )
 
 

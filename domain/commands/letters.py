@@ -11,7 +11,7 @@ from domain.claim import Claim
 from domain.claim.calculation import Calculation, calculate
 from domain.claim.draft import Draft
 from domain.claim.events import Event
-from domain.claim.letters import denied_lines, is_denied, stated_in, why_not
+from domain.claim.letters import act_of, denied_lines, is_denied, stated_in, why_not
 from domain.commands.base import BaseCommand
 from domain.commands.corrections import Retract
 from domain.commands.correspondence import WarnOfTimeLimit
@@ -125,7 +125,7 @@ class WithdrawLetter(_Mailing):
     title = "Withdraw a letter"
     about = (
         "It is stopped if it has not left, and leaves the insured's page. "
-        "Its link stops working, and any duty that it met is open again."
+        "Its link stops working, and what it recorded is retracted. A denied claim stays denied."
     )
 
     type: Literal["withdraw_letter"] = "withdraw_letter"
@@ -141,12 +141,10 @@ class WithdrawLetter(_Mailing):
             raise refuse("letter", "that letter is withdrawn already", "conflict")
 
     def entails(self, before: Claim, draft: Draft) -> Sequence[BaseCommand]:
-        letter = before.handling.letters[self.letter]
-        of_a_part = letter.kind == "denial" and letter.amounts
-        if letter.order.version is None or not (of_a_part or letter.kind in LETTER_FOR.values()):
+        act = act_of(before.handling.letters[self.letter])
+        if act is None or act in before.retracted:
             return []
-        act = letter.order.version + 1  # what a command entails stands just after it
-        return [] if act in before.retracted else [Retract(version=act, reason=self.reason)]
+        return [Retract(version=act, reason=self.reason)]
 
     def apply_to_handling(self, handling: Handling, event: Event) -> Handling:
         if (letter := handling.letters.get(self.letter)) is None:

@@ -35,4 +35,7 @@ WHAT_IF = Actor("what-if", "supervisor")
 PAYMENT_SYSTEM = Actor("payment system", "intake")
 
 THE_INSURED = Actor("the insured's page", "intake")
-"""Whoever holds a link. That page sends one command, which changes no fact."""
+"""Whoever holds a link. That page sends one command, which bears on no amount."""
+
+MAILROOM = Actor("the mailroom", "intake")
+"""The service, when it takes back a letter that it could not send."""

@@ -7,11 +7,13 @@ from pydantic import BaseModel
 
 from domain.claim import Claim
 from domain.claim.calculation import Calculation
-from domain.claim.letters import why_withheld
+from domain.claim.letters import act_of, why_withheld
+from domain.commands.letters import WithdrawLetter
 from domain.facts.letters import Letter, LetterKind
-from domain.values.actors import Actor
+from domain.values.actors import MAILROOM, Actor
 from domain.values.refusal import refuse
 from domain.values.workings import listed
+from intake.envelopes import Envelope
 from letters.mail import Email
 from store import documents
 from store.carrier import inbox
@@ -19,6 +21,8 @@ from store.database import Connection, Database
 from store.mail import links
 from store.paging import Counting, Key, Page, Select, whole_number, with_totals
 from store.read_models.scope import Scope, with_claims
+
+SOURCE = "holdback:mailroom"
 
 LetterStatus = Literal["to_email", "emailed", "to_print", "printed", "withheld"]
 _ONE = "(claim_id, number) = ($1, $2)"
@@ -80,14 +84,22 @@ async def still_true(db: Database, now: Calculation) -> dict[int, LetterStatus]:
     for number, status in await db.fetch(query, claim.claim_id) if claim.handling.letters else ():
         letter = claim.handling.letters.get(number)  # unless it was issued this very moment
         if letter and (reason := why_withheld(letter, now, by_email=status == "to_email")):
-            await db.execute(
-                "UPDATE letters SET status = 'withheld', trouble = $3, needs_attention = $4"
-                f" WHERE {_ONE} AND {_WAITING}",
-                *(claim.claim_id, number, f"It was not sent: {reason}.", _is_missed(letter, claim)),
-            )
+            await _withhold(db, claim, letter, f"It was not sent: {reason}.")
         elif letter:
             waiting[number] = status
     return waiting
+
+
+async def _withhold(db: Database, claim: Claim, letter: Letter, why: str) -> None:
+    if act_of(letter) and not letter.withdrawn:  # the insured was not told, so the duty is not met
+        undo = WithdrawLetter(letter=letter.number, reason=why)
+        envelope = Envelope.of(SOURCE, f"{claim.claim_id} {letter.number}", undo, claim.claim_id)
+        await inbox.receive(db, [envelope], MAILROOM)
+    await db.execute(
+        "UPDATE letters SET status = 'withheld', trouble = $3, needs_attention = $4"
+        f" WHERE {_ONE} AND {_WAITING}",
+        *(claim.claim_id, letter.number, why, _is_missed(letter, claim)),
+    )
 
 
 def _is_missed(letter: Letter, claim: Claim) -> bool:
@@ -149,8 +161,11 @@ async def print_instead(db: Database, claim_id: str, number: int, why: str) -> N
     )
 
 
-async def resolve(db: Connection, claim_id: str, number: int, retry: bool, actor: Actor) -> None:
+async def resolve(db: Connection, now: Calculation, number: int, retry: bool, actor: Actor) -> None:
     """Takes it off the attention list. To retry is to email it after all."""
+    claim_id, letter = now.claim.claim_id, now.claim.handling.letters[number]
+    if retry and (reason := why_withheld(letter, now, by_email=True)):
+        raise refuse("id", f"it cannot be emailed, as {reason}; send a new letter", "conflict")
     query = f"UPDATE letters SET needs_attention = false, handled_by = $3 WHERE {_ONE}"
     await db.execute(query, claim_id, number, actor.name)
     if not retry:

@@ -44,7 +44,7 @@ async def test_letters_give_the_states_time_and_warn_of_an_unchecked_lapse(http,
 
     await driver.open(recent_claim(HO, estimate_now(), state="OH", ago=200))
     letter = text_of(await http.get(f"/claims/{driver.claim_id}/letters/lapse"))
-    assert "State law was not checked" in letter
+    assert "State law not checked" in letter
 
 
 async def test_many_deadlines_are_extended_once_one_is_chosen_and_previewed(http, driver):

@@ -11,6 +11,7 @@ from intake.claim_lists import envelope_of
 from store.carrier import inbox, pause
 from tests.support.builders import (
     TX,
+    amendment,
     command,
     completion_now,
     estimate_now,
@@ -138,3 +139,21 @@ async def test_no_letter_leaves_a_restored_database_until_payments_resume(
     assert ("restored" in await eventually(has_been_tried), mail.received) == (True, [])
     await http.post("/v1/payments/resume", json={"reason": "x", "nothing_lost": True})
     await until_letters_are(http, claim_id, "emailed", "to_print")
+
+
+async def test_a_letter_that_cannot_go_to_its_old_address_leaves_its_duty_unmet(http, mail, driver):
+    await driver.open(file := recent_claim(TX, ago=5, **reachable()))
+    mail.refuses = {"insured@example.com": "550 5.1.1 No such user"}
+    await send_letter(http, driver.claim_id)
+    await until_letters_are(http, driver.claim_id, "to_print")
+    [item] = (await http.get("/v1/attention")).json()["items"]
+
+    await driver.send(amendment(file, **reachable(email="right@example.com")))
+    assert (await http.post(f"/v1/attention/{item['id']}/retry")).status_code == 409
+    await until_letters_are(http, driver.claim_id, "to_print")
+    assert (await driver.view()).duties[0].status == "met"
+
+    await driver.send(amendment(file, **reachable(street="2 Right St")))
+    await eventually(lambda: driver.events("letter_withdrawn"))
+    assert (await driver.view()).duties[0].status == "open"
+    assert "address has changed" in (await http.get("/v1/attention")).text

@@ -29,6 +29,7 @@ from tests.support.builders import (
 from tests.support.desk import ADJUSTER, INTAKE, Desk, midday
 
 WORN = item("450", None, id="2", denied="Worn out")
+EARLIER = command("amend_claim", loss=claim(TX)["loss"] | {"reported_on": day(1)})
 AUTOMATIC = {"automatic_letters": frozenset({"reminder", "settlement"})}
 
 
@@ -90,6 +91,7 @@ def test_only_letters_that_would_be_true_can_be_sent(commands, on, kinds):
         (letter("more_time", reason=None), "reason: is required"),
         (letter("reminder", clause="3"), "takes no clause"),
         (letter("denial", lines=["1"]), "line '1' is not denied"),
+        ([letter("acceptance"), letter("more_time")], "the claim is accepted"),
         (letter("acknowledgment", on=5), "always dated today"),
         ([letter("acknowledgment")] * 11, "can send 10 letters"),
         (command("withdraw_letter", letter=2), "no letter 2"),
@@ -113,7 +115,7 @@ def test_a_letter_that_waited_in_the_inbox_has_the_day_that_it_is_written():
 
 def test_a_letter_in_a_list_tells_of_the_claim_as_the_list_left_it():
     (desk := desk_for()).send([letter("settlement"), estimate()])
-    assert desk.letters[0].amounts == {"payable": 29000, "holdback": 10000}
+    assert desk.letters[0].amounts == {"payable": 29000, "holdback": 10000, "paid": 29000}
 
 
 def test_withdrawing_a_whole_denial_leaves_the_claim_denied():
@@ -154,6 +156,13 @@ def moved(**to):
         ("settlement", estimate(item("40000", "20000")), True, "has changed"),
         ("denial", estimate(item(), item("450", "400", id="2")), True, "nothing is denied"),
         ("acceptance", estimate(item("50000")), True, None),
+        ("acceptance", estimate(item("40000", "20000")), True, "has changed"),
+        ("settlement", on_payment("void_payment"), False, "has changed"),
+        ("settlement", estimate(item("50000", "35000")), True, None),
+        ("settlement", EARLIER, True, "has changed"),
+        ("time_limit_warning", EARLIER, False, "has changed"),
+        ("acknowledgment", EARLIER, True, "has changed"),
+        ("time_limit_warning", command("request_extension", mailed_on=day(11)), True, None),
         ("acceptance", command("deny_claim"), True, "the claim is denied"),
         ("time_limit_warning", completion(11), True, None),
         ("acknowledgment", moved(email="other@example.com"), True, "address has changed"),
