@@ -1,7 +1,6 @@
 """One command's form on one claim: showing it, and previewing what it would do."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Any, Self
@@ -21,12 +20,13 @@ from dashboard.forms.previewing import fingerprint
 from dashboard.known_policies import on_renumbering
 from dashboard.visits import Visit, on_this_site
 from domain.claim import Claim
+from domain.claim.asked import in_time_for
 from domain.claim.calculation import calculate
 from domain.claim.draft import Occasion
-from domain.claim.view import view_as_of
+from domain.claim.view import view_of
 from domain.commands import as_json
 from domain.commands.base import BaseCommand
-from domain.commands.proposals import stands_for
+from domain.commands.proposals import require_no_guess, stands_for
 from domain.commands.submissions import CloseSubmission
 from domain.decide import decide
 from domain.facts.submissions import InsuredSubmission
@@ -60,18 +60,18 @@ class CommandPage:
     def starting(self, claim: Claim) -> Filled:
         data = self.form.starting_data(claim, self.query)
         if sent := self._to_record(claim):
-            with suppress(Refusal):
-                alike = (c for c in stands_for(claim.facts, sent) if c.type == self.name)
-                data |= next((each.model_dump(mode="json") for each in alike), {})
-            if data.get("items"):
-                data["part"] = "lines"
-            data["on"] = sent.received_on
+            data |= _as_sent(claim, sent, self.name)
         return Filled.starting(self.sections(claim), data)
 
     def commands(self, claim: Claim, data: Data) -> list[BaseCommand]:
         commands = self.form.commands(claim, data)
         if sent := self._to_record(claim):
-            commands.append(CloseSubmission(submission=sent.id, reason="Recorded with changes."))
+            # Papers that are recorded as something else, such as an improvement, claim nothing more.
+            notice = None if sent.kind == "repairs_finished" else False
+            why = "Recorded with changes."
+            commands.append(
+                CloseSubmission(submission=sent.id, reason=why, counts_as_notice=notice)
+            )
         return commands
 
     def _submission(self, claim: Claim) -> InsuredSubmission | None:
@@ -117,7 +117,8 @@ class CommandPage:
         version = about.get("version") or about.get("corrects") or about.get("follow_up")
         version = version or about.get("letter")
         entry = next((e for e in claim.events if str(e.version) == version), None)
-        view = view_as_of(claim, claim.today(datetime.now(UTC)), self.visit.service.rules)
+        now = calculate(claim, claim.today(datetime.now(UTC)), self.visit.service.rules)
+        view = view_of(now)
         return self.visit.page(
             "command.html",
             status,
@@ -129,10 +130,25 @@ class CommandPage:
             back=on_this_site(self.query.get("then", ""), f"/claims/{claim.claim_id}"),
             filled=filled,
             payment=claim.ledger.payments.get(about.get("payment", "")),
-            sent=self._submission(claim),
+            sent=(sent := self._submission(claim)),
+            in_time_for=in_time_for(now, sent) if sent else [],
             entry=entry and (entry, details_of(entry)),
             **{"seen": claim.version, "effect": None, "previewed": None, "overtaken": (), **more},
         )
+
+
+def _as_sent(claim: Claim, sent: InsuredSubmission, name: str) -> Data:
+    """What the insured said, as far as that form asks for it and it is not in doubt."""
+    data: Data = {}
+    try:
+        alike = (each for each in stands_for(claim, sent) if each.type == name)
+        data = next((each.model_dump(mode="json") for each in alike), {})
+        require_no_guess(claim, sent)
+    except Refusal:
+        data["part"] = None
+    if data.get("items"):
+        data["part"] = "lines"
+    return data | {"on": sent.received_on, "notified_on": sent.received_on}
 
 
 def as_previewed(commands: list[BaseCommand], effect: Effect) -> str:

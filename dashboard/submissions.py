@@ -1,6 +1,7 @@
 """What the insured sent, each with what accepting it would do."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from urllib.parse import urlencode
 
 from dashboard.command_page import CommandPage, as_previewed
 from dashboard.effect import Effect
@@ -8,12 +9,16 @@ from dashboard.forms.commands import COMMAND_FORMS
 from dashboard.visits import Visit
 from dashboard.words import sentence
 from domain.claim import Claim
+from domain.claim.asked import in_time_for
+from domain.claim.calculation import Calculation
 from domain.commands.base import BaseCommand
 from domain.commands.open_work import paid_apart
+from domain.commands.proposals import stands_for, with_its_proof
 from domain.commands.submissions import AcceptSubmission
 from domain.facts.estimate import Item
 from domain.facts.submissions import InsuredSubmission, SubmissionKind
-from domain.values.actors import HANDLERS, Actor
+from domain.forms.windows import Deadline
+from domain.values.actors import HANDLERS
 from domain.values.refusal import Refusal
 
 MOST_PREVIEWED = 5
@@ -23,37 +28,78 @@ RECORDED_BY: dict[SubmissionKind, tuple[str, ...]] = {
     "more_time": ("request_extension",),
     "papers": (
         *("document_completion", "document_replacement", "contract_repair"),
-        *("prove_deductible_paid", "claim_holdback"),
+        *("prove_deductible_paid", "report_improvement", "elect_acv"),
     ),
 }
 """The forms in which an adjuster can record it with changes."""
 
 
+@dataclass(frozen=True, slots=True)
+class Acceptance:
+    label: str
+    counts_as_notice: bool | None
+    effect: Effect
+    previewed: str
+    records_something: bool
+
+
 @dataclass(slots=True)
 class Review:
     sent: InsuredSubmission
+    files: list[int]
+    has_proof: bool
+    in_time_for: list[Deadline]
     paid_apart: list[Item]
-    may_answer: bool
-    forms: list[str]
-    effect: Effect | None = None
-    previewed: str = ""
+    forms: dict[str, str]
+    """By name, the query of each form that can record it with changes."""
+    acceptances: list[Acceptance] = field(default_factory=list)
     obstacle: str = ""
 
 
-async def reviews_of(visit: Visit, claim: Claim, actor: Actor, offered: list[str]) -> list[Review]:
-    page = CommandPage(
-        visit, claim, "accept_submission", COMMAND_FORMS["accept_submission"], {}, []
-    )
-    reviews: list[Review] = []
-    for sent in claim.handling.waiting_submissions:
-        apart = paid_apart(claim.facts, sent.structure or "") if sent.spent is not None else []
-        forms = [name for name in RECORDED_BY.get(sent.kind, ()) if name in offered]
-        reviews.append(review := Review(sent, apart, actor.role in HANDLERS, forms))
-        if review.may_answer and len(reviews) <= MOST_PREVIEWED:
-            commands: list[BaseCommand] = [AcceptSubmission(submission=sent.id)]
+async def reviews_of(visit: Visit, now: Calculation, offered: list[str]) -> list[Review]:
+    """The newest first, since it may correct the others. Nothing is offered to an onlooker."""
+    claim, reviews = now.claim, list[Review]()
+    for sent in claim.handling.waiting_submissions[::-1]:
+        together, windows = with_its_proof(claim, sent), in_time_for(now, sent)
+        subjects = {each.name: each.subject for each in windows if each.subject}
+        review = Review(
+            sent,
+            [id_ for each in together for id_ in each.files],
+            any(each.documents for each in together),
+            windows,
+            paid_apart(claim.facts, sent.structure or "") if sent.spent is not None else [],
+            {
+                name: urlencode({"submission": sent.id, "subject": subjects.get(name, "")})
+                for name in RECORDED_BY.get(sent.kind, ())
+                if name in offered and (name != "report_improvement" or name in subjects)
+            },
+        )
+        if offered and visit.actor.role in HANDLERS and len(reviews) < MOST_PREVIEWED:
             try:
-                review.effect = await page.effect(commands, claim.version)
-                review.previewed = as_previewed(commands, review.effect)
+                review.acceptances = await _acceptances(visit, claim, sent)
             except Refusal as refusal:
                 review.obstacle = sentence(refusal.faults[0].message)
+        reviews.append(review)
     return reviews
+
+
+async def _acceptances(visit: Visit, claim: Claim, sent: InsuredSubmission) -> list[Acceptance]:
+    name = AcceptSubmission.type_name()
+    page = CommandPage(visit, claim, name, COMMAND_FORMS[name], {}, [])
+
+    async def tried(notice: bool | None) -> Acceptance:
+        commands: list[BaseCommand] = [
+            AcceptSubmission(submission=sent.id, counts_as_notice=notice)
+        ]
+        effect = await page.effect(commands, claim.version)
+        records = bool(notice or stands_for(claim, sent))
+        label = _AS_NOTICE[notice] if records else "File it, and record nothing"
+        label = effect.confirmation.replace("Confirm", label)
+        return Acceptance(label, notice, effect, as_previewed(commands, effect), records)
+
+    try:
+        return [await tried(None)]
+    except Refusal as refusal:
+        if refusal.faults[0].field != "counts_as_notice":
+            raise
+    return [await tried(True), await tried(False)]

@@ -87,7 +87,8 @@ async def _home(guest: Guest, just_sent: bool, left_out: list[str]) -> Response:
     arriving = await incoming.on_their_way(pool, claim.claim_id)
     # Read after the inbox, so that one which is applied this very moment is not missed.
     logged = list((await guest.records.log.claim(claim.claim_id)).handling.submissions.values())
-    sent = logged + [a for a in arriving if not any(a.is_same_as(each) for each in logged)]
+    standing = [each for each in logged if each.status != "closed"]
+    sent = logged + [a for a in arriving if not any(map(a.is_same_as, standing))]
     needed = {need.command for release in guest.account.releases for need in release.needs}
     return guest.page(
         "claim.html",

@@ -60,6 +60,8 @@ class Sending:
             said |= self._taken("work", lambda text: _work(text, self.kind, now)) or {}
         if self.kind == "repairs_finished":
             said["spent"] = self._taken("spent", _amount)
+            if said["spent"] == 0:
+                self.errors["spent"] = "Enter what the work cost, even if you have yet to pay."
             if self.typed.get("code_upgrade_spent"):
                 said["code_upgrade_spent"] = self._taken("code_upgrade_spent", _amount)
         if self.kind == "papers" and not (self.papers or self.typed.get("note")):

@@ -109,7 +109,7 @@ async def claim_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
         writable=writable,
         letters=kept[::-1],
         links=await links.of_claim(pool, latest),
-        reviews=await reviews_of(visit, claim, actor, offered),
+        reviews=await reviews_of(visit, calculation, offered),
         withdrawn=withdrawn_in(claim.events),
         trail=[
             (

@@ -4,9 +4,13 @@ from dataclasses import dataclass
 from datetime import date
 
 from domain.claim.calculation import Calculation
+from domain.facts.submissions import InsuredSubmission
 from domain.forms import FORMS
 from domain.forms.windows import Deadline
 from domain.values.days import days_after
+
+NOTICE_WINDOWS = ("claim_holdback", "claim_contents")
+"""Word from the insured meets these, by the day that it arrives."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +40,16 @@ def awaits_us(now: Calculation, window: Deadline) -> bool:
     own = (need for need in needs if (need.deadline, need.subject) == (window.name, window.subject))
     command = next((need.command for need in own), window.name)
     return any(each.would_meet(command, window.subject) for each in sent)
+
+
+def in_time_for(now: Calculation, sent: InsuredSubmission) -> list[Deadline]:
+    """The unmet windows that were open when it arrived, and on which money hangs or was lost."""
+    windows = (each for each in now.settlement.deadlines if now.settlement.matters(each))
+    return [each for each in windows if sent.received_on <= each.due_on]
+
+
+def could_be_notice(now: Calculation, sent: InsuredSubmission) -> bool:
+    return any(each.name in NOTICE_WINDOWS for each in in_time_for(now, sent))
 
 
 def extension_offer(now: Calculation) -> ExtensionOffer | None:

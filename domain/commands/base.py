@@ -1,6 +1,6 @@
 """What every command says for itself. Its effect is that of any event: see `EventData`."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from datetime import date
 from typing import ClassVar, Self
 
@@ -86,9 +86,11 @@ class BaseCommand(EventData):
     def once_recorded(self, before: Claim, draft: Draft) -> None:
         """Sees the claim with its effect applied, and may still refuse."""
 
-    def entails(self, before: Claim, draft: Draft) -> Sequence["BaseCommand"]:
-        """Commands that it brings with it. Each is checked and recorded just after it, by default
-        with its day."""
+    def entails(self, before: Claim, draft: Draft) -> Iterable["BaseCommand"]:
+        """Commands that it brings with it, by default of its own day.
+
+        Each is checked and recorded before the next is asked for.
+        """
         return ()
 
     def once_paid(self, now: Calculation, draft: Draft) -> None:

@@ -3,11 +3,13 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from domain.claim.asked import NOTICE_WINDOWS
 from domain.claim.calculation import Calculation
 from domain.commands.repairs import awaits_repair, functional_lines
 from domain.facts import Facts
 from domain.facts.estimate import Item
 from domain.facts.submissions import SubmissionKind
+from domain.forms import windows_of
 from domain.settlement.counted import as_priced
 
 
@@ -23,8 +25,9 @@ def invited(now: Calculation) -> list[SubmissionKind]:
     facts = now.claim.facts
     unmet = {each.name for each in now.settlement.deadlines if now.settlement.matters(each)}
     waits = not facts.closure and awaits_repair(now)
+    takes_notice = any(each.name in NOTICE_WINDOWS for each in windows_of(facts.policy))
     kinds: dict[SubmissionKind, object] = {
-        "holdback_notice": waits and "claim_holdback" not in facts.first_received,
+        "holdback_notice": waits and takes_notice and "claim_holdback" not in facts.first_received,
         "contract_signed": waits and "contract_repair" in unmet,
         "repairs_finished": waits and open_work(facts),
         "papers": True,

@@ -1,7 +1,9 @@
 """The commands that the insured's word would come to, each dated the day that it arrived."""
 
+from datetime import date
 from typing import Any
 
+from domain.claim import Claim
 from domain.commands.base import BaseCommand
 from domain.commands.elections import ClaimHoldback
 from domain.commands.extensions import RequestExtension
@@ -10,14 +12,14 @@ from domain.facts import Facts
 from domain.facts.repairs import Completion
 from domain.facts.submissions import InsuredSubmission
 from domain.forms import FORMS
-from domain.values.money import dollars
+from domain.values.money import dollars, total
 from domain.values.parsing import parse
 from domain.values.refusal import refuse
 
 
-def stands_for(facts: Facts, sent: InsuredSubmission) -> list[BaseCommand]:
+def stands_for(claim: Claim, sent: InsuredSubmission) -> list[BaseCommand]:
     """Papers that prove no repairs on record stand for nothing."""
-    on = sent.received_on
+    facts, on = claim.facts, sent.received_on
     match sent.kind:
         case "holdback_notice":
             return [ClaimHoldback(on=on)]
@@ -27,28 +29,51 @@ def stands_for(facts: Facts, sent: InsuredSubmission) -> list[BaseCommand]:
             signed = {"on": on, "structure": sent.structure, "contracted_on": sent.done_on}
             return [parse(ContractRepair, signed)]
         case "repairs_finished":
-            said = {n: getattr(sent, n) for n in ("structure", "part", "spent", "documents")}
+            said = {n: getattr(sent, n) for n in ("structure", "part", "spent")}
+            said["documents"] = sorted(
+                {d for s in with_its_proof(claim, sent) for d in s.documents}
+            )
             said |= {"completed_on": sent.done_on, "code_upgrade_spent": sent.code_upgrade_spent}
             return [parse(DocumentCompletion, {"on": on, **said})]
     return [_with_papers(facts, each, sent) for each in _awaiting_proof(facts, sent)]
 
 
-def require_nothing_replaced(facts: Facts, sent: InsuredSubmission) -> None:
+def with_its_proof(claim: Claim, sent: InsuredSubmission) -> list[InsuredSubmission]:
+    """People send the receipts for a claim's first repairs before, or after, they say so."""
+    if sent.kind != "repairs_finished" or claim.facts.completions:
+        return [sent]
+    others = (s for s in claim.handling.submissions.values() if s.status != "closed")
+    papers = (s for s in others if s.kind == "papers" and s.documents)
+    return [sent, *(s for s in papers if s.received_on >= (sent.done_on or date.max))]
+
+
+def require_no_guess(claim: Claim, sent: InsuredSubmission) -> None:
     """One click must not put the insured's word over an adjuster's, or guess what it is for."""
+    facts = claim.facts
+    if any(
+        each.id > sent.id and each.restates(sent) for each in claim.handling.waiting_submissions
+    ):
+        raise refuse("", "the insured has sent this again since, perhaps to correct it")
     if sent.kind == "repairs_finished":
-        lines = functional_lines(facts, sent.structure or "", sent.part)
-        done = [c for c in facts.completions if c.structure == sent.structure and c.items & lines]
-        if not lines:
-            raise refuse("", "the estimate has no lines on which those repairs release money")
-        if not lines.difference(*(each.items for each in done)):
-            recorded = dollars(sum((each.spent for each in done[1:]), done[0].spent))
-            raise refuse("", f"{recorded} is recorded for those repairs already")
-        if any(each.version > sent.id for each in done):
-            raise refuse("", "some of those repairs were recorded after this arrived")
+        _require_as_they_saw_it(facts, sent)
     if sent.kind == "contract_signed" and not all(each.same_use for each in facts.contracts):
         raise refuse("", "a contract on record changes the building's use")
     if sent.kind == "papers" and len(_awaiting_proof(facts, sent)) > 1:
         raise refuse("", "several repairs await proof, and this does not say which it is for")
+
+
+def _require_as_they_saw_it(facts: Facts, sent: InsuredSubmission) -> None:
+    lines = functional_lines(facts, sent.structure or "", sent.part)
+    done = [c for c in facts.completions if c.structure == sent.structure and c.items & lines]
+    if not lines:
+        raise refuse("", "the estimate has no lines on which those repairs release money")
+    if not lines.difference(*(each.items for each in done)):
+        recorded = dollars(total(each.spent for each in done))
+        raise refuse("", f"{recorded} is recorded for those repairs already")
+    if any(each.version > sent.id for each in done):
+        raise refuse("", "some of those repairs were recorded after this arrived")
+    if any(facts.listed_at.get(line, 0) > sent.id for line in lines):
+        raise refuse("", "the estimate has gained lines since, which its amount may not cover")
 
 
 def _awaiting_proof(facts: Facts, sent: InsuredSubmission) -> list[Completion]:

@@ -1,6 +1,6 @@
 """What the insured sends from their page, and the adjuster's answer to it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
 from typing import Annotated, ClassVar, Literal
@@ -8,17 +8,19 @@ from typing import Annotated, ClassVar, Literal
 from pydantic import Field, StrictBool, StrictInt
 
 from domain.claim import Claim
-from domain.claim.calculation import Calculation
+from domain.claim.asked import could_be_notice
+from domain.claim.calculation import Calculation, calculate
 from domain.claim.draft import Draft
 from domain.claim.events import Event
 from domain.commands.base import BaseCommand
 from domain.commands.checks import require_after_loss, require_by_receipt, require_structure
 from domain.commands.correspondence import RecordCommunication
 from domain.commands.elections import ClaimHoldback
-from domain.commands.proposals import require_nothing_replaced, stands_for
+from domain.commands.proposals import require_no_guess, stands_for
 from domain.facts.handling import Handling
 from domain.facts.repairs import Document
 from domain.facts.submissions import SUBMISSION_TITLES, InsuredSubmission, SubmissionKind
+from domain.forms import FORMS
 from domain.values.actors import HANDLERS, Actor
 from domain.values.days import Day
 from domain.values.money import Money
@@ -67,12 +69,20 @@ class RecordSubmission(_Submitting):
         for name in _REQUIRED.get(self.kind, ()):
             if getattr(self, name) is None:
                 raise refuse(name, "is required")
-        if self.as_our_form and self.kind != "more_time":
-            raise refuse("as_our_form", "is only for a request for more time")
+        has_a_form = FORMS[claim.facts.policy.form].extension_offer(claim.facts)
+        if self.as_our_form and not (self.kind == "more_time" and has_a_form):
+            raise refuse("as_our_form", "is only for a request for time that the policy grants")
         require_structure(claim.facts, self.structure)
         if self.done_on:
             require_after_loss(claim.facts, "done_on", self.done_on)
             require_by_receipt("done_on", self.done_on, on)
+
+    def entails(self, before: Claim, draft: Draft) -> Iterator[BaseCommand]:
+        """Reading: a note, or a request for time, is a communication that expects an answer."""
+        law = draft.occasion.rules.state_law.get(before.state or "")
+        times_replies = law and any(duty.starts == "communication" for duty in law.duties)
+        if times_replies and (self.note or self.kind == "more_time"):
+            yield RecordCommunication(summary=self.note or SUBMISSION_TITLES[self.kind])
 
     def as_submission(self, id_: int, received_on: date) -> InsuredSubmission:
         said = {name: value for name, value in self if name not in ("type", "on")}
@@ -91,6 +101,15 @@ class _Answering(_Submitting):
 
     submission: Annotated[StrictInt, Ask(hidden=True)]
     """Its `id` in the view's `submissions`."""
+    counts_as_notice: Annotated[
+        StrictBool | None,
+        Ask(
+            "It still counts as notice, from its day",
+            "Say no only if it is not theirs, or claims nothing. They may lose the holdback.",
+            "As it says",
+        ),
+    ] = None
+    """Whether it claims the holdback on its day. Of papers or a message, a person must say."""
 
     def check(self, claim: Claim, on: date, actor: Actor) -> None:
         if (sent := claim.handling.submissions.get(self.submission)) is None:
@@ -98,15 +117,15 @@ class _Answering(_Submitting):
         if sent.status != "waiting":
             raise refuse("submission", f"that was {sent.status} already", "conflict")
 
-    def entails(self, before: Claim, draft: Draft) -> Sequence[BaseCommand]:
-        """Reading: a note, or a request for time, is a communication that expects an answer."""
-        sent = before.handling.submissions[self.submission]
-        law = draft.occasion.rules.state_law.get(before.state or "")
-        times_replies = law and any(duty.starts == "communication" for duty in law.duties)
-        if not (times_replies and (sent.note or sent.kind == "more_time")):
+    def _notice(self, sent: InsuredSubmission, draft: Draft) -> list[BaseCommand]:
+        """For one that nothing else has turned into notice, while its day can decide money."""
+        now = calculate(draft.claim, draft.today, draft.occasion.rules)
+        if self.counts_as_notice is False or not could_be_notice(now, sent):
             return []
-        summary = sent.note or SUBMISSION_TITLES[sent.kind]
-        return [RecordCommunication(on=sent.received_on, summary=summary)]
+        if not (self.counts_as_notice or sent.kind in ("holdback_notice", "repairs_finished")):
+            message = "it came in time to claim the holdback; say whether it does"
+            raise refuse("counts_as_notice", message, "conflict")
+        return [ClaimHoldback(on=sent.received_on)]
 
     def apply_to_handling(self, handling: Handling, event: Event) -> Handling:
         if (sent := handling.submissions.get(self.submission)) is None:
@@ -125,18 +144,20 @@ class AcceptSubmission(_Answering):
 
     type: Literal["accept_submission"] = "accept_submission"
 
-    def entails(self, before: Claim, draft: Draft) -> Sequence[BaseCommand]:
+    def entails(self, before: Claim, draft: Draft) -> Iterator[BaseCommand]:
         sent = before.handling.submissions[self.submission]
         try:
-            require_nothing_replaced(before.facts, sent)
-            return [*stands_for(before.facts, sent), *super().entails(before, draft)]
+            require_no_guess(before, sent)
+            commands = stands_for(before, sent)
         except Refusal as refusal:
-            advice = "record it yourself, dated the day it arrived, and close this"
+            advice = "record it yourself with the day that it arrived, or close it"
             raise refuse("submission", f"{refusal}; {advice}", "conflict") from None
+        yield from commands
+        yield from self._notice(sent, draft)
 
 
 class CloseSubmission(_Answering):
-    """What the insured sent was recorded otherwise, or is not accepted."""
+    """What the insured sent was recorded otherwise, or its figures are not accepted."""
 
     recorded_as = "submission_closed"
     leaves_it = "closed"
@@ -146,14 +167,10 @@ class CloseSubmission(_Answering):
 
     type: Literal["close_submission"] = "close_submission"
     reason: Reason
-    counts_as_notice: Annotated[
-        StrictBool, Ask("If it says that repairs are finished, it still claims the holdback")
-    ] = True
-    """Word of finished repairs claims the holdback on its day, even if its figures are wrong."""
 
-    def entails(self, before: Claim, draft: Draft) -> Sequence[BaseCommand]:
+    def entails(self, before: Claim, draft: Draft) -> Iterator[BaseCommand]:
         sent, facts = before.handling.submissions[self.submission], before.facts
-        known = facts.received_by(sent.received_on, "claim_holdback", "document_completion")
-        is_notice = self.counts_as_notice and sent.kind == "repairs_finished"
-        notice = [ClaimHoldback(on=sent.received_on)] if is_notice and not known else []
-        return [*(() if facts.closure else notice), *super().entails(before, draft)]
+        extended = facts.closure or FORMS[facts.policy.form].granted_extension(facts)
+        if sent.as_our_form and self.counts_as_notice is not False and not extended:
+            yield from stands_for(before, sent)  # they were told that asking was enough
+        yield from self._notice(sent, draft)

@@ -40,6 +40,12 @@ class InsuredSubmission:
     def is_same_as(self, other: "InsuredSubmission") -> bool:
         return replace(self, id=other.id, status=other.status) == other
 
+    def restates(self, other: "InsuredSubmission") -> bool:
+        """Whether it gives a day or an amount for some of the same work."""
+        where = self.structure == other.structure or None in (self.structure, other.structure)
+        what = self.part == other.part or "all" in (self.part, other.part)
+        return self.kind == other.kind and self.done_on is not None and where and what
+
     def would_meet(self, command: str, structure: str | None) -> bool:
         """Whether accepting it would leave nothing to ask for by that command."""
         here = self.structure in (None, structure)

@@ -30,13 +30,14 @@ class TooMuch(Exception):
 async def receive(
     pool: Pool, claim: Claim, said: RecordSubmission, papers: Sequence[Paper]
 ) -> None:
-    """The same again on the same day, as after a double tap, is stored once."""
+    """The same again on the same day, as after a double tap, is stored once, until one is closed."""
     async with pool.acquire() as db, db.transaction():
         lock = f"{SOURCE} {claim.claim_id}"
         await db.execute("SELECT pg_advisory_xact_lock(hashtextextended($1, 0))", lock)
         kept = [await documents.keep(db, claim, *paper, THE_INSURED) for paper in papers]
         said = said.model_copy(update={"files": tuple(sorted({each.id for each in kept})) or None})
-        digest = hashlib.sha256(said.model_dump_json().encode()).hexdigest()[:24]
+        closed = sum(each.status == "closed" for each in claim.handling.submissions.values())
+        digest = hashlib.sha256(f"{closed} {said.model_dump_json()}".encode()).hexdigest()[:24]
         envelope = Envelope.of(SOURCE, f"{claim.claim_id} {digest}", said, claim.claim_id)
         await inbox.receive(db, [envelope], THE_INSURED)
         await _require_room(db, claim.claim_id, bool(papers))

@@ -1,5 +1,6 @@
 """Writing to the insured, and dealing with their answer."""
 
+import html
 import re
 from datetime import UTC, datetime, timedelta
 
@@ -14,10 +15,12 @@ from tests.support.builders import (
     days_ago,
     estimate,
     estimate_now,
+    improvement,
     item,
     reachable,
     recent_claim,
     repairs_finished,
+    submission,
 )
 from tests.support.mail import LINK, until_letters_are, words_of
 from tests.support.pages import (
@@ -128,3 +131,19 @@ async def test_accepting_shows_the_amount_again_if_it_has_changed(web, driver):
     path = f"/claims/{driver.claim_id}/do/accept_submission?submission={sent.id}"
     assert (await web.post(path, data=form)).status_code == 409
     assert (await driver.view()).paid == 11000
+
+
+async def test_a_timely_message_is_accepted_as_notice_or_as_what_it_tells_of(web, driver):
+    started = improvement(days_ago(80), "200000", on=days_ago(1))
+    await driver.open(recent_claim(WA, estimate_now(), started, ago=60))
+    await driver.send(submission("papers", note="We built a deck."), THE_INSURED)
+    page = await web.get(f"/claims/{driver.claim_id}")
+    assert "It came in time for: claim the holdback" in text_of(page)
+    assert ">Accept as a claim for the holdback<" in page.text
+
+    form = await web.get(
+        html.unescape(re.search(r'href="(\S+report_improvement\?sub\S+)"', page.text)[1])
+    )
+    await confirm(web, await send(web, form))
+    statuses = {each.name: each.status for each in (await driver.view()).deadlines}
+    assert statuses == {"report_improvement": "met", "claim_holdback": "open"}

@@ -124,3 +124,15 @@ async def test_texas_gets_the_form_to_print_and_the_carrier_may_take_the_page_fo
     link = await link_to(recent_claim(WA, estimate_now()))
     assert "only if we agree" in text_of(await phone.get(f"{link}/send/more_time"))
     assert (await phone.get(f"{link}/extension-form")).status_code == 404
+
+
+async def test_what_was_closed_can_be_sent_again_and_a_refusal_is_shown(phone, link_to, driver):
+    link = await link_to(recent_claim(TX, estimate_now()))
+    await phone.post(f"{link}/send/more_time")
+    await driver.send(command("close_submission", submission=(await submissions(driver))[0].id))
+    await phone.post(f"{link}/send/more_time")
+    again = command("accept_submission", submission=(await submissions(driver, 2))[1].id)
+    await driver.send([again, command("refuse_extension", reason="SECRET")])
+    text = text_of(await phone.get(link))
+    assert ("could not agree to more time" in text, "mail our form by" in text) == (True, True)
+    assert "SECRET" not in text

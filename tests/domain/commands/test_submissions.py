@@ -12,6 +12,7 @@ from tests.support.builders import (
     claim,
     command,
     completion,
+    contents,
     contract,
     day,
     day_number,
@@ -43,7 +44,7 @@ def answer(desk, type, number, on=None, by=None, **more):
         repairs_finished(20),
         submission("holdback_notice"),
         submission("contract_signed", done_on=day(20)),
-        submission("more_time", as_our_form=True),
+        submission("more_time"),
         submission("papers", documents=["paid_receipts"], note="Pay my cousin instead."),
     ],
     ids=lambda said: said["kind"],
@@ -152,6 +153,66 @@ def test_closing_wrong_figures_keeps_the_day_of_the_notice(counts, paid):
     assert desk.view.paid == paid
 
 
+@pytest.mark.parametrize(
+    ("form", "said"),
+    [(WA, submission("holdback_notice")), (TX, submission("more_time", as_our_form=True))],
+)
+@pytest.mark.parametrize(("counts", "lapsed"), [(None, 0), (False, 10000)])
+def test_closing_forfeits_a_timely_notice_only_on_purpose(form, said, counts, lapsed):
+    number = sent(desk := Desk(claim(form, estimate())), said, 180)
+    answer(desk, "close", number, on=190, counts_as_notice=counts)
+    assert desk.view.lapsed == lapsed
+
+
+@pytest.mark.parametrize("way", ["accept", "close"])
+@pytest.mark.parametrize(
+    "file",
+    [
+        claim(HO3, estimate()),
+        claim(TX, estimate(contents("3000", "1000")), contents_replacement_cost=True),
+    ],
+    ids=["building", "contents"],
+)
+def test_a_person_must_say_whether_timely_papers_claim_the_holdback(file, way):
+    number = sent(desk := Desk(file), submission("papers", note="All done."), 180)
+    with pytest.raises(Refusal, match="counts_as_notice: it came in time"):
+        answer(desk, way, number, on=190)
+    answer(desk, way, number, counts_as_notice=True)
+    assert (desk.view.lapsed, desk.view.holdback > 0) == (0, True)
+
+    answer(desk := Desk(file), way, sent(desk, submission("papers", note="Too late."), 181))
+    assert desk.view.holdback == 0
+
+
+def test_only_the_latest_figures_for_some_work_can_be_accepted():
+    desk = Desk(claim(TX, estimate()))
+    first, second = (sent(desk, repairs_finished(20, spent), 20) for spent in ("39000", "35000"))
+    with pytest.raises(Refusal, match="sent this again"):
+        answer(desk, "accept", first)
+    answer(desk, "accept", second)
+    with pytest.raises(Refusal, match="recorded for those repairs already"):
+        answer(desk, "accept", first)
+    assert desk.view.paid == 34000
+
+
+def test_a_supplement_is_not_swept_into_repairs_that_were_reported_before_it():
+    number = sent(desk := Desk(claim(TX, estimate())), repairs_finished(20), 20)
+    desk.send(command("add_to_estimate", items=[item("5000", "3000", id="2")]))
+    with pytest.raises(Refusal, match="gained lines"):
+        answer(desk, "accept", number)
+
+
+@pytest.mark.parametrize(("papers_on", "paid"), [(19, 29000), (20, 39000), (22, 39000)])
+def test_receipts_sent_apart_prove_repairs_that_were_finished_by_then(papers_on, paid):
+    desk, numbers = Desk(claim(TX, estimate())), {}
+    papers = submission("papers", documents=["paid_receipts"])
+    for on, said in sorted({papers_on: papers, 21: repairs_finished(20, documents=[])}.items()):
+        numbers[said["kind"]] = sent(desk, said, on)
+    for kind in ("papers", "repairs_finished"):
+        answer(desk, "accept", numbers[kind])
+    assert desk.view.paid == paid
+
+
 def test_retracting_a_closing_brings_the_task_back():
     number = sent(desk := Desk(claim(TX)), submission("holdback_notice"), 20)
     answer(desk, "close", number)
@@ -161,8 +222,7 @@ def test_retracting_a_closing_brings_the_task_back():
 
 @pytest.mark.parametrize(("form", "starts"), [(WA, [20]), (TX, [])])
 def test_a_message_starts_the_time_to_reply_where_a_state_sets_one(form, starts):
-    number = sent(desk := Desk(claim(form)), submission("papers", note="When?"), 20)
-    answer(desk, "accept", number, on=25)
+    sent(desk := Desk(claim(form)), submission("papers", note="When?"), 20)
     assert [day_number(d.starts_on) for d in desk.view.duties if d.name == "reply"] == starts
 
 
@@ -185,7 +245,7 @@ def test_what_cannot_be_true_is_refused(said, says):
     ("form", "commands", "on", "kinds"),
     [
         (HO, [estimate()], 10, "holdback_notice contract_signed repairs_finished papers more_time"),
-        (TX, [estimate()], 300, "holdback_notice repairs_finished papers more_time"),
+        (TX, [estimate()], 300, "repairs_finished papers more_time"),
         (WA, [], 10, "holdback_notice papers more_time"),
         (WA, [estimate(), command("claim_holdback", 10)], 10, "repairs_finished papers"),
         (TX, [estimate(), completion(10)], 10, "papers"),
