@@ -41,6 +41,8 @@ class Stationery:
     """A file here takes the place of the standard one of its name."""
     portal_url: str | None = None
     link_days: int = 90
+    page_counts_as_form: bool = False
+    """Whether a request for time on the insured's page counts as one on the insurer's form."""
 
     def picture(self, name: str) -> str | None:
         files = (f"{name}.{ending}" for ending in _PICTURES)

@@ -54,7 +54,8 @@ def write(
         "account": account_of(now, view),
         "insurer": stationery.insurer,
         "signer": {"name": letter.signed_by, "email": signers_email},
-        "link": link and {"last_day": link.last_day},
+        "link": link
+        and {"last_day": link.last_day, "counts_as_form": stationery.page_counts_as_form},
         "letter": {
             "kind": letter.kind,
             "reason": order.reason or on_record,

@@ -9,6 +9,7 @@ from fastapi.responses import RedirectResponse
 
 from api.downloads import download
 from api.uploads import read_form
+from domain.claim.asked import NOTICE_WINDOWS
 from domain.claim.letters import unissued
 from domain.commands.open_work import invited, open_work, paid_apart
 from domain.facts.letters import LetterOrder
@@ -89,17 +90,24 @@ async def _home(guest: Guest, just_sent: bool, left_out: list[str]) -> Response:
     logged = list((await guest.records.log.claim(claim.claim_id)).handling.submissions.values())
     standing = [each for each in logged if each.status != "closed"]
     sent = logged + [a for a in arriving if not any(map(a.is_same_as, standing))]
-    needed = {need.command for release in guest.account.releases for need in release.needs}
     return guest.page(
         "claim.html",
         received_on=sent[-1].received_on if sent and just_sent else None,
         left_out=left_out,
         sent=[
-            (SUBMISSION_TITLES[s.kind], s.kind, s.received_on, len(s.files), s.status)
+            (
+                SUBMISSION_TITLES[s.kind],
+                s.kind,
+                s.received_on,
+                len(s.files),
+                s.status,
+                s.as_our_form,
+            )
             for s in sent[::-1]
         ],
         invited=invited(guest.now),
-        needs_notice="claim_holdback" in needed | {w.name for w in guest.account.windows},
+        counts_as_the_form=_counts_as_the_form(guest),
+        needs_notice=_needs_notice(guest),
         letters=[claim.handling.letters[each.number] for each in (await _letters(guest))[::-1]],
     )
 
@@ -121,6 +129,7 @@ def _form(guest: Guest, sending: Sending, status: int = 200) -> Response:
         asks_code_upgrades=any(item.kind == "code_upgrade" and not item.denied for item in apart),
         apart=[item.description or item.kind.replace("_", " ") for item in apart],
         counts_as_the_form=_counts_as_the_form(guest),
+        needs_notice=_needs_notice(guest),
         most_characters=MOST_NOTE_CHARACTERS,
     )
 
@@ -132,8 +141,12 @@ async def _letters(guest: Guest) -> list[KeptLetter]:
     return [each for each in kept if each.number in standing and each.status != "withheld"]
 
 
+def _needs_notice(guest: Guest) -> bool:
+    return any(each.name in NOTICE_WINDOWS for each in guest.account.windows)
+
+
 def _counts_as_the_form(guest: Guest) -> bool:
-    return guest.records.settings.accept_page_extension and guest.account.extension is not None
+    return guest.records.stationery.page_counts_as_form and guest.account.extension is not None
 
 
 def _kind(name: str) -> SubmissionKind:

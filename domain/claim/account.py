@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
+from typing import Literal
 
 from domain.claim.asked import ExtensionOffer, extension_offer, running_windows, window_to_chase
 from domain.claim.calculation import Calculation
@@ -11,8 +12,9 @@ from domain.claim.view import ClaimView
 from domain.facts import Facts
 from domain.facts.parties import party_key
 from domain.facts.repairs import WindowMinimum
+from domain.forms import FORMS
 from domain.forms.windows import Deadline
-from domain.payments.payment import Payment
+from domain.payments.ledger import Ledger
 from domain.settlement.holdback import Release
 from domain.values.days import days_after
 from domain.values.money import ZERO, total
@@ -25,7 +27,11 @@ _STANDINGS = {
     "failed": "Could not be sent yet",
 }
 _PURPOSES = {"interest": "interest, because we paid late", "outside_policy": "outside the policy"}
-_PLAINLY = {"the insurer": "us", "the holdback": "the amount held back"}
+_PLAINLY = {
+    "the insurer": "us",
+    "the holdback": "the amount held back",
+    "Electing actual cash value terms": "Asking to be paid the depreciated value of what was damaged",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +39,8 @@ class PaymentLine:
     standing: str
     purpose: str | None
     amount: Decimal
-    on: date
+    on: date | None
+    """None if it was made elsewhere, on a day that is not on record."""
     payees: tuple[str, ...]
 
 
@@ -63,6 +70,10 @@ class Account:
     minimum: WindowMinimum | None
     """Where state law gives the last day."""
     extension: ExtensionOffer | None
+    more_time: Literal["waiting", "agreed", "refused"] | None
+    """What became of the latest request for it."""
+    reconsider_by: date | None
+    """For an insured who will not repair: the first last day that would bind them if they did."""
 
 
 def account_of(now: Calculation, view: ClaimView) -> Account:
@@ -81,17 +92,19 @@ def account_of(now: Calculation, view: ClaimView) -> Account:
         holdback=view.holdback,
         holdback_to_pay=view.holdback_to_pay,
         lapsed=view.lapsed,
-        payments=list(_payments(facts, [*ledger.made, *ledger.outside_the_loss])),
+        payments=list(_payments(facts, ledger)),
         releases=[
             replace(each, needs=[replace(need, act=_plainly(need.act)) for need in each.needs])
             for each in settlement.releases
         ],
-        choices=[each.text for each in settlement.choices],
+        choices=[_plainly(each.text) for each in settlement.choices],
         windows=[*map(_in_plain_words, running_windows(now))],
         next_window=to_chase and _in_plain_words(to_chase),
         lapsed_windows=[_in_plain_words(w) for w in settlement.deadlines if w.status == "lapsed"],
         minimum=next((each.minimum for each in open_ if each.minimum), None),
         extension=extension_offer(now),
+        more_time=_more_time(facts),
+        reconsider_by=settlement.next_due_on if facts.repair_declined else None,
     )
 
 
@@ -102,20 +115,28 @@ def household_of(facts: Facts) -> frozenset[str]:
 
 
 def last_day_of_link(now: Calculation, days: int) -> date:
-    """It outlasts every window that is open when it is made."""
+    """It outlasts every window that is open when it is made, even if extended as of right."""
     open_ = (each.due_on for each in now.settlement.deadlines if each.status == "open")
-    return days_after(max([now.settlement.as_of, *open_]), days)
+    extended = [offer.until] if (offer := extension_offer(now)) else []
+    return days_after(max([now.settlement.as_of, *open_, *extended]), days)
 
 
-def _payments(facts: Facts, payments: list[Payment]) -> Iterator[PaymentLine]:
+def _more_time(facts: Facts) -> Literal["waiting", "agreed", "refused"] | None:
+    if FORMS[facts.policy.form].granted_extension(facts) in facts.extension_requests[-1:]:
+        return "agreed"
+    return next((each.answer or "waiting" for each in facts.extension_requests[::-1]), None)
+
+
+def _payments(facts: Facts, ledger: Ledger) -> Iterator[PaymentLine]:
     insureds = {each.key for each in facts.policy.all_insureds}
-    for each in sorted(payments, key=lambda each: each.version):
+    for each in sorted([*ledger.made, *ledger.outside_the_loss], key=lambda each: each.version):
         to_others = each.kind == "outside_policy" and insureds.isdisjoint(
             map(party_key, each.payees)
         )
         if each.status in _STANDINGS and not to_others:
             purpose = "an advance" if each.is_advance else _PURPOSES.get(each.kind)
-            yield PaymentLine(_STANDINGS[each.status], purpose, each.amount, each.on, each.payees)
+            on = None if each.id in ledger.undated else each.on
+            yield PaymentLine(_STANDINGS[each.status], purpose, each.amount, on, each.payees)
 
 
 def _in_plain_words(window: Deadline) -> Deadline:

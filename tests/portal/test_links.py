@@ -90,7 +90,7 @@ async def test_a_link_ends_with_its_time_a_revocation_its_letter_or_its_househol
 
     link = await link_to(file := recent_claim(TX, estimate_now()))
     unknown = await phone.get(link[:-1] + ("a" if link[-1] != "a" else "b"))
-    assert (await another())["expires_at"][:10] == str(days_ago(45 - 2 - 180 - 90 - 1))
+    assert (await another())["expires_at"][:10] == str(days_ago(45 - 2 - 360 - 90 - 1))
     await service.pool.execute("UPDATE links SET expires_at = now()")
     assert not await works(link)
 
