@@ -82,6 +82,7 @@ async def _guest(request: Request, secret: str) -> Guest:
     records: Records = request.app.state.service
     limits: Limits = request.app.state.limits
     caller, arrived_at = request.client.host if request.client else "", datetime.now(UTC)
+    secret = links.as_meant(secret)
     # Only a miss is refused, since many insureds can share one address.
     if not (grant := await links.use(records.pool, secret)) and not limits.hit(
         MISSES_A_MINUTE, caller

@@ -10,6 +10,7 @@ from pydantic import BaseModel
 
 from domain.claim import Claim
 from domain.claim.account import household_of
+from domain.claim.parties import parties_of
 from domain.values.actors import Actor
 from domain.values.days import days_after, start_of
 from store.database import Database
@@ -20,6 +21,8 @@ _ALPHABET = "abcdefghjkmnpqrstuvwxyz23456789"  # none that a reader could take f
 _GROUPS, _GROUP = 7, 4  # 138 bits
 _SECRET = re.compile("-".join([f"[{_ALPHABET}]{{{_GROUP}}}"] * _GROUPS))
 _IN_FORCE = "revoked_at IS NULL AND expires_at > now()"
+_GRANT = f"""claim_id, letter, household, {_IN_FORCE}, (SELECT email FROM letters
+    WHERE (claim_id, number) = (links.claim_id, letter) AND status = 'emailed')"""
 
 
 class Links(BaseModel):
@@ -35,11 +38,14 @@ class Grant:
     letter: int | None
     household: list[str]
     in_force: bool
+    emailed_to: str | None
 
     def opens(self, claim: Claim) -> bool:
         letter = claim.handling.letters.get(self.letter or 0)
         same_people = not household_of(claim.facts).isdisjoint(self.household)
-        return self.in_force and same_people and not (letter and letter.withdrawn)
+        emails = {(each.email or "").casefold() for each in parties_of(claim.facts)}
+        misdirected = self.emailed_to and self.emailed_to.casefold() not in emails
+        return self.in_force and same_people and not (misdirected or (letter and letter.withdrawn))
 
 
 def new_secret() -> str:
@@ -75,12 +81,17 @@ async def add(
     return expires_at
 
 
+def as_meant(typed: str) -> str:
+    """From a letter, in capitals, or from an email with the full stop that followed it."""
+    return (typed.lower() if typed.isupper() else typed).rstrip(".,;)> ")
+
+
 async def use(db: Database, secret: str) -> Grant | None:
     if not _SECRET.fullmatch(secret):
         return None
     row = await db.fetchrow(
         f"UPDATE links SET used_at = CASE WHEN {_IN_FORCE} THEN now() ELSE used_at END"
-        f" WHERE hash = $1 RETURNING claim_id, letter, household, {_IN_FORCE}",
+        f" WHERE hash = $1 RETURNING {_GRANT}",
         digest(secret),
     )
     return Grant(*row) if row else None
@@ -94,12 +105,11 @@ async def revoke(db: Database, claim_id: str, by: Actor) -> None:
 
 async def of_claim(db: Database, claim: Claim) -> Links:
     rows = await db.fetch(
-        f"SELECT claim_id, letter, household, {_IN_FORCE}, used_at, revoked_at FROM links"
-        " WHERE claim_id = $1",
+        f"SELECT {_GRANT}, used_at, revoked_at FROM links WHERE claim_id = $1",
         claim.claim_id,
     )
     return Links(
-        open=sum(Grant(*row[:4]).opens(claim) for row in rows),
+        open=sum(Grant(*row[:5]).opens(claim) for row in rows),
         last_used_at=max(filter(None, (row["used_at"] for row in rows)), default=None),
         last_revoked_at=max(filter(None, (row["revoked_at"] for row in rows)), default=None),
     )

@@ -63,6 +63,7 @@ async def test_one_claims_link_opens_nothing_of_anothers(phone, http, link_to, d
     assert "Other Household" in (await phone.get(other)).text
 
     secret = link.rpartition("/")[2]
+    assert (await phone.get(f"/my/{secret.upper()}.")).status_code == 200
     as_a_token = {"Authorization": f"Bearer {secret}"}
     assert (await http.get(f"/v1/claims/{driver.claim_id}", headers=as_a_token)).status_code == 401
     for path in (

@@ -51,7 +51,11 @@ async def test_a_letter_outlasts_a_drop_a_stall_and_a_lost_workflow_under_one_id
     assert [each.answered for each in mail.received] == ["drop", "stall", "250 OK"]
     assert len({each.message["Message-ID"] for each in mail.received}) == 1
     assert mail.taken[0].pdf == await file_of(http, letter)
-    assert claim_id in (await http.get(LINK.search(mail.taken[0].text)[0])).text
+    assert claim_id in (await http.get(link := LINK.search(mail.taken[0].text)[0])).text
+
+    policy = (await service.log.claim(claim_id)).facts.policy.model_dump(mode="json")
+    await driver.send(amendment({"policy": policy}, **reachable(email="right@example.com")))
+    assert (await http.get(link)).status_code == 404  # it may have reached a stranger
 
 
 async def test_a_refused_address_needs_attention_goes_to_print_and_can_be_tried_again(
