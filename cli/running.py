@@ -21,6 +21,7 @@ from service.connections import Service, connect, connect_temporal, open_records
 from service.embedded.data_dir import serving
 from service.settings import Settings
 from store.carrier import pause
+from store.mail import links
 from store.people import people, sign_ins, tokens
 from store.people.people import Person
 from worker.run import working
@@ -48,7 +49,7 @@ async def run_everything(
         await parts.enter_async_context(answering(create_app(service), listener))
         if own:
             await parts.enter_async_context(answering(create_portal(service), own))
-        await _welcome(service, given, url, demo)
+        await _welcome(service, given, url, own and url_of(own), demo)
         await asyncio.Future()
 
 
@@ -77,7 +78,9 @@ async def run_portal(settings: Settings, host: str, port: int) -> None:
             await asyncio.Future()
 
 
-async def _welcome(service: Service, given: Settings, url: str, demo: bool) -> None:
+async def _welcome(
+    service: Service, given: Settings, url: str, own_port: str | None, demo: bool
+) -> None:
     settings = service.settings
     if demo:
         await tokens.revoke(service.pool, "demo")
@@ -104,6 +107,7 @@ async def _welcome(service: Service, given: Settings, url: str, demo: bool) -> N
         "                     (that link signs you in once, as a supervisor)",
         *([f"  As an adjuster     {url}/sign-in/{other}"] if other else []),
         *([f"  As an insured      {await insureds_link(service, portal_url)}"] if demo else []),
+        *([f"  Insureds' pages    {own_port}{links.PATH}/..."] if own_port else []),
         f"  API and its docs   {url}/docs",
         f"  Temporal UI        {settings.temporal_ui_url or 'not configured'}",
         f"  Temporal address   {settings.temporal_address}",

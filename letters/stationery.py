@@ -4,10 +4,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any
+from xml.etree import ElementTree
 
 import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
+from PIL import Image
 
 from domain.values.days import STATE_ZONES, long_day
 from domain.values.money import dollars
@@ -75,10 +77,17 @@ class Stationery:
             try:
                 if name.endswith(".html"):
                     self._templates.get_template(name)
+                elif name.endswith(".svg"):
+                    ElementTree.parse(path)
+                else:
+                    with Image.open(path) as picture:
+                        picture.load()
             except jinja2.TemplateSyntaxError as error:
                 raise _misspelt(error) from None
             except UnicodeError:
                 raise WordingError(f"{name} is not in UTF-8; save it again as that") from None
+            except (OSError, ElementTree.ParseError):
+                raise WordingError(f"{name} cannot be read as what its name says") from None
 
     @cached_property
     def _names(self) -> frozenset[str]:

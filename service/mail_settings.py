@@ -55,6 +55,8 @@ class MailSettings(BaseModel):
     def _goes_with_a_server(cls, sender: str | None, settings: ValidationInfo) -> str | None:
         if settings.data.get("smtp_host") and not sender:
             raise ValueError("a mail server needs it")
+        if settings.data.get("smtp_host") and not settings.data.get("insurer_name"):
+            raise ValueError("mail must say whom it is from; set HOLDBACK_INSURER_NAME too")
         if sender and not (sender.isascii() and "=?" not in sender):
             raise ValueError("write it in ASCII")
         return sender

@@ -111,7 +111,9 @@ async def test_a_rehearsal_reaches_no_server(mail):
 
 def test_a_server_elsewhere_needs_tls_unless_told_otherwise():
     def security(**given):
-        settings = Settings(smtp_host="mail.example.com", mail_from="a@example.com", **given)
+        settings = Settings(
+            smtp_host="mail.example.com", mail_from="a@example.com", insurer_name="A", **given
+        )
         return settings.mail_server(1).security
 
     assert (security(), security(smtp_port=465)) == ("starttls", "tls")

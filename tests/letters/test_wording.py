@@ -96,6 +96,8 @@ def test_a_carrier_replaces_one_letter_and_adds_a_notice_that_no_wording_can_dro
         ("remindr.html", b"", "did you mean 'reminder.html'"),
         ("notices/Texas.html", b"", "not a file that letters use"),
         ("reminder.html", b"\n{% if %}", "reminder.html, line 2"),
+        ("logo.png", b"not a picture", "logo.png cannot be read"),
+        ("letterhead.svg", b"<svg", "letterhead.svg cannot be read"),
         ("reminder.html", b"caf\xe9", "not in UTF-8"),
     ],
 )
