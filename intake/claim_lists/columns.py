@@ -27,6 +27,9 @@ FIELDS = {
     "insured": Column(
         "policy.insured", "Insured, Insured Name, Insured's Name, Named Insured, Policyholder, Name"
     ),
+    "email": Column(
+        "policy.insureds[0].email", "Insured Email, Insured's Email, Policyholder Email"
+    ),
     "mortgagee": Column(
         "policy.mortgagee", "Mortgagee, Mortgage Company, Mortgage Holder, Lender, Lienholder"
     ),

@@ -7,9 +7,11 @@ from itertools import zip_longest
 from typing import Any
 
 from domain.facts.estimate import KINDS_WITHOUT_STRUCTURE
+from domain.facts.parties import Party
 from domain.forms import FORMS
 from domain.values.days import STATE_ZONES, day_in
 from domain.values.money import percent
+from domain.values.parsing import parse
 from domain.values.refusal import Refusal
 from intake.claim_lists import vocabulary
 from intake.claim_lists.addresses import property_address
@@ -43,7 +45,7 @@ def claim_data(row: Row, default_zone: str) -> dict[str, Any]:
     policy = _present(
         number=_identifier(row, "policy_number"),
         form=form,
-        insured=_one_line(row.verbatim("insured")),
+        **_insured(row),
         **_mortgagee(row),
         property_address=address,
         state=state,
@@ -110,6 +112,19 @@ def _force_of_nature(row: Row) -> bool | None:
     """The peril `fire` would lose what the word "wildfire" says."""
     said = _is_yes(row, "force_of_nature")
     return True if said is None and "wildfire" in plain(row.text("peril") or "") else said
+
+
+def _insured(row: Row) -> dict[str, Any]:
+    """An email address that cannot be used must not keep a claim out: letters can be printed."""
+    name, email = _one_line(row.verbatim("insured")), row.text("email")
+    if name and email:
+        try:
+            return {
+                "insureds": [parse(Party, {"name": name, "email": email.removeprefix("mailto:")})]
+            }
+        except Refusal:
+            row.notes.append("An email address that cannot be used was left out")
+    return {"insured": name}
 
 
 def _mortgagee(row: Row) -> dict[str, Any]:

@@ -227,3 +227,21 @@ def test_a_row_says_what_state_law_asks_about_the_loss():
     assert not loss_with(Peril="Wildfire", Force_of_Nature="No").by_force_of_nature
     both = loss_with(Ensuing_Fire="Y", State_of_Emergency="yes")
     assert (both.ensuing_fire, both.state_of_emergency) == (True, True)
+
+
+@pytest.mark.parametrize(
+    ("cell", "email"),
+    [
+        (" ana@example.com ", "ana@example.com"),
+        ("mailto:ana@example.com", "ana@example.com"),
+        ("ana@example.com; ben@example.com", None),
+        ("declined", None),
+        ("", None),
+    ],
+)
+def test_an_insureds_email_is_taken_only_if_it_can_be_used(cell, email):
+    [file] = read(as_csv(first_with(Insured_Email=cell)))
+    assert (file.policy.insured, file.policy.all_insureds[0].email) == (
+        CLEAN[0].policy.insured,
+        email,
+    )
