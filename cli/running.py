@@ -49,7 +49,7 @@ async def run_everything(
         await parts.enter_async_context(answering(create_app(service), listener))
         if own:
             await parts.enter_async_context(answering(create_portal(service), own))
-        await _welcome(service, given, url, own and url_of(own), demo)
+        await _welcome(service, given, url, url_of(own) if own else None, demo)
         await asyncio.Future()
 
 

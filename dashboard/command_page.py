@@ -20,8 +20,8 @@ from dashboard.forms.previewing import fingerprint
 from dashboard.known_policies import on_renumbering
 from dashboard.visits import Visit, on_this_site
 from domain.claim import Claim
-from domain.claim.asked import in_time_for
-from domain.claim.calculation import calculate
+from domain.claim.asked import could_be_notice, in_time_for
+from domain.claim.calculation import Calculation, calculate
 from domain.claim.draft import Occasion
 from domain.claim.view import view_of
 from domain.commands import as_json
@@ -64,15 +64,15 @@ class CommandPage:
         return Filled.starting(self.sections(claim), data)
 
     def commands(self, claim: Claim, data: Data) -> list[BaseCommand]:
-        commands = self.form.commands(claim, data)
-        if sent := self._to_record(claim):
-            # Papers that are recorded as something else, such as an improvement, claim nothing more.
-            notice = None if sent.kind == "repairs_finished" else False
-            why = "Recorded with changes."
-            commands.append(
-                CloseSubmission(submission=sent.id, reason=why, counts_as_notice=notice)
-            )
-        return commands
+        """Papers that may also claim the holdback stay open, for a person to say if they do."""
+        commands, sent = self.form.commands(claim, data), self._to_record(claim)
+        if sent is None or (sent.kind == "papers" and could_be_notice(self._now(claim), sent)):
+            return commands
+        why, notice = "Recorded with changes.", sent.kind == "repairs_finished"
+        return [*commands, CloseSubmission(submission=sent.id, reason=why, counts_as_notice=notice)]
+
+    def _now(self, claim: Claim) -> Calculation:
+        return calculate(claim, claim.today(datetime.now(UTC)), self.visit.service.rules)
 
     def _submission(self, claim: Claim) -> InsuredSubmission | None:
         named = self.query.get("submission")
@@ -117,8 +117,7 @@ class CommandPage:
         version = about.get("version") or about.get("corrects") or about.get("follow_up")
         version = version or about.get("letter")
         entry = next((e for e in claim.events if str(e.version) == version), None)
-        now = calculate(claim, claim.today(datetime.now(UTC)), self.visit.service.rules)
-        view = view_of(now)
+        view = view_of(now := self._now(claim))
         return self.visit.page(
             "command.html",
             status,

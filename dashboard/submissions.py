@@ -32,6 +32,11 @@ RECORDED_BY: dict[SubmissionKind, tuple[str, ...]] = {
     ),
 }
 """The forms in which an adjuster can record it with changes."""
+_AS_NOTICE = {
+    None: "Accept",
+    True: "Accept as a claim for the holdback",
+    False: "Accept as no claim",
+}
 
 
 @dataclass(frozen=True, slots=True)

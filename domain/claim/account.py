@@ -30,7 +30,7 @@ _PURPOSES = {"interest": "interest, because we paid late", "outside_policy": "ou
 _PLAINLY = {
     "the insurer": "us",
     "the holdback": "the amount held back",
-    "Electing actual cash value terms": "Asking to be paid the depreciated value of what was damaged",
+    "Electing actual cash value terms": "Asking for the depreciated value of what was damaged",
 }
 
 

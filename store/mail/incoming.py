@@ -30,7 +30,7 @@ class TooMuch(Exception):
 async def receive(
     pool: Pool, claim: Claim, said: RecordSubmission, papers: Sequence[Paper]
 ) -> None:
-    """The same again on the same day, as after a double tap, is stored once, until one is closed."""
+    """The same again that day, as after a double tap, is stored once, until one is closed."""
     async with pool.acquire() as db, db.transaction():
         lock = f"{SOURCE} {claim.claim_id}"
         await db.execute("SELECT pg_advisory_xact_lock(hashtextextended($1, 0))", lock)

@@ -42,6 +42,13 @@ def configured(mail):
     return mail.settings | {"automatic_letters": {"reminder"}, "portal_url": "http://holdback"}
 
 
+async def accept(web, page):
+    """Presses the first button under "From the insured"."""
+    form = page.text.partition('id="submissions"')[2].partition("</form>")[0]
+    entries = dict(re.findall(r'name="(\w+)" value="(.*?)"', form))
+    return await web.post(re.search(r'action="(.*?)"', form)[1], data=entries)
+
+
 async def test_a_reminders_link_leads_from_a_phone_to_the_holdback_paid(
     page_as, browser, mail, driver, http
 ):
@@ -123,13 +130,10 @@ async def test_recording_it_with_changes_keeps_the_day_that_it_arrived(web, driv
 
 async def test_accepting_shows_the_amount_again_if_it_has_changed(web, driver):
     await driver.open(recent_claim(TX, estimate_now()))
-    [sent] = (await driver.send(repairs_finished(days_ago(2), "20000"), THE_INSURED)).submissions
+    await driver.send(repairs_finished(days_ago(2), "20000"), THE_INSURED)
     page = await web.get(f"/claims/{driver.claim_id}")
-    card = page.text.partition('id="submissions"')[2].partition("</section>")[0]
-    form = dict(re.findall(r'name="(\w+)" value="(.*?)"', card))
     await driver.send(estimate_now(item("18000", "12000")))
-    path = f"/claims/{driver.claim_id}/do/accept_submission?submission={sent.id}"
-    assert (await web.post(path, data=form)).status_code == 409
+    assert (await accept(web, page)).status_code == 409
     assert (await driver.view()).paid == 11000
 
 
@@ -147,3 +151,7 @@ async def test_a_timely_message_is_accepted_as_notice_or_as_what_it_tells_of(web
     await confirm(web, await send(web, form))
     statuses = {each.name: each.status for each in (await driver.view()).deadlines}
     assert statuses == {"report_improvement": "met", "claim_holdback": "open"}
+
+    page = await web.get(f"/claims/{driver.claim_id}")
+    await accept(web, page)
+    assert {each.status for each in (await driver.view()).deadlines} == {"met"}
