@@ -53,6 +53,10 @@ class Finance:
         elif not entry.is_final and await self._shows(entry, "failed"):
             entry.status = "issued"
         await self._tell(entry)
+        if entry.status == "cleared" and self.random.random() < 0.3:  # or few would come back
+            await self.office.drain_inbox()
+            self.bank.move_on(entry)
+            await self._tell(entry)
 
     async def settle_accepted(self):
         for entry in self.bank.books:

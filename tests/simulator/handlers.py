@@ -12,6 +12,9 @@ BUSY_CLAIMS = 3
 EVENT_COMMANDS = {command.recorded_as: name for name, command in COMMAND_TYPES.items()}
 ABOUT_MONEY = re.compile("pay|estimate|interest|hold$|recovery|amend|completion|doubt|party")
 
+NOT_SENT_AGAIN = (None, "send_letter", "withdraw_letter", "accept_submission", "close_submission")
+"""What these recorded is in the feed by itself."""
+
 
 class Handlers:
     def __init__(self, office, random, favored):
@@ -54,7 +57,7 @@ class Handlers:
                 name = EVENT_COMMANDS.get(event["type"])
                 if event["type"] in ORDERED and event["data"] in [each["data"] for each in kept]:
                     continue  # an earlier restore sent it again, and its key would now say so
-                if name and event not in kept and "status" not in event["data"]:
+                if name not in NOT_SENT_AGAIN and event not in kept and "status" not in event["data"]:
                     await self.office.send(
                         event["actor"], claim_id, {"type": name, **event["data"]}
                     )

@@ -17,6 +17,9 @@ LEADS_TO = {  # a command that is seldom possible, and those that make it so
     "send_back_payment": ["pay_outside_policy"],
     "record_reply": ["record_communication"],
     "finish_follow_up": ["set_follow_up"],
+    "withdraw_letter": ["send_letter"],
+    "accept_submission": ["record_submission"],
+    "close_submission": ["record_submission"],
     "resolve_return": ["confirm_payment"],
 }
 
@@ -82,7 +85,7 @@ def every_advance_stays_ahead(facts, ledger, due, payments):
             every_advance_stays_ahead,
             ["pay_advance", "record_estimate"],
             {"paid twice"},
-            40,
+            60,
         ),
     ],
     ids=["authority", "payees", "reconciling", "advances"],
