@@ -16,21 +16,24 @@ from store.mail import outgoing
 PATIENCE = timedelta(days=1)
 """The log says that a duty is met, so after this long the letter goes on paper."""
 MOST_SECONDS = 25  # for a server that trickles. It is within the workflow's limit on an attempt
-AT_ONCE = 4  # mail servers limit the connections from one sender
 
 log = structlog.get_logger()
 
 
+def mail_queue(task_queue: str) -> str:
+    """A queue of its own, so that a stalled mail server keeps no payment waiting for a slot."""
+    return f"{task_queue}-mail"
+
+
 class Mailer:
-    def __init__(self, event_log: EventLog, server: MailServer | None, url: str | None) -> None:
+    def __init__(self, event_log: EventLog, server: MailServer, url: str | None) -> None:
         self._log, self._server, self._portal_url = event_log, server, url
-        self._turns = asyncio.Semaphore(AT_ONCE)
 
     @activity.defn
     async def email_letter(self, claim_id: str, number: int) -> None:
         """Raises until the server has taken it, so that Temporal sends it again under its id."""
         try:
-            async with asyncio.timeout(MOST_SECONDS), self._turns:
+            async with asyncio.timeout(MOST_SECONDS):
                 await self._send(claim_id, number)
         except Refused as refusal:
             log.warning("email refused", claim_id=claim_id, letter=number)
@@ -48,8 +51,6 @@ class Mailer:
         now = calculate(claim, claim.today(datetime.now(UTC)), self._log.rules)
         if (await outgoing.still_true(pool, now)).get(number) != "to_email":
             return  # sent already, or withheld
-        if self._server is None:
-            raise Refused("no mail server is set")
         if (await pause.state(pool)).restored:
             raise NotSent("the database was restored, and payments have not resumed")
         await self._server.send(await outgoing.as_email(pool, claim, number, self._portal_url))

@@ -170,7 +170,12 @@ class Recorder:
         if self._posts_payments and claim.ledger.unanswered:
             status.to_deliver = await handoffs.for_url(self._log.pool, self._rules, claim.claim_id)
         waiting = await outgoing.still_true(self._log.pool, outcome.calculation)
-        status.to_email = [number for number, way in waiting.items() if way == "to_email"]
+        for number in (each for each, way in waiting.items() if way == "to_email"):
+            if self._sends_mail:
+                status.to_email.append(number)
+            else:  # the setting has been removed since
+                why = "no mail server is set"
+                await outgoing.print_instead(self._log.pool, claim.claim_id, number, why)
         return status
 
     def _owner(self, is_new: bool) -> AbstractAsyncContextManager[str | None]:

@@ -1,8 +1,8 @@
-"""The worker half: claim workflows and their activities, the inbox and the webhooks."""
+"""The worker half: claim workflows and their activities, the inbox, mail and webhooks."""
 
 import asyncio
 from collections.abc import AsyncIterator, Coroutine
-from contextlib import asynccontextmanager
+from contextlib import AbstractAsyncContextManager, asynccontextmanager, nullcontext
 from datetime import timedelta
 from functools import cache
 from ssl import SSLContext
@@ -12,7 +12,7 @@ import httpx
 from temporalio.worker import Worker
 from temporalio.worker.workflow_sandbox import SandboxedWorkflowRunner, SandboxRestrictions
 
-from activities.mailing import Mailer
+from activities.mailing import Mailer, mail_queue
 from activities.paying import Payer
 from activities.reconciling import Reconciler
 from activities.recording import Recorder
@@ -30,6 +30,8 @@ from workflows.claim import ClaimWorkflow
 from workflows.reconcile import ReconcileWorkflow
 
 CACHED_WORKFLOWS = 500
+EMAILS_AT_ONCE = 4  # mail servers limit the connections from one sender
+GRACE = timedelta(seconds=5)
 FOLD_SECONDS = 2
 LEAVERS_SECONDS = 60
 RULES_SECONDS = 600
@@ -58,6 +60,7 @@ async def working(service: Service) -> AsyncIterator[None]:
         httpx.AsyncClient(headers=credentials, **options) as to_payment_system,
         httpx.AsyncClient(**options) as to_webhooks,
         _temporal_worker(service, recorder, to_payment_system),
+        _mail_worker(service),
         _in_background(
             dispatch(service, recorder),
             expire_orphans(service),
@@ -75,8 +78,6 @@ async def working(service: Service) -> AsyncIterator[None]:
 def _temporal_worker(service: Service, recorder: Recorder, http: httpx.AsyncClient) -> Worker:
     url = service.settings.payment_url
     payer = Payer(service.log, http, str(url) if url else None)
-    server = service.settings.mail_server(service.settings.delivery_timeout_seconds)
-    mailer = Mailer(service.log, server, service.stationery.portal_url)
     return Worker(
         service.gateway.temporal,
         task_queue=service.gateway.task_queue,
@@ -87,13 +88,25 @@ def _temporal_worker(service: Service, recorder: Recorder, http: httpx.AsyncClie
             recorder.record_delivery,
             recorder.review,
             payer.deliver_payment,
-            mailer.email_letter,
             Reconciler(service.log, service.gateway, bool(url)).reconcile,
         ],
         workflow_runner=SandboxedWorkflowRunner(restrictions=_SANDBOX),
         max_cached_workflows=CACHED_WORKFLOWS,
         sticky_queue_schedule_to_start_timeout=timedelta(seconds=2),  # how long a dead one delays
-        graceful_shutdown_timeout=timedelta(seconds=5),
+        graceful_shutdown_timeout=GRACE,
+    )
+
+
+def _mail_worker(service: Service) -> AbstractAsyncContextManager[object]:
+    settings = service.settings
+    if (server := settings.mail_server(settings.delivery_timeout_seconds)) is None:
+        return nullcontext()
+    return Worker(
+        service.gateway.temporal,
+        task_queue=mail_queue(service.gateway.task_queue),
+        activities=[Mailer(service.log, server, service.stationery.portal_url).email_letter],
+        max_concurrent_activities=EMAILS_AT_ONCE,
+        graceful_shutdown_timeout=GRACE,
     )
 
 

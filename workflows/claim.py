@@ -19,7 +19,7 @@ from temporalio import workflow
 from temporalio.common import RetryPolicy
 
 with workflow.unsafe.imports_passed_through():
-    from activities.mailing import Mailer
+    from activities.mailing import Mailer, mail_queue
     from activities.messages import Receipt, Status, Submission, Turn
     from activities.paying import Payer
     from activities.recording import Recorder
@@ -160,6 +160,7 @@ class ClaimWorkflow:
             await workflow.execute_activity_method(
                 Mailer.email_letter,
                 args=[self._claim_id, self._status.to_email[0]],
+                task_queue=mail_queue(workflow.info().task_queue),
                 start_to_close_timeout=ATTEMPT,
                 retry_policy=THROUGH_OUTAGES,
                 summary=f"letter {self._status.to_email[0]}",

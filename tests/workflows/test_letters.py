@@ -1,10 +1,12 @@
 """Letters on the real workflow, against a real mail server that stalls, refuses and drops."""
 
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
 
 import pytest
 
+from activities.messages import Turn
 from activities.reconciling import Reconciler
+from activities.recording import Recorder
 from domain.commands import parse_claim_file
 from domain.values.days import start_of
 from intake.claim_lists import envelope_of
@@ -161,3 +163,14 @@ async def test_a_letter_that_cannot_go_to_its_old_address_leaves_its_duty_unmet(
     await eventually(lambda: driver.events("letter_withdrawn"))
     assert (await driver.view()).duties[0].status == "open"
     assert "address has changed" in (await http.get("/v1/attention")).text
+
+
+async def test_a_waiting_email_goes_on_paper_once_there_is_no_mail_server(
+    http, mail, service, claim_id
+):
+    mail.otherwise = "451 4.3.0 Try later"
+    await send_letter(http, claim_id)
+    without_mail = Recorder(service.log, service.stationery, posts_payments=False, sends_mail=False)
+    status = await without_mail.review(Turn(claim_id=claim_id, now=datetime.now(UTC)))
+    [letter] = await until_letters_are(http, claim_id, "to_print")
+    assert (status.to_email, "no mail server is set" in letter["trouble"]) == ([], True)
