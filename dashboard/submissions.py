@@ -66,7 +66,7 @@ async def reviews_of(visit: Visit, now: Calculation, offered: list[str]) -> list
     claim, reviews = now.claim, list[Review]()
     for sent in claim.handling.waiting_submissions[::-1]:
         together, windows = with_its_proof(claim, sent), in_time_for(now, sent)
-        subjects = {each.name: each.subject for each in windows if each.subject}
+        subjects = {each.name: each.subject or "" for each in windows}
         review = Review(
             sent,
             [id_ for each in together for id_ in each.files],
@@ -76,7 +76,7 @@ async def reviews_of(visit: Visit, now: Calculation, offered: list[str]) -> list
             {
                 name: urlencode({"submission": sent.id, "subject": subjects.get(name, "")})
                 for name in RECORDED_BY.get(sent.kind, ())
-                if name in offered and (name != "report_improvement" or name in subjects)
+                if name in offered
             },
         )
         if offered and visit.actor.role in HANDLERS and len(reviews) < MOST_PREVIEWED:
@@ -105,6 +105,6 @@ async def _acceptances(visit: Visit, claim: Claim, sent: InsuredSubmission) -> l
     try:
         return [await tried(None)]
     except Refusal as refusal:
-        if refusal.faults[0].field != "counts_as_notice":
+        if not refusal.faults[0].field.endswith("counts_as_notice"):
             raise
     return [await tried(True), await tried(False)]

@@ -139,7 +139,7 @@ async def test_accepting_shows_the_amount_again_if_it_has_changed(web, driver):
 
 async def test_a_timely_message_is_accepted_as_notice_or_as_what_it_tells_of(web, driver):
     started = improvement(days_ago(80), "200000", on=days_ago(1))
-    await driver.open(recent_claim(WA, estimate_now(), started, ago=60))
+    await driver.open(recent_claim(WA, estimate_now(), started, ago=60, limits={"A": "17000"}))
     await driver.send(submission("papers", note="We built a deck."), THE_INSURED)
     page = await web.get(f"/claims/{driver.claim_id}")
     assert "It came in time for: claim the holdback" in text_of(page)

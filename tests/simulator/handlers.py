@@ -57,7 +57,11 @@ class Handlers:
                 name = EVENT_COMMANDS.get(event["type"])
                 if event["type"] in ORDERED and event["data"] in [each["data"] for each in kept]:
                     continue  # an earlier restore sent it again, and its key would now say so
-                if name not in NOT_SENT_AGAIN and event not in kept and "status" not in event["data"]:
+                if (
+                    name not in NOT_SENT_AGAIN
+                    and event not in kept
+                    and "status" not in event["data"]
+                ):
                     await self.office.send(
                         event["actor"], claim_id, {"type": name, **event["data"]}
                     )
