@@ -104,9 +104,9 @@ class _Answering(_Submitting):
     counts_as_notice: Annotated[
         StrictBool | None,
         Ask(
-            "It still counts as notice, from its day",
-            "Say no only if it is not theirs, or claims nothing. They may lose the holdback.",
-            "As it says",
+            "Does it claim the holdback, from its day?",
+            "A notice, or word of finished repairs, usually does. If not, they may lose it.",
+            "As usual",
         ),
     ] = None
     """Whether it claims the holdback on its day. Of papers or a message, a person must say."""
@@ -118,14 +118,18 @@ class _Answering(_Submitting):
             raise refuse("submission", f"that was {sent.status} already", "conflict")
 
     def _notice(self, sent: InsuredSubmission, draft: Draft) -> list[BaseCommand]:
-        """For one that nothing else has turned into notice, while its day can decide money."""
-        now = calculate(draft.claim, draft.today, draft.occasion.rules)
-        if self.counts_as_notice is False or not could_be_notice(now, sent):
-            return []
-        if not (self.counts_as_notice or sent.kind in ("holdback_notice", "repairs_finished")):
+        """Unless something else has given that notice by its day."""
+        facts, on = draft.claim.facts, sent.received_on
+        in_time = could_be_notice(calculate(draft.claim, draft.today, draft.occasion.rules), sent)
+        counts = self.counts_as_notice
+        if counts is None and sent.kind in ("holdback_notice", "repairs_finished"):
+            counts = True
+        if counts is None and in_time:
             message = "it came in time to claim the holdback; say whether it does"
             raise refuse("counts_as_notice", message, "conflict")
-        return [ClaimHoldback(on=sent.received_on)]
+        given = facts.received_by(on, "claim_holdback", "document_completion")
+        may_matter_later = not (given or facts.closure or facts.repair_declined)
+        return [ClaimHoldback(on=on)] if counts and (in_time or may_matter_later) else []
 
     def apply_to_handling(self, handling: Handling, event: Event) -> Handling:
         if (sent := handling.submissions.get(self.submission)) is None:

@@ -184,6 +184,13 @@ def test_a_person_must_say_whether_timely_papers_claim_the_holdback(file, way):
     assert desk.view.holdback == 0
 
 
+def test_a_closed_notice_still_counts_when_a_later_election_asks_for_one():
+    desk = Desk(claim(HO, estimate()))
+    answer(desk, "close", sent(desk, submission("holdback_notice"), 20))
+    desk.send(command("elect_acv"))
+    assert {each.name: each.status for each in desk.view.deadlines}["claim_holdback"] == "met"
+
+
 def test_only_the_latest_figures_for_some_work_can_be_accepted():
     desk = Desk(claim(TX, estimate()))
     first, second = (sent(desk, repairs_finished(20, spent), 20) for spent in ("39000", "35000"))
