@@ -146,7 +146,7 @@ async def test_a_timely_message_is_accepted_as_notice_or_as_what_it_tells_of(web
     assert ">Accept as a claim for the holdback<" in page.text
 
     form = await web.get(
-        html.unescape(re.search(r'href="(\S+report_improvement\?sub\S+)"', page.text)[1])
+        html.unescape(re.search(r'href="(\S+report_improvement\?submission\S+)"', page.text)[1])
     )
     await confirm(web, await send(web, form))
     statuses = {each.name: each.status for each in (await driver.view()).deadlines}
