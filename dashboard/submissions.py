@@ -99,6 +99,8 @@ async def _acceptances(visit: Visit, claim: Claim, sent: InsuredSubmission) -> l
         effect = await page.effect(commands, claim.version)
         records = bool(notice or stands_for(claim, sent))
         label = _AS_NOTICE[notice] if records else "File it, and record nothing"
+        if sent.kind == "papers" and stands_for(claim, sent):
+            label = "Accept as proof of the repairs" + ", and as a claim" * bool(notice)
         label = effect.confirmation.replace("Confirm", label)
         return Acceptance(label, notice, effect, as_previewed(commands, effect), records)
 

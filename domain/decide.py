@@ -109,7 +109,7 @@ def _accept_all(draft: Draft, commands: Sequence[BaseCommand]) -> None:
             raise refusal.under(f"commands[{index}]") from None
 
 
-def accept(draft: Draft, command: BaseCommand) -> None:
+def accept(draft: Draft, command: BaseCommand, entailed: bool = False) -> None:
     in_a_file = draft.occasion.what_if or (draft.events and draft.events[0].version == 1)
     if command.needs_stored_claim and in_a_file:
         raise refuse("type", f"a claim file cannot hold {command.type}; open the claim first")
@@ -117,13 +117,13 @@ def accept(draft: Draft, command: BaseCommand) -> None:
     draft.apply_state_law(max(on, draft.today))
     before, actor = draft.claim, draft.occasion.actor
     draft.require_past("on", on)
-    check_command(before, command, on, actor)
+    check_command(before, command, on, actor, entailed)
     command = command.as_recorded(draft)
     # The event carries the day, so its data reads back from the log exactly as it is here.
     draft.record(command.model_copy(update={"on": None}) if command.on else command, on)
     command.once_recorded(before, draft)
-    for entailed in command.entails(before, draft):
-        accept(draft, entailed.model_copy(update={"on": entailed.on or on}))
+    for each in command.entails(before, draft):
+        accept(draft, each.model_copy(update={"on": each.on or on}), entailed=True)
 
 
 def _day_of(command: BaseCommand, draft: Draft) -> date:

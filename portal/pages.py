@@ -126,6 +126,8 @@ def _form(guest: Guest, sending: Sending, status: int = 200) -> Response:
         sending=sending,
         papers={kind: PAPERS[kind] for kind in PAPERS_FOR.get(sending.kind, ())},
         work=work,
+        seen=guest.now.claim.version,
+        has_told_of_repairs=bool(facts.completions),
         asks_code_upgrades=any(item.kind == "code_upgrade" and not item.denied for item in apart),
         apart=[item.description or item.kind.replace("_", " ") for item in apart],
         counts_as_the_form=_counts_as_the_form(guest),

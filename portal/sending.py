@@ -59,6 +59,8 @@ class Sending:
             said["done_on"] = self._taken("done_on", lambda text: _day(text, now))
             said |= self._taken("work", lambda text: _work(text, self.kind, now)) or {}
         if self.kind == "repairs_finished":
+            if re.fullmatch("[1-9][0-9]{0,8}", seen := self.typed.get("seen", "")):
+                said["seen_version"] = int(seen)
             said["spent"] = self._taken("spent", _amount)
             if said["spent"] == 0:
                 self.errors["spent"] = "Enter what the work cost, even if you have yet to pay."

@@ -1,12 +1,13 @@
 """What there is still reason to ask of the insured, and the more time that they may ask for."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 from domain.claim.calculation import Calculation
 from domain.facts.submissions import InsuredSubmission
 from domain.forms import FORMS
 from domain.forms.windows import Deadline
+from domain.settlement import settle
 from domain.values.days import days_after
 
 NOTICE_WINDOWS = ("claim_holdback", "claim_contents")
@@ -43,8 +44,14 @@ def awaits_us(now: Calculation, window: Deadline) -> bool:
 
 
 def in_time_for(now: Calculation, sent: InsuredSubmission) -> list[Deadline]:
-    """The unmet windows that were open when it arrived, and on which money hangs or was lost."""
-    windows = (each for each in now.settlement.deadlines if now.settlement.matters(each))
+    """The unmet windows that were open when it arrived, and on which money hangs or was lost.
+
+    A claim can be reopened, and an insured can change their mind, so those windows count too.
+    """
+    facts, settlement = now.claim.facts, now.settlement
+    if facts.closure or facts.repair_declined:
+        settlement = settle(replace(facts, closure=None, repair_declined=False), settlement.as_of)
+    windows = (each for each in settlement.deadlines if settlement.matters(each))
     return [each for each in windows if sent.received_on <= each.due_on]
 
 

@@ -16,7 +16,9 @@ from domain.values.parsing import MOST_FAULTS
 from domain.values.refusal import Fault, Refusal, refuse
 
 
-def check_available(claim: Claim, command: type[BaseCommand], actor: Actor) -> None:
+def check_available(
+    claim: Claim, command: type[BaseCommand], actor: Actor, entailed: bool = False
+) -> None:
     """Whether the role, the form and the claim's standing allow this kind of command at all."""
     name, form, closure = command.type_name(), claim.facts.policy.form, claim.facts.closure
     if actor.role not in command.roles:
@@ -25,7 +27,7 @@ def check_available(claim: Claim, command: type[BaseCommand], actor: Actor) -> N
     if (only := OPTIONS.get(name)) and form not in only:
         raise refuse("type", f"{form} has no {name}; only {' and '.join(only)} has it")
     for_the_mortgagees = claim.facts.under_mortgage_clause and command.under_mortgage_clause
-    if closure and not (command.while_closed or for_the_mortgagees):
+    if closure and not (command.while_closed or for_the_mortgagees or entailed):
         raise closed(closure)
 
 
@@ -33,8 +35,11 @@ def closed(closure: Closure) -> Refusal:
     return refuse("type", f"the claim is {closure.outcome}; send reopen_claim first", "conflict")
 
 
-def check_command(claim: Claim, command: BaseCommand, on: date, actor: Actor) -> None:
-    check_available(claim, type(command), actor)
+def check_command(
+    claim: Claim, command: BaseCommand, on: date, actor: Actor, entailed: bool = False
+) -> None:
+    """A closed claim that took a command also takes what that entails."""
+    check_available(claim, type(command), actor, entailed)
     if not command.before_loss:
         require_after_loss(claim.facts, "on", on)
     command.check(claim, on, actor)

@@ -12,17 +12,20 @@ from domain.facts import Facts
 from domain.facts.repairs import Completion
 from domain.facts.submissions import InsuredSubmission
 from domain.forms import FORMS
+from domain.settlement.counted import as_priced
 from domain.values.money import dollars, total
 from domain.values.parsing import parse
 from domain.values.refusal import refuse
 
 
 def stands_for(claim: Claim, sent: InsuredSubmission) -> list[BaseCommand]:
-    """Papers that prove no repairs on record stand for nothing."""
+    """Papers that prove no repairs on record stand for nothing, nor does a second form."""
     facts, on = claim.facts, sent.received_on
     match sent.kind:
         case "holdback_notice":
             return [ClaimHoldback(on=on)]
+        case "more_time" if sent.as_our_form and FORMS[facts.policy.form].granted_extension(facts):
+            return []
         case "more_time":
             return [RequestExtension(on=on, mailed_on=on, on_insurer_form=sent.as_our_form)]
         case "contract_signed":
@@ -51,7 +54,7 @@ def require_no_guess(claim: Claim, sent: InsuredSubmission) -> None:
     """One click must not put the insured's word over an adjuster's, or guess what it is for."""
     facts = claim.facts
     if any(
-        each.id > sent.id and each.restates(sent) for each in claim.handling.waiting_submissions
+        each.id > sent.id and each.restates(sent) for each in claim.handling.submissions.values()
     ):
         raise refuse("", "the insured has sent this again since, perhaps to correct it")
     if sent.kind == "repairs_finished":
@@ -70,10 +73,15 @@ def _require_as_they_saw_it(facts: Facts, sent: InsuredSubmission) -> None:
     if not lines.difference(*(each.items for each in done)):
         recorded = dollars(total(each.spent for each in done))
         raise refuse("", f"{recorded} is recorded for those repairs already")
-    if any(each.version > sent.id for each in done):
-        raise refuse("", "some of those repairs were recorded after this arrived")
-    if any(facts.listed_at.get(line, 0) > sent.id for line in lines):
+    seen = min(sent.id, sent.seen_version or sent.id)
+    if any(each.version > seen for each in done):
+        raise refuse("", "some of those repairs were recorded after the insured was shown them")
+    if any(facts.listed_at.get(line, 0) > seen for line in lines):
         raise refuse("", "the estimate has gained lines since, which its amount may not cover")
+    left = lines.difference(*(each.items for each in done))
+    estimated = total(item.functional_cost for item in as_priced(facts) if item.id in left)
+    if done and (sent.spent or 0) > estimated:
+        raise refuse("", "its amount may include repairs that are recorded already")
 
 
 def _awaiting_proof(facts: Facts, sent: InsuredSubmission) -> list[Completion]:

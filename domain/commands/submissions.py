@@ -64,6 +64,8 @@ class RecordSubmission(_Submitting):
     note: Reason | None = None
     as_our_form: Annotated[Flag, Ask("A request for time counts as one on our form")] = False
     """The insured was told that this request for more time counts as one on the insurer's form."""
+    seen_version: Annotated[StrictInt | None, Field(ge=1), Ask(hidden=True)] = None
+    """The claim's version when the insured was shown the work. By default it is the latest."""
 
     def check(self, claim: Claim, on: date, actor: Actor) -> None:
         for name in _REQUIRED.get(self.kind, ()):
@@ -128,8 +130,8 @@ class _Answering(_Submitting):
             message = "it came in time to claim the holdback; say whether it does"
             raise refuse("counts_as_notice", message, "conflict")
         given = facts.received_by(on, "claim_holdback", "document_completion")
-        may_matter_later = not (given or facts.closure or facts.repair_declined)
-        return [ClaimHoldback(on=on)] if counts and (in_time or may_matter_later) else []
+        adds_nothing = given and not (in_time or facts.repair_declined)
+        return [ClaimHoldback(on=on)] if counts and not adds_nothing else []
 
     def apply_to_handling(self, handling: Handling, event: Event) -> Handling:
         if (sent := handling.submissions.get(self.submission)) is None:
@@ -173,8 +175,7 @@ class CloseSubmission(_Answering):
     reason: Reason
 
     def entails(self, before: Claim, draft: Draft) -> Iterator[BaseCommand]:
-        sent, facts = before.handling.submissions[self.submission], before.facts
-        extended = facts.closure or FORMS[facts.policy.form].granted_extension(facts)
-        if sent.as_our_form and self.counts_as_notice is not False and not extended:
+        sent = before.handling.submissions[self.submission]
+        if sent.as_our_form and self.counts_as_notice is not False:
             yield from stands_for(before, sent)  # they were told that asking was enough
         yield from self._notice(sent, draft)

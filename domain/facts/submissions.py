@@ -35,6 +35,7 @@ class InsuredSubmission:
     files: tuple[int, ...]
     note: str | None
     as_our_form: bool
+    seen_version: int | None
     status: Literal["waiting", "accepted", "closed"] = "waiting"
 
     def is_same_as(self, other: "InsuredSubmission") -> bool:

@@ -127,7 +127,8 @@ def test_receipts_prove_the_repairs_that_await_them_and_change_nothing_else():
             submission("contract_signed", done_on=day(15)),
             "changes the building's use",
         ),
-        ([command("deny_claim", 20)], submission("holdback_notice"), "the claim is denied"),
+        ([completion(20, "10000", part="roof")], repairs_finished(20, "45000"), "may include"),
+        ([completion(20, part="roof")], repairs_finished(20, "30000", seen_version=2), "was shown"),
     ],
 )
 def test_one_click_never_overrides_an_adjuster_or_guesses(on_record, said, says):
@@ -141,7 +142,7 @@ def test_an_amount_for_everything_is_not_taken_for_the_rest_once_a_part_is_recor
         desk := Desk(claim(TX, estimate(item(), ROOF))), repairs_finished(20, "45000"), 20
     )
     desk.send(completion(20, "10000", part="roof"))
-    with pytest.raises(Refusal, match="recorded after this arrived"):
+    with pytest.raises(Refusal, match="after the insured was shown"):
         answer(desk, "accept", number)
 
 
@@ -191,13 +192,38 @@ def test_a_closed_notice_still_counts_when_a_later_election_asks_for_one():
     assert {each.name: each.status for each in desk.view.deadlines}["claim_holdback"] == "met"
 
 
+@pytest.mark.parametrize("way", ["accept", "close"])
+@pytest.mark.parametrize("standing", ["decline_repair", "deny_claim", "withdraw_claim"])
+@pytest.mark.parametrize("said", [submission("papers", note="I claim it."), repairs_finished(170)])
+def test_a_timely_day_outlasts_a_change_of_mind_or_a_closed_claim(way, standing, said):
+    desk = Desk(claim(WA, estimate(), command(standing, 10)))
+    paid, number = desk.view.paid, sent(desk, said, 175)
+    if said["kind"] == "papers":
+        with pytest.raises(Refusal, match="say whether it does"):
+            answer(desk, way, number)
+    answer(desk, way, number, counts_as_notice=True)
+    if standing != "decline_repair":
+        assert desk.view.paid == paid
+        desk.send(command("reopen_claim"), on=190)
+    desk.send(completion(170, on=190), on=190)
+    assert desk.view.paid == 39000
+
+
+def test_the_form_twice_extends_once_and_leaves_no_request_to_answer():
+    desk = Desk(claim(TX, estimate()))
+    for number in [sent(desk, submission("more_time", as_our_form=True), on) for on in (20, 21)]:
+        answer(desk, "accept", number)
+    assert day_number(desk.view.deadlines[0].due_on) == 362
+    assert "extension_request" not in [each.kind for each in desk.view.tasks]
+
+
 def test_only_the_latest_figures_for_some_work_can_be_accepted():
     desk = Desk(claim(TX, estimate()))
     first, second = (sent(desk, repairs_finished(20, spent), 20) for spent in ("39000", "35000"))
     with pytest.raises(Refusal, match="sent this again"):
         answer(desk, "accept", first)
     answer(desk, "accept", second)
-    with pytest.raises(Refusal, match="recorded for those repairs already"):
+    with pytest.raises(Refusal, match="sent this again"):
         answer(desk, "accept", first)
     assert desk.view.paid == 34000
 
