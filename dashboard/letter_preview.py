@@ -69,7 +69,7 @@ def _warnings(
         yield "The claim has no postal address. Add one first, or address the envelope by hand."
     if letter.kind == "more_time" and before.has_state_law and not meets_a_duty:
         yield "This meets no duty today. Mostly a notice counts only once the proof of loss is in."
-    if letter.kind == "denial" and letter.amounts:
+    if letter.lines:
         yield "This also accepts the rest of the claim, and is recorded as our acceptance."
     for doubt in doubts_of(before) if letter.kind in _ABOUT_MONEY else ():
         yield f"{title(doubt.kind)}. {doubt.text}"

@@ -5,7 +5,6 @@ from datetime import date
 
 from domain.claim.account import account_of
 from domain.claim.calculation import Calculation
-from domain.claim.letters import is_denied
 from domain.claim.view import view_of
 from domain.facts.letters import Letter
 from domain.values.days import long_day
@@ -47,7 +46,6 @@ def write(
     signers_email: str | None = None,
 ) -> Written:
     view, facts, order = view_of(now), now.claim.facts, letter.order
-    whole = is_denied(facts)
     on_record = facts.closure.reason if facts.closure and letter.kind == "denial" else None
     values = {
         "claim": view,
@@ -61,9 +59,7 @@ def write(
             "reason": order.reason or on_record,
             "clause": order.clause,
             "note": order.note,
-            "denied_lines": [
-                d for d in view.statement.denied if not whole and d.id in letter.amounts
-            ],
+            "denied_lines": [d for d in view.statement.denied if d.id in letter.lines],
             "pays_mortgagees": facts.under_mortgage_clause,
         },
     }

@@ -26,7 +26,7 @@ from dashboard.visits import Visit, Visiting, page_router
 from domain.claim import Claim, rewind
 from domain.claim.calculation import calculate
 from domain.claim.changes import changes_by_version
-from domain.claim.letters import letters_for
+from domain.claim.letters import letters_for, owes_denial
 from domain.claim.view import ClaimView, view_of
 from domain.commands import COMMAND_TYPES, available
 from domain.commands.letters import LETTER_FOR
@@ -127,8 +127,7 @@ async def claim_page(visit: Visiting, claim_id: ClaimInPath) -> Response:
 def _letters_due(claim: Claim, view: ClaimView) -> list[LetterKind]:
     undone = sorted((d for d in view.duties if not d.done_on), key=lambda duty: duty.due_on)
     kinds = [LETTER_FOR[duty.name] for duty in undone if duty.name in LETTER_FOR]
-    told = any(e.kind == "denial" and not e.withdrawn for e in claim.handling.letters.values())
-    return ["denial", *kinds] if view.stage == "denied" and not told else kinds
+    return ["denial", *kinds] if owes_denial(claim) else kinds
 
 
 def _suggested(

@@ -6,7 +6,13 @@ from datetime import date
 from decimal import Decimal
 from typing import Literal
 
-from domain.claim.asked import ExtensionOffer, extension_offer, running_windows, window_to_chase
+from domain.claim.asked import (
+    ExtensionOffer,
+    extension_offer,
+    owes_an_answer,
+    running_windows,
+    window_to_chase,
+)
 from domain.claim.calculation import Calculation
 from domain.claim.view import ClaimView
 from domain.facts import Facts
@@ -72,6 +78,9 @@ class Account:
     extension: ExtensionOffer | None
     more_time: Literal["waiting", "agreed", "refused"] | None
     """What became of the latest request for it."""
+    has_asked_by_form: bool
+    """A request that counts as our form has yet to be recorded."""
+    awaits_our_answer: bool
     reconsider_by: date | None
     """For an insured who will not repair: the first last day that would bind them if they did."""
 
@@ -104,6 +113,8 @@ def account_of(now: Calculation, view: ClaimView) -> Account:
         minimum=next((each.minimum for each in open_ if each.minimum), None),
         extension=extension_offer(now),
         more_time=_more_time(facts),
+        has_asked_by_form=any(each.as_our_form for each in now.claim.handling.waiting_submissions),
+        awaits_our_answer=owes_an_answer(now.claim),
         reconsider_by=settlement.next_due_on if facts.repair_declined else None,
     )
 

@@ -3,7 +3,9 @@
 from dataclasses import dataclass, replace
 from datetime import date
 
+from domain.claim import Claim
 from domain.claim.calculation import Calculation
+from domain.claim.tasks import unanswered_requests
 from domain.facts.submissions import InsuredSubmission
 from domain.forms import FORMS
 from domain.forms.windows import Deadline
@@ -41,6 +43,11 @@ def awaits_us(now: Calculation, window: Deadline) -> bool:
     own = (need for need in needs if (need.deadline, need.subject) == (window.name, window.subject))
     command = next((need.command for need in own), window.name)
     return any(each.would_meet(command, window.subject) for each in sent)
+
+
+def owes_an_answer(claim: Claim) -> bool:
+    """Until we give it, nobody can say that a lapse is final."""
+    return bool(claim.handling.waiting_submissions or unanswered_requests(claim.facts))
 
 
 def in_time_for(now: Calculation, sent: InsuredSubmission) -> list[Deadline]:

@@ -158,11 +158,12 @@ class LetterIssued(Decision):
     signed_by: str | None = None
     amounts: dict[str, Total] | None = None
     last_days: tuple[date, ...] | None = None
+    lines: tuple[str, ...] | None = None
 
     def apply_to_handling(self, handling: Handling, event: Event) -> Handling:
         orders = dict(handling.letter_orders)
         order = orders.pop(self.ordered_at, None) or LetterOrder(self.kind)
-        states = self.amounts or {}, self.last_days or ()
+        states = self.amounts or {}, self.last_days or (), self.lines or ()
         letter = Letter(event.version, order, event.on, self.to, self.signed_by, *states)
         letters = {**handling.letters, letter.number: letter}
         return replace(handling, letter_orders=orders, letters=letters)

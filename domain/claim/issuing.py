@@ -37,6 +37,7 @@ def _issue(draft: Draft, now: Calculation, order: LetterOrder) -> None:
         signed_by=letter.signed_by or sender,
         amounts=dict(letter.amounts) or None,
         last_days=letter.last_days or None,
+        lines=letter.lines or None,
     )
     draft.record(issued, actor=None if order.version else SYSTEM)
 

@@ -4,8 +4,8 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
-from domain.claim import Claim
-from domain.claim.asked import extension_offer, running_windows, window_to_chase
+from domain.claim import Claim, fold
+from domain.claim.asked import extension_offer, owes_an_answer, running_windows, window_to_chase
 from domain.claim.calculation import Calculation
 from domain.facts import Facts
 from domain.facts.letters import LETTER_TITLES, Addressee, Letter, LetterKind, LetterOrder
@@ -15,13 +15,14 @@ from domain.settlement.counted import as_priced
 from domain.values.refusal import refuse
 
 _MEET_A_DUTY = ("acknowledgment", "acceptance", "more_time", "time_limit_warning")
-_OF_THEIR_DAY = (*_MEET_A_DUTY, "settlement")
+_OF_THEIR_DAY = (*_MEET_A_DUTY, "settlement", "denial")
 """Each speaks as of its date, and misleads only if it promises too much money or time."""
 
 
 class Stated(NamedTuple):
     amounts: dict[str, Decimal]
     last_days: tuple[date, ...] = ()
+    lines: tuple[str, ...] = ()
 
 
 def letters_for(now: Calculation) -> dict[LetterKind, str]:
@@ -48,8 +49,8 @@ def why_not(kind: LetterKind, now: Calculation) -> str | None:
             return "no money hangs on a window that is running"
         case "lapse" if not settlement.lapsed:
             return "nothing has lapsed"
-        case "lapse" if now.claim.handling.waiting_submissions:
-            return "what the insured sent may undo the lapse; accept or close it first"
+        case "lapse" if owes_an_answer(now.claim):
+            return "what the insured sent may undo the lapse; answer it first"
         case "reminder" if not window_to_chase(now):
             return "the insured has answered; accept or close what they sent first"
         case "extension" if not extension_offer(now):
@@ -59,13 +60,17 @@ def why_not(kind: LetterKind, now: Calculation) -> str | None:
 
 def stated_in(order: LetterOrder, now: Calculation) -> Stated:
     settlement, days = now.settlement, tuple(sorted({w.due_on for w in running_windows(now)}))
+    payable = {"payable": settlement.payable}
+    at_best = {"at_best": settlement.payable + settlement.holdback}
     match order.kind:
         case "settlement":
-            amounts = {"payable": settlement.payable, "holdback": settlement.holdback}
-            return Stated(amounts | {"paid": now.claim.ledger.paid}, days)
+            rest = {"paid": now.claim.ledger.paid, "lapsed": settlement.lapsed}
+            return Stated(payable | at_best | rest, days)
         case "acceptance":
-            return Stated({"payable": settlement.payable}, days)
-        case "acknowledgment" | "more_time" | "time_limit_warning":
+            return Stated(payable | at_best, days)
+        case "time_limit_warning":
+            return Stated(at_best, days)
+        case "acknowledgment" | "more_time":
             return Stated({}, days)
         case "reminder" if window := window_to_chase(now):
             known = {} if window.at_stake is None else {"at_stake": window.at_stake}
@@ -76,7 +81,9 @@ def stated_in(order: LetterOrder, now: Calculation) -> Stated:
             return Stated({}, (offer.mail_by, offer.until))
         case "denial" if not is_denied(now.claim.facts):
             denied = denied_lines(now.claim.facts)
-            return Stated({id_: denied[id_] for id_ in denied if id_ in (order.lines or denied)})
+            return Stated(
+                payable, (), tuple(id_ for id_ in denied if id_ in (order.lines or denied))
+            )
     return Stated({})
 
 
@@ -94,19 +101,42 @@ def why_withheld(letter: Letter, now: Calculation, by_email: bool) -> str | None
 
 
 def _misleads(letter: Letter, now: Calculation) -> bool:
-    true = stated_in(letter.order, now)
+    claim, true = now.claim, stated_in(letter.order, now)
+    if claim.version > letter.number:
+        then = fold(claim.claim_id, claim.events[: letter.number]).facts
+        if _particulars(letter, then) != _particulars(letter, claim.facts):
+            return True
     if letter.kind not in _OF_THEIR_DAY:
-        return true != (letter.amounts, letter.last_days)
+        return true != (letter.amounts, letter.last_days, letter.lines)
     latest = max(letter.last_days, default=date.min)
     sooner = any(day < latest and day not in letter.last_days for day in true.last_days)
     return sooner or any(true.amounts[name] < said for name, said in letter.amounts.items())
 
 
+def _particulars(letter: Letter, facts: Facts) -> list[object]:
+    """What it says in words, apart from its amounts and its last days."""
+    said: list[object] = [facts.policy.number, facts.policy.form, facts.loss.occurred_on]
+    denied = [(i.id, i.denied, i.replacement_cost) for i in as_priced(facts) if i.denied]
+    if letter.kind == "denial":
+        return [*said, facts.closure, [each for each in denied if each[0] in letter.lines]]
+    return [*said, denied] if letter.kind in ("acceptance", "settlement") else said
+
+
 def act_of(letter: Letter) -> int | None:
     """The version of the act that it recorded, which stands just after its command."""
-    by_line = letter.kind == "denial" and letter.amounts
-    has_one = by_line or letter.kind in _MEET_A_DUTY
+    has_one = letter.lines or letter.kind in _MEET_A_DUTY
     return letter.order.version + 1 if letter.order.version and has_one else None
+
+
+def owes_denial(claim: Claim) -> bool:
+    """Whether the claim is denied, and no letter that stands has said so since."""
+    for event in claim.events[::-1] if is_denied(claim.facts) else ():
+        letter = claim.handling.letters.get(event.version)
+        if letter and letter.kind == "denial" and not letter.withdrawn:
+            return False
+        if event.data.legal_act == "rejected":
+            return True
+    return False
 
 
 def was_reminded(now: Calculation, due_on: date, since: date) -> bool:
@@ -158,5 +188,5 @@ def is_denied(facts: Facts) -> bool:
     return facts.closure is not None and facts.closure.outcome == "denied"
 
 
-def denied_lines(facts: Facts) -> dict[str, Decimal]:
-    return {item.id: item.replacement_cost for item in as_priced(facts) if item.denied}
+def denied_lines(facts: Facts) -> list[str]:
+    return [item.id for item in as_priced(facts) if item.denied]

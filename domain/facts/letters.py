@@ -77,6 +77,8 @@ class Letter:
     amounts: Mapping[str, Decimal]
     last_days: tuple[date, ...]
     """With `amounts`, what it states that could cease to be true before it leaves."""
+    lines: tuple[str, ...]
+    """Those that a denial by line denies."""
     withdrawn: bool = False
 
     @property

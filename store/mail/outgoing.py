@@ -7,7 +7,7 @@ from pydantic import BaseModel
 
 from domain.claim import Claim
 from domain.claim.calculation import Calculation
-from domain.claim.letters import act_of, why_withheld
+from domain.claim.letters import why_not, why_withheld
 from domain.commands.letters import WithdrawLetter
 from domain.facts.letters import Letter, LetterKind
 from domain.values.actors import MAILROOM, Actor
@@ -84,29 +84,31 @@ async def still_true(db: Database, now: Calculation) -> dict[int, LetterStatus]:
     for number, status in await db.fetch(query, claim.claim_id) if claim.handling.letters else ():
         letter = claim.handling.letters.get(number)  # unless it was issued this very moment
         if letter and (reason := why_withheld(letter, now, by_email=status == "to_email")):
-            await _withhold(db, claim, letter, f"It was not sent: {reason}.")
+            await _withhold(db, now, letter, f"It was not sent: {reason}.")
         elif letter:
             waiting[number] = status
     return waiting
 
 
-async def _withhold(db: Database, claim: Claim, letter: Letter, why: str) -> None:
-    if act_of(letter) and not letter.withdrawn:  # the insured was not told, so the duty is not met
+async def _withhold(db: Database, now: Calculation, letter: Letter, why: str) -> None:
+    claim = now.claim
+    if not letter.withdrawn:  # the log must not go on saying that the insured was told
         undo = WithdrawLetter(letter=letter.number, reason=why)
         envelope = Envelope.of(SOURCE, f"{claim.claim_id} {letter.number}", undo, claim.claim_id)
         await inbox.receive(db, [envelope], MAILROOM)
     await db.execute(
         "UPDATE letters SET status = 'withheld', trouble = $3, needs_attention = $4"
         f" WHERE {_ONE} AND {_WAITING}",
-        *(claim.claim_id, letter.number, why, _is_missed(letter, claim)),
+        *(claim.claim_id, letter.number, why, _is_missed(letter, now)),
     )
 
 
-def _is_missed(letter: Letter, claim: Claim) -> bool:
-    """Whether a person should hear that it did not go. The work list asks again for a reminder."""
-    others = claim.handling.letters.values()
+def _is_missed(letter: Letter, now: Calculation) -> bool:
+    """Whether a person should hear that it did not go."""
+    others = now.claim.handling.letters.values()
     replaced = any(each.kind == letter.kind and each.number > letter.number for each in others)
-    return not (letter.withdrawn or replaced or (letter.is_automatic and letter.kind == "reminder"))
+    needless = letter.is_automatic and why_not(letter.kind, now)
+    return not (letter.withdrawn or replaced or needless)
 
 
 async def as_email(db: Database, claim: Claim, number: int, portal_url: str | None) -> Email:

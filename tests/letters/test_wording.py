@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from cli.demo import demo_claims
@@ -6,7 +8,17 @@ from domain.facts.letters import LetterOrder
 from letters.markup import as_plain_text, read_markup
 from letters.stationery import Insurer, Stationery, WordingError
 from letters.writing import write
-from tests.support.builders import LOSS, TX, WA, claim, command, contents, estimate, item
+from tests.support.builders import (
+    LOSS,
+    TX,
+    WA,
+    claim,
+    command,
+    contents,
+    estimate,
+    item,
+    submission,
+)
 from tests.support.desk import Desk
 
 PIPE = item("450", None, id="2", description="Pipe", denied="Worn out.")
@@ -46,6 +58,15 @@ def test_a_whole_denial_gives_its_own_reason_before_the_one_on_record(written):
     assert ("was vacant" in text, "lender has its own rights" in text) == (True, True)
     assert [each for each in ("arson", "Pipe", "accept") if each in text] == []
     assert "arson" not in written(desk, "acknowledgment").plain_text
+
+
+def test_no_letter_calls_money_lost_while_a_timely_notice_waits(written):
+    (desk := Desk(claim(WA, estimate()), 175)).send(submission("holdback_notice"))
+    text = (
+        written(desk, "settlement", on=185).plain_text + written(desk, "acknowledgment").plain_text
+    )
+    assert "$10,000.00 depends on a deadline" in text
+    assert re.findall("(?i)no longer|nothing more|passed on", text) == []
 
 
 def test_a_denial_of_some_lines_names_no_other(written):

@@ -1,7 +1,7 @@
 import pytest
 
 from domain.claim.draft import Occasion
-from domain.claim.letters import letters_for, why_withheld
+from domain.claim.letters import letters_for, owes_denial, why_withheld
 from domain.claim.next_steps import next_steps
 from domain.commands import parse_commands
 from domain.decide import decide
@@ -115,7 +115,12 @@ def test_a_letter_that_waited_in_the_inbox_has_the_day_that_it_is_written():
 
 def test_a_letter_in_a_list_tells_of_the_claim_as_the_list_left_it():
     (desk := desk_for()).send([letter("settlement"), estimate()])
-    assert desk.letters[0].amounts == {"payable": 29000, "holdback": 10000, "paid": 29000}
+    assert desk.letters[0].amounts == {
+        "payable": 29000,
+        "at_best": 39000,
+        "paid": 29000,
+        "lapsed": 0,
+    }
 
 
 def test_withdrawing_a_whole_denial_leaves_the_claim_denied():
@@ -153,16 +158,23 @@ def moved(**to):
         ("reminder", submission("more_time"), True, None),
         ("reminder", submission("more_time", as_our_form=True), True, "has answered"),
         ("reminder", command("add_note", text="x"), True, None),
-        ("settlement", estimate(item("40000", "20000")), True, "has changed"),
+        ("settlement", estimate(item("40000", "20000"), WORN), True, "has changed"),
         ("denial", estimate(item(), item("450", "400", id="2")), True, "nothing is denied"),
-        ("acceptance", estimate(item("50000")), True, None),
-        ("acceptance", estimate(item("40000", "20000")), True, "has changed"),
+        ("acceptance", estimate(item("50000"), WORN), True, None),
+        ("acceptance", estimate(item("40000", "20000"), WORN), True, "has changed"),
         ("settlement", on_payment("void_payment"), False, "has changed"),
-        ("settlement", estimate(item("50000", "35000")), True, None),
+        ("settlement", estimate(item("50000", "35000"), WORN), True, None),
         ("settlement", EARLIER, True, "has changed"),
         ("time_limit_warning", EARLIER, False, "has changed"),
         ("acknowledgment", EARLIER, True, "has changed"),
         ("time_limit_warning", command("request_extension", mailed_on=day(11)), True, None),
+        ("settlement", completion(11), True, None),
+        ("denial", estimate(item("40000", "20000"), WORN), True, "has changed"),
+        ("denial", estimate(item(), WORN | {"denied": "Rot"}), True, "has changed"),
+        ("denial", estimate(item("50000", "35000"), WORN), True, None),
+        ("acceptance", estimate(item(), WORN, WORN | {"id": "3"}), True, "has changed"),
+        ("time_limit_warning", estimate(item("31000"), WORN), True, "has changed"),
+        ("acknowledgment", amendment(claim(TX), number="P-2", **reachable()), True, "has changed"),
         ("acceptance", command("deny_claim"), True, "the claim is denied"),
         ("time_limit_warning", completion(11), True, None),
         ("acknowledgment", moved(email="other@example.com"), True, "address has changed"),
@@ -187,6 +199,26 @@ def test_a_reminder_is_withheld_after_its_last_day_and_a_denial_after_reopening(
     (desk := desk_for(TX, estimate(item(), WORN), command("deny_claim", 10))).send(letter("denial"))
     desk.send(command("reopen_claim"))
     assert "has changed" in withheld(desk)
+
+
+def test_each_denial_of_the_whole_claim_needs_a_letter_of_its_own():
+    (desk := desk_for(TX, estimate(item(), WORN))).send(letter("denial"))
+    owed = []
+    for each in (command("deny_claim"), letter("denial")):
+        desk.send(each)
+        owed.append(owes_denial(desk.claim))
+    desk.send([command("reopen_claim"), command("deny_claim", reason="Another reason")])
+    assert [*owed, owes_denial(desk.claim)] == [True, False, True]
+    assert "has changed" in why_withheld(desk.letters[1], desk.outcome.calculation, True)
+
+
+@pytest.mark.parametrize(
+    "said", [submission("papers"), command("request_extension", mailed_on=day(170))]
+)
+def test_no_lapse_notice_goes_while_the_insured_awaits_our_answer(said):
+    (desk := desk_for(HO, estimate(), on=170)).send(said)
+    with pytest.raises(Refusal, match="may undo the lapse"):
+        desk.send(letter("lapse"), on=190)
 
 
 def sent_by_day(desk, *days):
