@@ -20,6 +20,8 @@ LEADS_TO = {  # a command that is seldom possible, and those that make it so
     "withdraw_letter": ["send_letter"],
     "accept_submission": ["record_submission"],
     "close_submission": ["record_submission"],
+    "close_advance": ["pay_advance"],
+    "refuse_extension": ["request_extension"],
     "resolve_return": ["confirm_payment"],
 }
 
@@ -38,9 +40,9 @@ async def test_no_money_goes_wrong_and_every_command_takes_part(run):
     """It goes on past the first four seeds only while some command has never been accepted."""
     counts = Counter()
     for seed in range(MOST_SEEDS):
-        untried = COMMAND_TYPES.keys() - counts if seed > 1 else set()
+        untried = COMMAND_TYPES.keys() - counts if seed else set()
         favored = untried.union(*(LEADS_TO.get(name, ()) for name in untried))
-        counts += (await run(seed, favored=favored)).counts
+        counts += (await run(seed, 260, favored)).counts
         if seed >= 3 and not COMMAND_TYPES.keys() - counts:
             break
     assert COMMAND_TYPES.keys() - counts == set()

@@ -47,7 +47,7 @@ class World:
             office.drain_inbox: 8,
             self.pay: 12,
             self.answer: 6,
-            finance.bring_news: 6,
+            finance.bring_news: 18 if "resolve_return" in handlers.favored else 6,
             finance.reconcile: 0.5,
             self.resolve_item: 2,
             self.pause_a_while: 0.5,
