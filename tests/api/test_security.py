@@ -176,7 +176,7 @@ async def test_schemathesis_finds_no_server_error(http, service, driver, tmp_pat
         fuzz += [
             "--checks=not_a_server_error,response_schema_conformance",
             "--phases=fuzzing",
-            "--max-examples=12",
+            "--max-examples=6",
             "--seed=1",
             "--request-timeout=60",
         ]

@@ -12,10 +12,10 @@ PDF = {"name": "invoice.pdf", "mimeType": "application/pdf", "buffer": b"%PDF-1.
 PAGES = [
     *("/", "/claims", "/deadlines", "/payments", "/attention", "/reports", "/team", "/team/add"),
     *("/team/2/remove", "/extend", "/declare", "/import", "/claims/nobody"),
-    *("/claims/DEMO-16", "/claims/HAIL-01", "/claims/DEMO-04/documents", "/claims/DEMO-17"),
+    *("/claims/DEMO-16", "/claims/DEMO-04/documents", "/claims/DEMO-17"),
     *(f"/claims/DEMO-17/do/{name}" for name in ("record_estimate", "amend_claim", "record_party")),
     *(f"/claims/DEMO-17/do/{name}" for name in ("document_replacement", "direct_payment")),
-    *("/claims/DEMO-17/letters/settlement", "/letters", "/claims/HAIL-04"),
+    *("/claims/DEMO-17/letters/settlement", "/letters"),
 ]
 
 

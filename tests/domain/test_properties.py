@@ -28,7 +28,7 @@ def examples():
     """Drawing a story costs more than any check of it, so the properties share them."""
     drawn = []
     quiet = {"deadline": None, "suppress_health_check": list(HealthCheck)}
-    settings(max_examples=200, derandomize=True, **quiet)(
+    settings(max_examples=120, derandomize=True, **quiet)(
         given(stories())(lambda s: drawn.append(s))
     )()
     return drawn

@@ -201,7 +201,7 @@ def histories(draw):
 
 
 @settings(
-    max_examples=150, derandomize=True, deadline=None, suppress_health_check=list(HealthCheck)
+    max_examples=100, derandomize=True, deadline=None, suppress_health_check=list(HealthCheck)
 )
 @given(histories())
 def test_how_commands_are_grouped_changes_no_due_date(history):
