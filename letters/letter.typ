@@ -43,13 +43,14 @@
       if row.style == "total" { strong(cell) } else if row.style == "head" { text(quiet, cell) } else { cell }
     })
     set text(if width > 5 { 8.5pt } else { 10pt }, number-width: "tabular")
-    table(
+    let is-long = node.children.len() > 15 or json.encode(node, pretty: false).len() > 5000
+    block(breakable: is-long, table( // a short sum stays on one page
       columns: (1fr,) + (auto,) * (width - 1),
       align: (column, _) => if column == 0 { left } else { right },
       inset: (column, _) => (y: 4.5pt, left: if column == 0 { 0pt } else { 10pt }, right: 0pt),
       stroke: (_, _) => (bottom: 0.4pt + rule),
       ..node.children.map(cells).flatten(),
-    )
+    ))
   }
   else { body }
 }
