@@ -71,8 +71,12 @@ async def test_serve_starts_again_after_kill_9_and_after_losing_temporals_whole_
         as_the_demo = {"data_dir": tmp_path / "data", "payment_review": "true"}
         return asyncio.to_thread(holdback, *arguments, **as_the_demo)
 
+    async def all_running():  # not at once: letters are on their way, and Temporal's list lags
+        return (await upkeep("reconcile")).stdout.endswith("woke 0.\n")
+
     with serve() as killed:
         killed.wait_for("(HOLDBACK_URL)")
+        await eventually(all_running)
         killed.stop(signal.SIGKILL)  # its servers are left running
     with serve() as second:
         second.wait_for("(HOLDBACK_URL)")
@@ -86,9 +90,5 @@ async def test_serve_starts_again_after_kill_9_and_after_losing_temporals_whole_
     with serve() as third:
         assert third.wait_for(r"woke workflows .*woken=(\d+)") == pending  # by the schedule
         third.wait_for("(HOLDBACK_URL)")
-
-        async def all_running():
-            return (await upkeep("reconcile")).stdout.endswith("woke 0.\n")
-
         await eventually(all_running)
         assert (await upkeep("verify")).stdout.endswith("all sound.\n")
