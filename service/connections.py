@@ -73,7 +73,9 @@ async def database(settings: Settings, as_it_is: bool = False) -> AsyncIterator[
         raise SetupError("set HOLDBACK_DATABASE_URL, or use `holdback serve` for an embedded one")
     try:
         url = settings.database_url.get_secret_value()
-        pool = await open_pool(url, settings.database_pool_size)
+        pool = await open_pool(
+            url, settings.database_pool_size, settings.database_prepared_statements
+        )
     except (*UNREACHABLE, asyncpg.PostgresError, ValueError) as error:
         reason = str(error) or type(error).__name__
         raise SetupError(f"cannot reach PostgreSQL at HOLDBACK_DATABASE_URL: {reason}") from None

@@ -80,6 +80,7 @@ class Settings(BaseSettings, MailSettings):
     data_dir: Path = Path(".holdback")
     database_url: SecretStr | None = None
     database_pool_size: Annotated[int, Field(ge=2)] = 10
+    database_prepared_statements: bool | None = None
 
     temporal_address: str | None = None
     temporal_namespace: str = "default"

@@ -19,7 +19,7 @@ def _migrations() -> dict[int, str]:
 async def migrate(pool: Pool) -> list[int]:
     """Applies what is missing, all or none. A second process waits here and then finds no work."""
     migrations = _migrations()
-    async with pool.acquire() as db, db.transaction():
+    async with pool.transaction() as db:
         await db.execute("SELECT pg_advisory_xact_lock($1)", _LOCK, timeout=PATIENCE_SECONDS)
         if await db.fetchval("SELECT to_regclass('migrations')") is None:
             await db.execute(

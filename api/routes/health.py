@@ -8,7 +8,7 @@ from pydantic import BaseModel
 
 from api.access import Running
 from service.connections import Service
-from store.database import UNREACHABLE
+from store.database import takes_writes
 
 PROBE_SECONDS = 2
 
@@ -30,7 +30,7 @@ async def alive() -> dict[str, str]:
 
 @router.get("/readyz", responses={503: {"model": Readiness}})
 async def ready(service: Running, response: Response) -> Readiness:
-    """Whether PostgreSQL and Temporal answer, and which does not."""
+    """Whether PostgreSQL takes writes and Temporal answers, and which does not."""
     postgres, temporal = await asyncio.gather(
         _postgres_answers(service), service.gateway.temporal_answers()
     )
@@ -41,6 +41,6 @@ async def ready(service: Running, response: Response) -> Readiness:
 
 async def _postgres_answers(service: Service) -> bool:
     try:
-        return bool(await asyncio.wait_for(service.pool.fetchval("SELECT true"), PROBE_SECONDS))
-    except UNREACHABLE:
+        return await asyncio.wait_for(takes_writes(service.pool), PROBE_SECONDS)
+    except TimeoutError:
         return False

@@ -73,7 +73,7 @@ async def remove_person(
 @router.post("/{person_id}/restore")
 async def restore_person(person_id: PersonId, service: Running, actor: Supervisor) -> Person:
     """They may sign in again. Their claims, password and tokens do not come back."""
-    async with service.pool.acquire() as db, db.transaction():
+    async with service.pool.transaction() as db:
         return await people.restore(db, person_id, actor)
 
 
@@ -107,7 +107,7 @@ async def invite(request: Request, service: Service, person_id: int, actor: Acto
 
 
 async def remove(service: Service, person_id: int, removal: Removal, actor: Actor) -> Person:
-    async with service.pool.acquire() as db, db.transaction():
+    async with service.pool.transaction() as db:
         person = await people.remove(db, person_id, removal, actor)
     await assignments.hand_on(service.pool)  # a worker does too, should this fail
     return person

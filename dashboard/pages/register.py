@@ -56,7 +56,7 @@ async def export_from_page(visit: Visiting) -> Response:
     if in_doubt and not visit.service.rules.payment_review and form.get("seen") != _seen(in_doubt):
         message = "the payments in doubt changed while this page was open; look at them again"
         return await _register(visit, refuse("", message, "conflict"))
-    async with visit.service.pool.acquire() as db, db.transaction():
+    async with visit.service.pool.transaction() as db:
         # A second click finds nothing to add.
         batch = (await register.export(db, visit.service.rules, visit.actor, new=True)).batch
     if batch is None:
@@ -92,7 +92,7 @@ async def confirm_from_page(visit: Visiting, number: BatchNumber) -> Response:
     require_role(visit.actor, FINANCE)
     try:
         said = None if "all_issued" in form else read_confirmations((await uploaded(form))[1])
-        async with visit.service.pool.acquire() as db, db.transaction():
+        async with visit.service.pool.transaction() as db:
             batch = await batch_lines.confirm(db, visit.service.rules, number, said, visit.actor)
     except Refusal as refusal:
         return await _register(visit, refusal)

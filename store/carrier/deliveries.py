@@ -46,7 +46,7 @@ async def subscribe(db: Database, webhook: str) -> None:
 
 
 async def follow_feed(pool: Pool, webhook: str) -> None:
-    async with pool.acquire() as db, db.transaction():
+    async with pool.transaction() as db:
         row = await db.fetchrow(
             "SELECT position, least(position + $2, newest) FROM webhooks,"
             " (SELECT max(position) AS newest FROM feed) latest"

@@ -51,7 +51,7 @@ async def hand_to_url(
 
     It commits before the post, which therefore counts even if we die during it.
     """
-    async with pool.acquire() as db, db.transaction():
+    async with pool.transaction() as db:
         await _hand_over(db, rules, "id = $4", "url", None, 1, payment_id)
         row = await db.fetchrow(
             "UPDATE handoffs SET posts = posts + 1 FROM payments WHERE payment_id = $1"

@@ -77,7 +77,7 @@ class EventLog:
         """One transaction, which the caller may add to. It raises if another writer came first."""
         claim, earlier = outcome.claim, before.claim if before else None
         rows = to_rows(claim.claim_id, outcome.events, before.hash if before else b"")
-        async with self.pool.acquire() as db, db.transaction():
+        async with self.pool.transaction() as db:
             await db.executemany(_APPEND, rows)
             recalled = earlier.ledger.recalled if earlier else frozenset()
             await handoffs.withhold(db, claim.ledger.recalled - recalled)

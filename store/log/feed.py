@@ -27,7 +27,7 @@ async def publish(pool: Pool) -> int:
     """Moves events from the outbox to the feed, and says how many."""
     if not await pool.fetchval("SELECT EXISTS (SELECT FROM outbox)"):
         return 0
-    async with pool.acquire() as db, db.transaction():
+    async with pool.transaction() as db:
         await db.execute("SELECT pg_advisory_xact_lock($1)", _LOCK)
         done = await db.execute(
             """

@@ -58,7 +58,7 @@ async def once(
     pool: Pool, request: Request, shape: type[M], work: Callable[[Connection], Awaitable[M]]
 ) -> M:
     """Does `work` in one transaction with its key. A repeat gets the first answer instead."""
-    async with pool.acquire() as db, db.transaction():
+    async with pool.transaction() as db:
         if not request.may_be_repeated:
             return await work(db)
         await db.execute("SELECT pg_advisory_xact_lock(hashtextextended($1, 0))", request.key)

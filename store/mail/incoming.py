@@ -31,7 +31,7 @@ async def receive(
     pool: Pool, claim: Claim, said: RecordSubmission, papers: Sequence[Paper]
 ) -> None:
     """The same again that day, as after a double tap, is stored once, until one is closed."""
-    async with pool.acquire() as db, db.transaction():
+    async with pool.transaction() as db:
         lock = f"{SOURCE} {claim.claim_id}"
         await db.execute("SELECT pg_advisory_xact_lock(hashtextextended($1, 0))", lock)
         kept = [await documents.keep(db, claim, *paper, THE_INSURED) for paper in papers]

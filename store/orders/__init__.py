@@ -1,4 +1,3 @@
 """A supervisor's orders for many claims. Each becomes ordinary commands, through the inbox."""
 
 MOST_LISTED = 200
-CHUNK = 2_000

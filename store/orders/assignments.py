@@ -15,8 +15,7 @@ from domain.values.refusal import Fault, Refusal, refuse
 from domain.values.staff import name_key
 from intake.envelopes import Envelope
 from store.carrier import inbox
-from store.database import Connection, Pool
-from store.orders import CHUNK
+from store.database import ROWS_AT_ONCE, Connection, Pool
 from store.paging import COUNTING_SECONDS
 from store.people import staff
 from store.read_models import lists
@@ -85,7 +84,7 @@ async def hand_on(pool: Pool) -> None:
 
     A worker repeats this, since a claim can reach someone just as they leave.
     """
-    async with pool.acquire() as db, db.transaction():
+    async with pool.transaction() as db:
         await db.execute("SELECT pg_advisory_xact_lock($1)", _LOCK, timeout=COUNTING_SECONDS)
         able = {name_key(name): name for name in (await staff.read(db)).handlers}
         for name, successor, by in await db.fetch(_PEOPLE):
@@ -143,5 +142,5 @@ def _shared(held: list[Held], loads: dict[str, int]) -> Iterator[tuple[Held, str
 async def _send(db: Connection, commands: Iterable[tuple[str, BaseCommand]], actor: Actor) -> None:
     order = uuid4().hex
     envelopes = [Envelope.of(SOURCE, f"{order} {id_}", command, id_) for id_, command in commands]
-    for start in range(0, len(envelopes), CHUNK):
-        await inbox.receive(db, envelopes[start : start + CHUNK], actor)
+    for start in range(0, len(envelopes), ROWS_AT_ONCE):
+        await inbox.receive(db, envelopes[start : start + ROWS_AT_ONCE], actor)

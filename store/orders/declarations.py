@@ -15,9 +15,9 @@ from domain.values.money import Total, total
 from domain.values.refusal import Fault, Refusal
 from intake.envelopes import Envelope
 from store.carrier import inbox
-from store.database import Connection, Database
+from store.database import Connection, Database, in_chunks
 from store.log.event_log import EventLog
-from store.orders import CHUNK, MOST_LISTED
+from store.orders import MOST_LISTED
 from store.paging import Select
 
 SOURCE = "holdback:declaration"
@@ -96,8 +96,7 @@ async def _try_on(log: EventLog, claim_id: str, order: Declaration) -> Differenc
 async def carry_out(db: Connection, order: Declaration, seen: Declared, actor: Actor) -> Declared:
     """`seen` is its preview, which is also the answer."""
     select = _reached(order)
-    cursor = await db.cursor(f"SELECT event_id, claim_id {select.clause}", *select.values)
-    while rows := await cursor.fetch(CHUNK):
+    async for rows in in_chunks(db, f"SELECT event_id, claim_id {select.clause}", *select.values):
         envelopes = [Envelope.of(SOURCE, id_, order.command, claim_id) for id_, claim_id in rows]
         await inbox.receive(db, envelopes, actor)
     return seen

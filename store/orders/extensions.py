@@ -18,9 +18,9 @@ from domain.values.money import ZERO, Total, total
 from domain.values.refusal import Refusal
 from intake.envelopes import Envelope
 from store.carrier import inbox
-from store.database import Connection, Database
+from store.database import Connection, Database, in_chunks
 from store.log.event_log import EventLog
-from store.orders import CHUNK, MOST_LISTED
+from store.orders import MOST_LISTED
 from store.paging import Select
 
 SOURCE = "holdback:extension-order"
@@ -140,8 +140,7 @@ async def carry_out(db: Connection, order: ExtensionOrder, reach: Reach, actor: 
     """`reach` is its preview, which is also the answer."""
     select = _reached(order)
     query = f"SELECT event_id, claim_id, nullif(subject, ''), due_on {select.clause}"
-    cursor = await db.cursor(query, *select.values)
-    while rows := await cursor.fetch(CHUNK):
+    async for rows in in_chunks(db, query, *select.values):
         envelopes = [
             Envelope.of(SOURCE, event_id, order.command_for(subject, due_on), claim_id)
             for event_id, claim_id, subject, due_on in rows

@@ -26,7 +26,7 @@ class Identity:
 
 async def admit(pool: Pool, identity: Identity, rules: HouseRules) -> Person:
     """Their groups decide their role at each sign-in. Someone who was removed stays out."""
-    async with pool.acquire() as db, db.transaction():
+    async with pool.transaction() as db:
         await people.lock(db)
         person = await _known(db, identity)
         if person and person.removed_at:

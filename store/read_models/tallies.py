@@ -91,7 +91,7 @@ async def read(db: Database, *names: Name, scope: Scope = EVERYTHING) -> Tallies
 async def fold(pool: Pool) -> None:
     folded = CHANGES_AT_ONCE
     while folded == CHANGES_AT_ONCE:
-        async with pool.acquire() as db, db.transaction():
+        async with pool.transaction() as db:
             if not await db.fetchval("SELECT pg_try_advisory_xact_lock($1)", _LOCK):
                 return
             if folded := await db.fetchval(_FOLD, timeout=PATIENCE_SECONDS):
@@ -100,7 +100,7 @@ async def fold(pool: Pool) -> None:
 
 async def recount(pool: Pool) -> None:
     """Adds the difference from a fresh count. Both are of one snapshot, so no writer need wait."""
-    async with pool.acquire() as db, db.transaction():
+    async with pool.transaction() as db:
         await db.execute("SELECT pg_advisory_xact_lock($1)", _LOCK, timeout=PATIENCE_SECONDS)
         await db.execute(_ROOM_TO_ADD_UP)
         await db.execute(f"INSERT INTO totals {_DIFFERENCE} {_ADD}", timeout=PATIENCE_SECONDS)
@@ -109,6 +109,6 @@ async def recount(pool: Pool) -> None:
 
 async def wrong(pool: Pool) -> list[tuple[str, str]]:
     query = f"SELECT DISTINCT name, key FROM ({_DIFFERENCE}) differences ORDER BY 1, 2"
-    async with pool.acquire() as db, db.transaction():
+    async with pool.transaction() as db:
         await db.execute(_ROOM_TO_ADD_UP)
         return [(name, key) for name, key in await db.fetch(query, timeout=PATIENCE_SECONDS)]

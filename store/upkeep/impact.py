@@ -39,10 +39,7 @@ class Impact:
         async for claim_id in logged_claims(self._pool):
             self.claims += 1
             try:
-                async with (
-                    self._pool.acquire() as db,
-                    db.transaction(isolation="repeatable_read", readonly=True),
-                ):
+                async with self._pool.transaction(snapshot=True) as db:
                     found = await self._compare(db, claim_id, now)
             except (NewerEvent, ValueError, LookupError):
                 self.unreadable.append(claim_id)

@@ -30,7 +30,7 @@ async def rebuild(pool: Pool, rules: HouseRules, now: datetime) -> int:
     """One claim at a time, so lists never go empty. Returns how many there were."""
     count = 0
     async for claim_id in logged_claims(pool):
-        async with pool.acquire() as db, db.transaction():
+        async with pool.transaction() as db:
             # This locks the row before the log is read: a command under way lands first or after.
             await db.execute("DELETE FROM claims WHERE claim_id = $1", claim_id)
             claim = await projecting.read_claim(db, claim_id)
@@ -46,7 +46,7 @@ async def rebuild(pool: Pool, rules: HouseRules, now: datetime) -> int:
 async def catch_up(pool: Pool, rules: HouseRules) -> None:
     """Remakes the rows that a migration left behind. Processes that start together share it."""
     while await pool.fetchval("SELECT EXISTS (SELECT FROM outdated)"):
-        async with pool.acquire() as db, db.transaction():
+        async with pool.transaction() as db:
             claim_id = await db.fetchval(
                 "DELETE FROM outdated WHERE claim_id ="
                 " (SELECT claim_id FROM outdated LIMIT 1 FOR UPDATE SKIP LOCKED) RETURNING claim_id"
@@ -60,7 +60,7 @@ async def catch_up(pool: Pool, rules: HouseRules) -> None:
 async def _tell_twins(pool: Pool, rules: HouseRules, claim: Claim) -> None:
     """Those that were remade before it did not see it."""
     for claim_id in await twins.affected(pool, None, likeness_of(claim)):
-        async with pool.acquire() as db, db.transaction():
+        async with pool.transaction() as db:
             await projecting.refresh(db, rules, claim_id)
 
 

@@ -31,7 +31,7 @@ class Audit:
     async def findings(self) -> AsyncIterator[Finding]:
         async for claim_id in logged_claims(self._pool):
             self.claims += 1
-            async with self._pool.acquire() as db, db.transaction(isolation="repeatable_read"):
+            async with self._pool.transaction(snapshot=True) as db:
                 found = await self._claim(db, claim_id)
             for text in found:
                 yield claim_id, text

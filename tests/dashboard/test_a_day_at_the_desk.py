@@ -241,7 +241,7 @@ async def test_a_payment_is_approved_in_two_clicks_and_the_next_follows(at, serv
 
 async def test_a_batch_is_seen_on_screen(at, driver, service):
     await driver.open(recent_claim(TX, estimate_now(), property_address=address()))
-    async with service.pool.acquire() as db, db.transaction():
+    async with service.pool.transaction() as db:
         await register.export(db, service.rules, FINANCE)
     hand = await at("/register", "finance")
     await hand.examines()

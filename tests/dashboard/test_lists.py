@@ -80,13 +80,13 @@ async def test_a_glance_at_a_batch_does_not_make_a_skipped_line_count_as_issued(
 ):
     await driver.open(recent_claim(TX, estimate_now()))
     web = await signed_in(await client_as("finance", FINANCE.name))
-    async with service.pool.acquire() as db, db.transaction():
+    async with service.pool.transaction() as db:
         await register.export(db, service.rules, FINANCE)
     await driver.send(command("hold_payments"))
     assert "Do not pay: on hold" in (await web.get("/register/1")).text
     await driver.send(command("lift_hold"))
     assert "Do not pay from this page" in (await web.get("/register/1")).text
-    async with service.pool.acquire() as db, db.transaction():
+    async with service.pool.transaction() as db:
         assert (await batch_lines.confirm(db, service.rules, 1, None, FINANCE)).unconfirmed == 1
 
 

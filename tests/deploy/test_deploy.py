@@ -5,8 +5,7 @@ import os
 import re
 import subprocess
 import sys
-import tempfile
-from contextlib import ExitStack, asynccontextmanager
+from contextlib import ExitStack
 from pathlib import Path
 
 import httpx
@@ -17,12 +16,12 @@ import yaml
 from service.embedded.process import Child, free_port
 from service.embedded.temporal import temporal_binary
 from service.settings import Settings
+from tests.support import debian
 from tests.support.builders import TX, estimate_now, recent_claim
 from tests.support.processes import Running, environment, holdback, tool
 from tests.upgrades import contract
 
 DEPLOY = Path(__file__).parents[2] / "deploy"
-DEBIANS_INITDB = [str(each) for each in Path("/usr/lib/postgresql").glob("*/bin/initdb")]
 COMPOSE = yaml.safe_load((DEPLOY / "compose.yaml").read_text())["services"]
 MANIFESTS = [
     each for path in DEPLOY.glob("kubernetes/*") for each in yaml.safe_load_all(path.read_text())
@@ -81,34 +80,6 @@ async def test_each_alert_fires_when_it_should_on_a_real_metric_and_has_a_remedy
     assert all(name in page for name in re.findall(r"alert: (\w+)", rules))
 
 
-@asynccontextmanager
-async def debians_postgres(folder, port):
-    initdb = Path(tool(*DEBIANS_INITDB, "initdb"))
-    user = {"user": "nobody", "cwd": "/"} if os.geteuid() == 0 else {}
-    with tempfile.TemporaryDirectory(dir="/tmp") as home:
-        if user:
-            succeeds("chown", "nobody", home)
-        succeeds(
-            initdb,
-            "-D",
-            home,
-            "-U",
-            "holdback",
-            "--auth=trust",
-            "--encoding=UTF8",
-            "--locale=C",
-            **user,
-        )
-        reach = ["-h", "127.0.0.1", "-p", str(port)]
-
-        async def is_ready():
-            return succeeded(initdb.with_name("createdb"), *reach, "-U", "holdback", "holdback")
-
-        command = [str(initdb.with_name("postgres")), "-D", home, "-k", "", *reach]
-        async with Child("postgres", folder, command, is_ready, user).running():
-            yield
-
-
 def succeeded(*command, **options):
     return subprocess.run(list(map(str, command)), capture_output=True, **options).returncode == 0
 
@@ -150,9 +121,10 @@ async def test_composes_commands_and_settings_run_as_separate_processes(tmp_path
         str(temporal),
     ]
     async with (
-        debians_postgres(tmp_path, postgres),
+        debian.postgres(tmp_path, port=postgres) as database,
         Child("temporal", tmp_path, server, has_namespace).running(),
     ):
+        await debian.ask(database.url, "CREATE DATABASE holdback")
         assert holdback(*command("migrate", None), **settings).returncode == 0
         with ExitStack() as stack:
             for name, port in (("worker", free_port()), ("worker", free_port()), ("api", api)):

@@ -192,7 +192,7 @@ async def test_a_batch_shows_what_was_confirmed_while_no_worker_runs(settings, t
     async with connect(settings, temporal) as service:
         async with working(service):
             await Driver(service).open(recent_claim(TX, estimate_now()))
-        async with service.pool.acquire() as db, db.transaction():
+        async with service.pool.transaction() as db:
             await register.export(db, service.rules, FINANCE)
             await batch_lines.confirm(db, service.rules, 1, None, FINANCE)
         [line] = await batch_lines.download(service.pool, service.rules, 1, FINANCE)

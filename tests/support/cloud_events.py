@@ -24,8 +24,12 @@ def commanded(file, command, **attributes):
     return event("command", command, subject=file["claim_id"], **attributes)
 
 
+def structured(event):
+    return json.loads(to_structured_event(event).body)
+
+
 async def send(http, *events):
-    batch = [json.loads(to_structured_event(each).body) for each in events]
+    batch = list(map(structured, events))
     headers = {"Content-Type": "application/cloudevents-batch+json"}
     answer = await http.post("/v1/intake", content=json.dumps(batch), headers=headers)
     assert answer.status_code == 202, answer.text

@@ -154,7 +154,7 @@ async def record(folder, scratch):
                 completion=str(place.facts.completions[0].version), kind="paid_receipts"
             )
             await documents.attach(service.pool, place, where, paper, SUPERVISOR)
-            async with service.pool.acquire() as db, db.transaction():
+            async with service.pool.transaction() as db:
                 await register.export(db, service.rules, SUPERVISOR)
         async with (
             connect(Settings(**servers, payment_url=receiver.url)) as service,

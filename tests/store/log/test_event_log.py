@@ -63,7 +63,8 @@ async def test_the_database_refuses_to_change_an_event(log, pool, change):
 async def test_processes_that_start_at_once_migrate_once(database_url):
     pools = [await open_pool(database_url) for _ in range(4)]
     applied = sorted(await asyncio.gather(*map(migrate, pools)))
-    await asyncio.gather(*(pool.close() for pool in pools))
+    for pool in pools:
+        pool.terminate()
     assert applied[:3] == [[], [], []]
     assert applied[3][0] == 1
 
