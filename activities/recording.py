@@ -1,37 +1,33 @@
 """The activities that load a claim's log, decide and append."""
 
 import time
-from collections.abc import AsyncIterator, Callable
+from collections.abc import AsyncIterator
 from contextlib import AbstractAsyncContextManager, asynccontextmanager, nullcontext
-from dataclasses import replace
-from typing import Any
 
 import structlog
 from temporalio import activity
 
+from activities.deciding import Decider, log_recorded, surely
 from activities.messages import Receipt, Refused, Status, Submission, Turn
-from domain.claim import Claim
-from domain.claim.doubts.duplicates import Likeness
 from domain.claim.draft import Occasion
-from domain.commands import parse_claim_file, parse_commands
 from domain.commands.outcomes import ConfirmPayment
-from domain.decide import Outcome, decide, open_claim
+from domain.decide import Outcome, decide
 from domain.values.actors import PAYMENT_SYSTEM
 from domain.values.parsing import load_json
-from domain.values.refusal import Refusal, refuse
+from domain.values.refusal import Refusal
 from intake.envelopes import Envelope
 from letters.stationery import Stationery
-from store.carrier import handoffs, inbox
+from store.carrier import handoffs, inbox, inbox_queue
 from store.database import Connection
-from store.log import occasions, requests
+from store.log import requests
 from store.log.event_log import EventLog, Stored, no_such_claim
-from store.log.projecting import context_of_new
 from store.log.requests import Answer
 from store.mail import keeping, outgoing
 from store.mail.keeping import Made
 from store.team.rota import Rota
 
-INTAKE_EVENTS_AT_ONCE = 100
+EVENTS_AT_ONCE = 100
+"""Of one claim."""
 
 log = structlog.get_logger()
 
@@ -66,7 +62,7 @@ class Recorder:
             )
             claim = stored.claim if stored else None
             async with self._owner(submission.opens and not stored) as owner:
-                outcome = await self._decide(
+                outcome = await Decider(self._log, self._stationery).decide(
                     turn.claim_id, claim, submission.opens, body, occasion, owner
                 )
                 answer = Answer(version=outcome.claim.version, as_of=outcome.settlement.as_of)
@@ -80,42 +76,24 @@ class Recorder:
     @activity.defn
     async def record_intake(self, turn: Turn) -> Status:
         """Decides the claim's waiting events one by one, and commits them together."""
-        stored = await self._log.load(turn.claim_id)
-        async with self._owner(stored is None) as owner:
-            outcome = await self._apply_waiting(turn, stored, owner)
-        return await self._report(outcome) if outcome else await self.review(turn)
-
-    async def _apply_waiting(
-        self, turn: Turn, stored: Stored | None, owner: str | None
-    ) -> Outcome | None:
         pool, claim_id = self._log.pool, turn.claim_id
-        waiting = await inbox.waiting_for(pool, claim_id, INTAKE_EVENTS_AT_ONCE, bool(stored))
-        claim, outcome, results = stored.claim if stored else None, None, dict[int, int | Refusal]()
-        letters: list[Made] = []
-        for each in waiting:
-            if claim is None and not each.opens:
-                break
-            occasion = Occasion(turn.now, each.actor, self._rules, received_at=each.received_at)
-            try:
-                body = load_json(each.body)
-                decided = await self._decide(claim_id, claim, each.opens, body, occasion, owner)
-                letters += await self._letters(decided)
-            except Refusal as refusal:
-                results[each.number] = refusal
-                log.info("refused", claim_id=claim_id, ground=refusal.ground)
-                continue
-            outcome = replace(decided, events=(outcome.events if outcome else []) + decided.events)
-            claim = decided.claim
-            results[each.number] = claim.version
-
-        if outcome is None:
-            await inbox.settle(pool, results)
-        else:
-            async with self._appending(stored, outcome, letters) as db:
-                await inbox.settle(db, results)
-        if len(waiting) == INTAKE_EVENTS_AT_ONCE or claim is None:
-            await inbox.offer_again(pool, claim_id)
-        return outcome
+        stored = await self._log.load(claim_id)
+        waiting = await inbox_queue.waiting_for(pool, claim_id, EVENTS_AT_ONCE, bool(stored))
+        async with self._owner(stored is None) as owner:
+            done = await Decider(self._log, self._stationery).decide_waiting(
+                claim_id, stored.claim if stored else None, waiting, turn.now, owner
+            )
+            if done.outcome:
+                async with self._appending(stored, done.outcome, done.letters) as db:
+                    await inbox_queue.settle(db, done.results)
+            elif done.results:
+                async with pool.transaction() as db:
+                    await inbox_queue.settle(db, done.results)
+        if len(waiting) == EVENTS_AT_ONCE or not (stored or done.outcome):
+            await inbox_queue.offer_again(pool, [claim_id])
+        return (
+            await self._report(done.outcome) if done.outcome else await self._review(turn, stored)
+        )
 
     @activity.defn
     async def record_delivery(self, turn: Turn, word: ConfirmPayment) -> Status:
@@ -127,7 +105,7 @@ class Recorder:
             if word.is_news(stored.claim):
                 occasion = Occasion(turn.now, PAYMENT_SYSTEM, self._rules)
                 return await self._append(
-                    stored, _surely(lambda: decide(stored.claim, word, occasion))
+                    stored, surely(lambda: decide(stored.claim, word, occasion))
                 )
         except Refusal as refusal:
             id_ = f"{word.payment} {word.status} {turn.now.isoformat()}"
@@ -139,7 +117,9 @@ class Recorder:
     @activity.defn
     async def review(self, turn: Turn) -> Status:
         """Records what time alone has brought, such as a lapse, and says what is pending."""
-        stored = await self._log.load(turn.claim_id)
+        return await self._review(turn, await self._log.load(turn.claim_id))
+
+    async def _review(self, turn: Turn, stored: Stored | None) -> Status:
         if stored is None:
             return Status()
         occasion = Occasion(turn.now, rules=self._rules)
@@ -164,9 +144,7 @@ class Recorder:
 
     async def _report(self, outcome: Outcome) -> Status:
         claim, status = outcome.claim, Status.of(outcome)
-        if outcome.events:
-            types = list(dict.fromkeys(event.type for event in outcome.events))
-            log.info("recorded", claim_id=claim.claim_id, version=claim.version, events=types)
+        log_recorded(outcome)
         if self._posts_payments and claim.ledger.unanswered:
             status.to_deliver = await handoffs.for_url(self._log.pool, self._rules, claim.claim_id)
         waiting = await outgoing.still_true(self._log.pool, outcome.calculation)
@@ -180,40 +158,3 @@ class Recorder:
 
     def _owner(self, is_new: bool) -> AbstractAsyncContextManager[str | None]:
         return self._rota.next_owner() if is_new else nullcontext()
-
-    async def _decide(
-        self,
-        claim_id: str,
-        claim: Claim | None,
-        opens: bool,
-        body: Any,
-        occasion: Occasion,
-        owner: str | None,
-    ) -> Outcome:
-        """No body is a prompt, which only looks again."""
-        if opens and claim:
-            message = f"claim {claim_id!r} exists already; work on that one, or use another number"
-            raise refuse("claim_id", message, "conflict")
-        if opens:
-            file = parse_claim_file(body)
-            likeness = Likeness.of_new(claim_id, file.policy, file.loss)
-            context = await context_of_new(self._log.pool, likeness)
-            occasion = await occasions.completed(self._log.pool, occasion, file)
-            return _surely(lambda: open_claim(file, occasion, context, owner))
-        if claim is None:
-            raise no_such_claim(claim_id)
-        commands = () if body is None else parse_commands(body)
-        occasion = await occasions.completed(self._log.pool, occasion, commands)
-        return _surely(lambda: decide(claim, commands, occasion))
-
-
-def _surely(deciding: Callable[[], Outcome]) -> Outcome:
-    """Deciding is pure, so a fault in it would come again on every retry, and block the inbox."""
-    try:
-        return deciding()
-    except Refusal:
-        raise
-    except Exception as error:
-        log.exception("deciding failed")
-        message = f"Holdback failed on this ({type(error).__name__}), and recorded nothing"
-        raise refuse("", f"{message}; its log has the details", "conflict") from None

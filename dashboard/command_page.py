@@ -31,7 +31,7 @@ from domain.commands.submissions import CloseSubmission
 from domain.decide import decide
 from domain.facts.submissions import InsuredSubmission
 from domain.values.refusal import Refusal, refuse
-from store.log import occasions
+from store.log.occasions import Occasions
 from store.log.projecting import in_context
 from store.people import staff
 
@@ -85,7 +85,7 @@ class CommandPage:
     async def effect(self, commands: list[BaseCommand], seen: int) -> Effect:
         pool, rules, claim = self.visit.service.pool, self.visit.service.rules, self.claim
         occasion = Occasion(datetime.now(UTC), self.visit.actor, rules, seen_version=seen)
-        outcome = decide(claim, commands, await occasions.completed(pool, occasion, commands))
+        outcome = decide(claim, commands, await Occasions(pool).completed(occasion, commands))
         after = await in_context(pool, outcome.claim)  # an amendment can bring a twin
         as_of = outcome.settlement.as_of
         policies = claim.facts.policy, after.facts.policy

@@ -20,7 +20,7 @@ from domain.values.refusal import refuse
 from letters.stationery import WordingError
 from letters.writing import Link, Written, write
 from service.connections import Service
-from store.log import occasions
+from store.log.occasions import Occasions
 from store.mail import keeping, links
 
 _ABOUT_MONEY = ("acceptance", "settlement", "lapse", "reminder", "time_limit_warning")
@@ -38,7 +38,7 @@ class Preview:
 async def preview(visit: Visit, claim: Claim, command: SendLetter) -> Preview:
     service, stationery = visit.service, visit.service.stationery
     occasion = Occasion(datetime.now(UTC), visit.actor, service.rules)
-    outcome = decide(claim, command, await occasions.completed(service.pool, occasion, command))
+    outcome = decide(claim, command, await Occasions(service.pool).completed(occasion, command))
     now, link = outcome.calculation, None
     letter = [each for each in outcome.claim.handling.letters.values() if not each.is_automatic][-1]
     if stationery.portal_url:

@@ -1,46 +1,97 @@
-"""Feeding the inbox to the workflows.
+"""Working through the inbox. Any number of workers may, since events are marked as they commit.
 
-It only tells a claim's workflow to look. The workflow reads the events in order and marks them in
-the transaction that applies them, so any number of dispatchers may run.
+an event for a claim that exists -> its workflow is told to look, and applies it
+events for a new claim -> opened in a batch -> its workflow is started behind, soonest need first
 """
 
+import asyncio
 import time
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
 
 import structlog
 
+from activities.messages import Status
+from activities.opening import Opener
 from activities.recording import Recorder
 from service.connections import Service
-from store.carrier import inbox
-from worker.loops import pump, repeat
+from store.carrier import inbox_queue, unstarted
+from store.carrier.unstarted import Unstarted
+from worker.loops import pump
 from workflows.gateway import Unavailable
 
 RETRY_AFTER = timedelta(seconds=3)
-EXPIRY_SECONDS = 2
 GIVE_WAY_SECONDS, WHILE_GIVING_WAY = 0.5, 2
+REST = 3
+"""While a batch gives way, it rests for this many times as long as it works."""
+BACKLOG = 50  # claims in one batch
 
 log = structlog.get_logger()
 
 
-async def dispatch(service: Service, recorder: Recorder) -> None:
-    def concurrency() -> int:
-        """A backlog gives way to callers who are waiting for an answer."""
-        most = service.settings.intake_concurrency
-        busy = time.monotonic() - recorder.last_command_at < GIVE_WAY_SECONDS
-        return min(most, WHILE_GIVING_WAY) if busy else most
+class Dispatcher:
+    """A backlog gives way to callers who are waiting for an answer."""
 
-    async def hand_over(claim_id: str) -> None:
+    def __init__(self, service: Service, recorder: Recorder, opener: Opener) -> None:
+        self._service, self._pool = service, service.pool
+        self._recorder, self._opener = recorder, opener
+        self._deciding = asyncio.Lock()
+        self._backlogs = 0
+
+    async def tell_workflows(self) -> None:
+        async def tell(claim_id: str) -> None:
+            try:
+                await self._service.gateway.apply_intake(claim_id)
+            except Unavailable:
+                log.warning("intake postponed", claim_id=claim_id)
+                await inbox_queue.offer_again(self._pool, [claim_id], RETRY_AFTER)
+
+        async def lease(most: int) -> list[str]:
+            return await inbox_queue.lease_claims(self._pool, most)
+
+        await pump("intake", lease, tell, self._concurrency)
+
+    async def open_new_claims(self) -> None:
+        """Two batches at a time: PostgreSQL stores one while the next is decided."""
+
+        async def lease(_: int) -> list[list[str]]:
+            async with self._deciding:
+                return [ids] if (ids := await self._opener.lease()) else []
+
+        await pump("new claims", lease, self._open, lambda: 2)
+
+    async def start_workflows(self) -> None:
+        """Waiting for each one's answer keeps a storm out of the queue that commands share."""
+
+        async def lease(most: int) -> list[Unstarted]:
+            return await unstarted.lease(self._pool, most, only_urgent=self._backlogs > 0)
+
+        async def start(claim: Unstarted) -> None:
+            shown = Status(stage=claim.stage, form=claim.form, next_due_on=claim.next_due_on)
+            try:
+                await self._service.gateway.apply_intake(claim.claim_id, shown)
+            except Unavailable:  # it is tried again when its lease ends
+                log.warning("start postponed", claim_id=claim.claim_id)
+            else:
+                await unstarted.remove(self._pool, claim.claim_id)
+
+        await pump("starting", lease, start, self._concurrency)
+
+    async def _open(self, ids: list[str]) -> None:
+        async def breathe(worked: float) -> None:
+            await asyncio.sleep(worked * REST if filling or self._callers_wait() else 0)
+
+        self._backlogs += (is_backlog := len(ids) >= BACKLOG)
         try:
-            await service.gateway.apply_intake(claim_id)
-        except Unavailable:
-            log.warning("intake postponed", claim_id=claim_id)
-            await inbox.offer_again(service.pool, claim_id, RETRY_AFTER)
+            async with self._deciding:
+                filling = await inbox_queue.is_filling(self._pool)
+                batch = await self._opener.decide(ids, datetime.now(UTC), breathe)
+            await self._opener.store(batch)
+        finally:
+            self._backlogs -= is_backlog
 
-    await pump(
-        "intake", lambda most: inbox.lease_claims(service.pool, most), hand_over, concurrency
-    )
+    def _callers_wait(self) -> bool:
+        return time.monotonic() - self._recorder.last_command_at < GIVE_WAY_SECONDS
 
-
-async def expire_orphans(service: Service) -> None:
-    patience = timedelta(hours=service.settings.intake_wait_hours)
-    await repeat("expiry", lambda: inbox.expire(service.pool, patience), EXPIRY_SECONDS)
+    def _concurrency(self) -> int:
+        most = self._service.settings.intake_concurrency
+        return min(most, WHILE_GIVING_WAY) if self._callers_wait() else most

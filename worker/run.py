@@ -13,16 +13,17 @@ from temporalio.worker import Worker
 from temporalio.worker.workflow_sandbox import SandboxedWorkflowRunner, SandboxRestrictions
 
 from activities.mailing import Mailer, mail_queue
+from activities.opening import Opener
 from activities.paying import Payer
 from activities.reconciling import Reconciler
 from activities.recording import Recorder
 from service.connections import Service, ensure_search_attributes
-from store.carrier import deliveries
+from store.carrier import deliveries, inbox_queue
 from store.log import feed
 from store.orders import assignments
 from store.read_models import tallies
 from store.upkeep import new_rules
-from worker.dispatcher import dispatch, expire_orphans
+from worker.dispatcher import Dispatcher
 from worker.loops import IDLE_SECONDS, repeat
 from worker.schedule import keep_schedule
 from worker.webhooks import relay
@@ -32,6 +33,7 @@ from workflows.reconcile import ReconcileWorkflow
 CACHED_WORKFLOWS = 500
 EMAILS_AT_ONCE = 4  # mail servers limit the connections from one sender
 GRACE = timedelta(seconds=5)
+EXPIRY_SECONDS = 2
 FOLD_SECONDS = 2
 LEAVERS_SECONDS = 60
 RULES_SECONDS = 600
@@ -47,12 +49,9 @@ async def working(service: Service) -> AsyncIterator[None]:
     await ensure_search_attributes(service.gateway.temporal)
     for webhook in settings.webhooks:
         await deliveries.subscribe(pool, webhook.name)
-    recorder = Recorder(
-        service.log,
-        service.stationery,
-        posts_payments=bool(settings.payment_url),
-        sends_mail=settings.sends_mail,
-    )
+    parts = service.log, service.stationery, bool(settings.payment_url), settings.sends_mail
+    dispatcher = Dispatcher(service, recorder := Recorder(*parts), Opener(*parts))
+    patience = timedelta(hours=settings.intake_wait_hours)
     token = settings.payment_token
     credentials = {"Authorization": f"Bearer {token.get_secret_value()}"} if token else {}
     options: dict[str, Any] = {"timeout": settings.delivery_timeout_seconds, "verify": _trust()}
@@ -62,9 +61,11 @@ async def working(service: Service) -> AsyncIterator[None]:
         _temporal_worker(service, recorder, to_payment_system),
         _mail_worker(service),
         _in_background(
-            dispatch(service, recorder),
-            expire_orphans(service),
+            dispatcher.tell_workflows(),
+            dispatcher.open_new_claims(),
+            dispatcher.start_workflows(),
             keep_schedule(service),
+            repeat("expiry", lambda: inbox_queue.expire(pool, patience), EXPIRY_SECONDS),
             repeat("feed", lambda: feed.publish(pool), IDLE_SECONDS),
             repeat("tallies", lambda: tallies.fold(pool), FOLD_SECONDS),
             repeat("leavers", lambda: assignments.hand_on(pool), LEAVERS_SECONDS),

@@ -1,4 +1,4 @@
-"""The one way in: every change to a claim reaches its workflow through `Gateway.submit`."""
+"""The one way in: every change to an existing claim reaches its workflow through the `Gateway`."""
 
 import asyncio
 import json
@@ -171,8 +171,10 @@ class Gateway:
             start_signal="wake",
         )
 
-    async def apply_intake(self, claim_id: str) -> None:
-        await self._send(_Update(claim_id, "apply_intake", [], type(None)))
+    async def apply_intake(self, claim_id: str, foreseen: Status | None = None) -> None:
+        """Returns once the workflow has read the log, and applied whatever waits in the inbox."""
+        shown = showing(foreseen) if foreseen else None
+        await self._send(_Update(claim_id, "apply_intake", [], type(None), shown))
 
     async def _send(self, update: _Update[T]) -> T:
         """Waits for a busy Temporal, but not for one that is down, which the SDK would."""

@@ -1,23 +1,18 @@
-"""The inbox: events from outside, kept until their claim's workflow has applied them."""
+"""The inbox: events from outside, kept with what became of each."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import datetime
 from typing import Literal
 from uuid import uuid4
 
 from pydantic import BaseModel
 
-from domain.commands.outcomes import Contradiction
 from domain.values.actors import SYSTEM, Actor
-from domain.values.refusal import Refusal, refuse
+from domain.values.refusal import refuse
 from intake.envelopes import Envelope
 from store.database import Connection, Database
 from store.read_models import lists
 
-LEASE = timedelta(seconds=20)
-"""A dispatcher that dies holds its claims up for this long. Correctness does not rest on it."""
-PARKED_FOR = timedelta(seconds=5)
 PROMPT = "holdback:prompt"
 
 
@@ -32,15 +27,6 @@ class Fate(BaseModel):
     received_at: datetime
 
 
-@dataclass(frozen=True, slots=True)
-class Waiting:
-    number: int
-    opens: bool
-    body: str
-    actor: Actor
-    received_at: datetime
-
-
 _FATE = ", ".join(Fate.model_fields)
 
 
@@ -51,9 +37,10 @@ async def receive(
     rows = await db.fetch(
         """
         INSERT INTO inbox (source, id, claim_id, opens, body, reason, disputes,
-                           readable, status, actor, role)
+                           readable, status, actor, role, for_new_claim)
         SELECT source, id, claim_id, opens, body, reason, disputes, reason IS NULL,
-               CASE WHEN reason IS NULL THEN 'waiting' ELSE 'refused' END, $8, $9
+               CASE WHEN reason IS NULL THEN 'waiting' ELSE 'refused' END, $8, $9,
+               NOT EXISTS (SELECT FROM claims WHERE claim_id = given.claim_id)
         FROM unnest($1::text[], $2::text[], $3::text[], $4::bool[], $5::text[], $6::text[],
                     $7::bool[])
              WITH ORDINALITY AS given (source, id, claim_id, opens, body, reason, disputes, place)
@@ -86,77 +73,6 @@ async def fates(db: Database, keys: Sequence[tuple[str, str]]) -> list[Fate]:
         [id_ for _, id_ in keys],
     )
     return [Fate(**row) for row in rows]
-
-
-async def lease_claims(db: Database, most: int) -> list[str]:
-    """Claims with events that can be applied. A command that came before its claim is parked."""
-    rows = await db.fetch(
-        """
-        WITH due AS (
-            SELECT claim_id FROM inbox WHERE status = 'waiting' AND available_at <= now()
-            ORDER BY available_at, number LIMIT $1 FOR UPDATE SKIP LOCKED
-        ), theirs AS (
-            SELECT number, claim_id, opens FROM inbox
-            WHERE status = 'waiting' AND claim_id = ANY(ARRAY(SELECT claim_id FROM due))
-            FOR UPDATE SKIP LOCKED
-        ), judged AS (
-            SELECT number, bool_or(opens) OVER (PARTITION BY claim_id)
-                OR EXISTS (SELECT FROM claims WHERE claim_id = theirs.claim_id) AS ready
-            FROM theirs
-        )
-        UPDATE inbox SET parked = NOT ready,
-            available_at = now() + CASE WHEN ready THEN $2::interval ELSE $3::interval END
-        FROM judged WHERE inbox.number = judged.number RETURNING claim_id, ready
-        """,
-        most,
-        LEASE,
-        PARKED_FOR,
-    )
-    return list(dict.fromkeys(row["claim_id"] for row in rows if row["ready"]))
-
-
-async def offer_again(db: Database, claim_id: str, after: timedelta = timedelta(0)) -> None:
-    query = "UPDATE inbox SET available_at = now() + $2 WHERE claim_id = $1 AND status = 'waiting'"
-    await db.execute(query, claim_id, after)
-
-
-async def waiting_for(db: Database, claim_id: str, most: int, opened: bool) -> list[Waiting]:
-    """In the order received, except that an unopened claim's opening goes first."""
-    rows = await db.fetch(
-        "SELECT number, opens, body, actor, role, received_at FROM inbox"
-        " WHERE claim_id = $1 AND status = 'waiting'"
-        " ORDER BY (opens AND NOT $3) DESC, number LIMIT $2",
-        claim_id,
-        most,
-        opened,
-    )
-    return [
-        Waiting(n, opens, body, Actor(name, role), at) for n, opens, body, name, role, at in rows
-    ]
-
-
-async def settle(db: Database, results: dict[int, int | Refusal]) -> None:
-    """By the event's number: the version that it led to, or why it was refused."""
-    await db.executemany(
-        "UPDATE inbox SET status = $2, version = $3, reason = $4, disputes = disputes OR $5"
-        " WHERE number = $1 AND status = 'waiting'",
-        [
-            (number, "applied", result, None, False)
-            if isinstance(result, int)
-            else (number, "refused", None, str(result), isinstance(result, Contradiction))
-            for number, result in results.items()
-        ],
-    )
-
-
-async def expire(db: Database, patience: timedelta) -> None:
-    await db.execute(
-        "UPDATE inbox SET status = 'refused', reason = 'claim_id: the claim never arrived; "
-        "open it and retry this, or dismiss it' WHERE status = 'waiting' AND parked"
-        " AND waiting_since < now() - $1::interval"
-        " AND NOT EXISTS (SELECT FROM claims WHERE claim_id = inbox.claim_id)",
-        patience,
-    )
 
 
 async def resolve(db: Connection, number: int, retry: bool, actor: Actor) -> None:

@@ -1,7 +1,7 @@
 """The event log: loading a claim, and appending to it under an expected version."""
 
 from collections import OrderedDict
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Sequence
 from contextlib import asynccontextmanager
 from dataclasses import dataclass, replace
 from functools import reduce
@@ -13,15 +13,11 @@ from domain.values.refusal import Refusal, refuse
 from store.carrier import handoffs
 from store.database import Connection, Pool
 from store.log import projecting
-from store.log.event_rows import COLUMNS, read_rows, to_rows
+from store.log.event_rows import append_rows, read_rows, to_rows
 from store.log.stamps import stamps_of
+from store.read_models import projection
 
 CACHED_CLAIMS = 256
-
-_APPEND = f"""
-    WITH queued AS (INSERT INTO outbox (claim_id, version) VALUES ($1, $2))
-    INSERT INTO events ({COLUMNS}) VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)
-"""
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,13 +74,33 @@ class EventLog:
         claim, earlier = outcome.claim, before.claim if before else None
         rows = to_rows(claim.claim_id, outcome.events, before.hash if before else b"")
         async with self.pool.transaction() as db:
-            await db.executemany(_APPEND, rows)
+            bears_on_twins = await projecting.lock_twins(db, earlier, claim)
+            await append_rows(db, rows)
             recalled = earlier.ledger.recalled if earlier else frozenset()
             await handoffs.withhold(db, claim.ledger.recalled - recalled)
             await projecting.project(db, self.rules, outcome, earlier, self.stamps[claim.state])
+            if bears_on_twins:
+                await projecting.tell_twins(db, self.rules, earlier, claim)
             yield db
         if rows:
             self._remember(Stored(claim, rows[-1].hash))
+
+    @asynccontextmanager
+    async def opening(
+        self, outcomes: Sequence[Outcome]
+    ) -> AsyncIterator[tuple[Connection, list[Outcome]]]:
+        """Like `appending`, for many new claims that were each decided as having no twin.
+
+        It stores and yields only those of which that is true, and whose id is free.
+        """
+        async with self.pool.transaction() as db:
+            opened = await projecting.without_twins(db, outcomes)
+            rows = [row for it in opened for row in to_rows(it.claim.claim_id, it.events, b"")]
+            await append_rows(db, rows)
+            for each in opened:
+                await handoffs.withhold(db, each.claim.ledger.recalled)
+            await projection.project_new(db, opened, self.stamps)
+            yield db, opened
 
     def _remember(self, stored: Stored) -> Stored:
         self._recent[stored.claim.claim_id] = stored

@@ -10,7 +10,7 @@ from pydantic import BaseModel
 from domain.claim.events import Event
 from domain.upgrading import EVENT_FORMAT, read_event_data
 from domain.values.actors import Actor
-from store.database import Database
+from store.database import Connection, Database
 
 
 class LoggedEvent(BaseModel):
@@ -55,11 +55,26 @@ class EventRow(NamedTuple):
 
 
 COLUMNS = ", ".join(EventRow._fields)
+_APPEND = f"""
+    WITH queued AS (
+        INSERT INTO outbox (claim_id, version) SELECT * FROM unnest($1::text[], $2::int[])
+    )
+    INSERT INTO events ({COLUMNS}) SELECT * FROM unnest(
+        $1::text[], $2::int[], $3::text[], $4::smallint[], $5::date[], $6::timestamptz[],
+        $7::text[], $8::text[], $9::text[]::jsonb[], $10::bytea[])
+"""
 
 
 async def read_rows(db: Database, claim_id: str, from_version: int = 1) -> list[EventRow]:
     query = f"SELECT {COLUMNS} FROM events WHERE claim_id = $1 AND version >= $2 ORDER BY version"
     return [EventRow(*row) for row in await db.fetch(query, claim_id, from_version)]
+
+
+async def append_rows(db: Connection, rows: list[EventRow]) -> None:
+    """Into the log, and in the same order into the feed's outbox."""
+    if rows:
+        *columns, data, hashes = zip(*rows, strict=True)
+        await db.execute(_APPEND, *columns, list(map(json.dumps, data)), hashes)
 
 
 def to_rows(claim_id: str, events: list[Event], previous: bytes) -> list[EventRow]:

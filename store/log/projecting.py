@@ -1,11 +1,12 @@
 """Keeping a claim's rows true to its log and to its context, which other claims can change."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 
 from domain.claim import Claim, fold
 from domain.claim.context import Context
-from domain.claim.doubts.duplicates import Likeness, likeness_of
+from domain.claim.doubts.duplicates import Likeness, Met, likeness_as_opened, likeness_of
 from domain.decide import Outcome, as_it_stands
 from domain.house_rules import HouseRules
 from store.carrier import handoffs, inbox
@@ -29,21 +30,43 @@ async def read_claim(db: Database, claim_id: str) -> Claim:
     )
 
 
+async def lock_twins(db: Connection, before: Claim | None, after: Claim) -> bool:
+    """Before anything is written, as a batch does. False if the change bears on no other claim."""
+    was, now = likeness_of(before) if before else None, likeness_of(after)
+    if bears_on_twins := was != now or not now.stands:  # what a closed claim has paid does
+        await twins.lock(db, [each for each in (was, now) if each])
+    return bears_on_twins
+
+
+async def tell_twins(db: Connection, rules: HouseRules, before: Claim | None, after: Claim) -> None:
+    was = likeness_of(before) if before else None
+    for claim_id in await twins.affected(db, was, likeness_of(after)):
+        await refresh(db, rules, claim_id)
+
+
+async def without_twins(db: Connection, new: Sequence[Outcome]) -> list[Outcome]:
+    """Those that are like no stored claim and no earlier one of these, as opened or now."""
+    likenesses = [(likeness_as_opened(each.claim), likeness_of(each.claim)) for each in new]
+    every = [each for pair in likenesses for each in pair]
+    await twins.lock(db, every)
+    crowded, met, alone = await twins.crowded(db, every), Met(), []
+    for outcome, pair in zip(new, likenesses, strict=True):
+        if outcome.claim.claim_id not in crowded and not any(map(met.twins_of, pair)):
+            alone.append(outcome)
+        for each in pair:
+            met.add(each)
+    return alone
+
+
 async def project(
     db: Connection, rules: HouseRules, outcome: Outcome, before: Claim | None, stamp: str
 ) -> None:
     """`before` is the claim that the tables now show, if known."""
-    was, now = likeness_of(before) if before else None, likeness_of(outcome.claim)
-    if bears_on_twins := was != now or not now.stands:  # what a closed claim has paid does
-        await twins.lock(db, was, now)
     await projection.project(db, outcome, before, decided_under=stamp)
     # The claim's row is locked now, so whoever changes its context from here on will wait for us.
     claim = await in_context(db, outcome.claim)
     if claim.context != outcome.claim.context:
         await _show(db, rules, claim, outcome.settlement.as_of, outcome.claim)
-    if bears_on_twins:
-        for claim_id in await twins.affected(db, was, now):
-            await refresh(db, rules, claim_id)
 
 
 async def refresh(db: Connection, rules: HouseRules, claim_id: str) -> Claim | None:

@@ -18,7 +18,10 @@ def to_post(rules: HouseRules) -> str:
 async def pending_claims(
     db: Database, rules: HouseRules, posts_payments: bool
 ) -> AsyncIterator[list[tuple[str, bool]]]:
-    """Each with whether its work is overdue, which a running workflow should not have allowed."""
+    """Each with whether its work is overdue, which a running workflow should not have allowed.
+
+    Those of a storm that wait their turn to be started are left out.
+    """
     after = ""
     while rows := await db.fetch(
         f"""
@@ -32,7 +35,9 @@ async def pending_claims(
                 SELECT FROM letters WHERE claim_id = own.claim_id AND status = 'to_email'
             ) AS unsent
         ) work
-        WHERE claim_id > $1 AND (alarm_at IS NOT NULL OR unsent) ORDER BY claim_id LIMIT $3
+        WHERE claim_id > $1 AND (alarm_at IS NOT NULL OR unsent)
+        AND NOT EXISTS (SELECT FROM unstarted WHERE claim_id = own.claim_id)
+        ORDER BY claim_id LIMIT $3
         """,
         after,
         posts_payments,

@@ -68,9 +68,26 @@ async def near_any(db: Database, claims: list[Likeness]) -> list[Likeness]:
     return [Likeness(id_, key, day, True, []) for id_, key, day in rows]
 
 
-async def lock(db: Connection, was: Likeness | None, now: Likeness) -> None:
+async def crowded(db: Database, claims: list[Likeness]) -> set[str]:
+    """The ids of those that any stored claim is like, in whatever stage, or has the id of."""
+    rows = await db.fetch(
+        f"""
+        SELECT id FROM unnest($1::text[], $2::text[], $3::date[]) new (id, key, day), LATERAL (
+            SELECT FROM claims WHERE lower(claim_id) = lower(id) UNION ALL
+            SELECT FROM claims WHERE policy_key = key
+            AND occurred_on BETWEEN day - {WITHIN_DAYS} AND day + {WITHIN_DAYS} LIMIT 1
+        ) alike
+        """,
+        *([_keys(each)[n] for each in claims] for n in range(3)),
+    )
+    return {id_ for (id_,) in rows}
+
+
+async def lock(db: Connection, claims: list[Likeness]) -> None:
     """Without it, two claims that open at once would each commit without seeing the other."""
-    keys = {f"id {now.claim_id.lower()}", *(f"policy {e.policy_key}" for e in (was, now) if e)}
+    keys = {
+        key for it in claims for key in (f"id {it.claim_id.lower()}", f"policy {it.policy_key}")
+    }
     query = "SELECT pg_advisory_xact_lock(hashtextextended(key, 1)) FROM unnest($1::text[]) key"
     await db.execute(query, sorted(keys))
 

@@ -14,7 +14,8 @@ from store.database import PATIENCE_SECONDS, Connection, Pool
 from store.log.event_rows import EventRow, read_rows
 from store.log.projecting import in_context
 from store.mail import outgoing
-from store.read_models import projection, tallies
+from store.read_models import tallies
+from store.read_models.claim_rows import rows_of
 from store.upkeep.rebuilding import READ_MODELS, logged_claims, unlogged
 
 Finding = tuple[str, str]
@@ -84,7 +85,7 @@ def _chain_faults(rows: list[EventRow]) -> Iterator[str]:
 
 
 async def _read_model_faults(db: Connection, outcome: Outcome) -> list[str]:
-    claim, details = projection.rows_of(outcome)
+    claim, details = rows_of(outcome)
     wanted = {"claims": [claim], **details}
     faults, uncompared = [], _UNCOMPARED
     if await inbox.is_prompted(db, outcome.claim.claim_id):  # its workflow has yet to look

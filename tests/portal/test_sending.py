@@ -9,7 +9,7 @@ from domain.decide import open_claim
 from portal.app import create_portal
 from portal.pages import MOST_SENT_BYTES
 from service.connections import open_records
-from store.carrier import inbox
+from store.carrier import inbox_queue
 from store.mail import incoming, links
 from tests.support.builders import TX, WA, command, days_ago, estimate_now, recent_claim
 from tests.support.desk import SUPERVISOR
@@ -99,7 +99,7 @@ async def test_it_arrives_and_is_shown_while_no_worker_runs(settings):
         phone = httpx.AsyncClient(transport=transport, follow_redirects=True)
         page = await phone.post(links.url_of("http://portal", secret) + "/send/holdback_notice")
         assert "We received this on" in page.text
-        [waiting] = await inbox.waiting_for(records.pool, file.claim_id, 9, True)
+        [waiting] = await inbox_queue.waiting_for(records.pool, file.claim_id, 9, True)
         assert f'"on":"{opened.settlement.as_of}"' in waiting.body
 
 

@@ -3,6 +3,7 @@
 That gives it the order of every step and the clock, which is what lets a seed replay.
 """
 
+import asyncio
 import json
 from contextlib import asynccontextmanager, suppress
 
@@ -10,12 +11,13 @@ import httpx
 from temporalio.exceptions import ApplicationError
 
 from activities.messages import Turn
+from activities.opening import Opener
 from activities.paying import Payer
 from activities.recording import Recorder
 from dashboard.app import create_app
 from service.connections import Service, database
 from service.stationery import stationery_of
-from store.carrier import inbox
+from store.carrier import inbox_queue
 from store.log.event_log import EventLog
 from store.people import tokens
 from store.upkeep.rebuilding import logged_claims
@@ -58,6 +60,7 @@ class Office:
             gateway.office = self
             self.service = Service(self.settings, self.pool, log, stationery, gateway)
             self._recorder = Recorder(log, stationery, posts_payments=bool(url), sends_mail=False)
+            self._opener = Opener(log, stationery, posts_payments=bool(url), sends_mail=False)
             to_bank = httpx.AsyncClient(transport=httpx.MockTransport(self.bank.answer))
             self._payer = Payer(log, to_bank, url and str(url))
             app = httpx.ASGITransport(create_app(self.service))
@@ -134,7 +137,9 @@ class Office:
             "UPDATE inbox SET available_at = now(), received_at = $1 WHERE status = 'waiting'",
             self.now,
         )
-        for claim_id in sorted(await inbox.lease_claims(self.pool, 1000)):
+        batch = await self._opener.decide(await self._opener.lease(), self.now, asyncio.sleep)
+        opened = [each.claim.claim_id for each in await self._opener.store(batch)]
+        for claim_id in sorted({*opened, *await inbox_queue.lease_claims(self.pool, 1000)}):
             self.statuses[claim_id] = await self._recorder.record_intake(self._turn(claim_id))
 
     async def fire_timers(self):

@@ -9,6 +9,7 @@ from typing import Self
 from domain.claim import Claim
 from domain.claim.calculation import Calculation
 from domain.claim.context import Twin
+from domain.claim.decisions import ClaimOpened
 from domain.claim.doubts.doubt import Doubt
 from domain.claim.events import PaymentEvent
 from domain.facts.loss import Loss
@@ -42,7 +43,7 @@ class Likeness:
 
 
 class Met:
-    """The claims met so far in a list that is only being checked, and so is not stored."""
+    """The claims met so far in a list that is not stored yet."""
 
     def __init__(self) -> None:
         self._first: dict[object, Twin] = {}
@@ -67,6 +68,12 @@ def likeness_of(claim: Claim) -> Likeness:
         stands=facts.closure is None,
         cleared=sorted(cause for kind, cause in cleared if kind in _KINDS),
     )
+
+
+def likeness_as_opened(claim: Claim) -> Likeness:
+    opened = claim.events[0].data
+    assert isinstance(opened, ClaimOpened)
+    return Likeness.of_new(claim.claim_id, opened.policy, opened.loss)
 
 
 def possible_duplicates(now: Calculation) -> Iterator[Doubt]:
