@@ -9,11 +9,12 @@ from dashboard.forms.base import CommandForm, Data
 from dashboard.forms.fields import Field, Section
 from dashboard.words import title
 from domain.claim import Claim
-from domain.commands.repairs import DocumentCompletion, functional_lines, scope_of
+from domain.commands.repairs import DocumentCompletion, scope_of
 from domain.facts import Facts
 from domain.facts.estimate import Item
 from domain.facts.repairs import Completion, Document
 from domain.settlement.counted import as_priced
+from domain.settlement.repairable import functional_lines
 from domain.values.money import dollars
 from domain.values.parsing import parse
 from domain.values.refusal import refuse

@@ -5,12 +5,13 @@ from typing import Literal
 
 from domain.claim.asked import NOTICE_WINDOWS
 from domain.claim.calculation import Calculation
-from domain.commands.repairs import awaits_repair, functional_lines
+from domain.commands.repairs import awaits_repair
 from domain.facts import Facts
 from domain.facts.estimate import Item
 from domain.facts.submissions import SubmissionKind
 from domain.forms import windows_of
 from domain.settlement.counted import as_priced
+from domain.settlement.repairable import functional_lines
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,12 +7,13 @@ from domain.claim import Claim
 from domain.commands.base import BaseCommand
 from domain.commands.elections import ClaimHoldback
 from domain.commands.extensions import RequestExtension
-from domain.commands.repairs import ContractRepair, DocumentCompletion, functional_lines, scope_of
+from domain.commands.repairs import ContractRepair, DocumentCompletion, scope_of
 from domain.facts import Facts
 from domain.facts.repairs import Completion
 from domain.facts.submissions import InsuredSubmission
 from domain.forms import FORMS
 from domain.settlement.counted import as_priced
+from domain.settlement.repairable import functional_lines
 from domain.values.money import dollars, total
 from domain.values.parsing import parse
 from domain.values.refusal import refuse

@@ -17,10 +17,9 @@ from domain.commands.checks import (
     require_structure,
 )
 from domain.facts import Facts
-from domain.facts.estimate import MOST_ITEMS, Item
+from domain.facts.estimate import MOST_ITEMS
 from domain.facts.repairs import Completion, Contract, Document
-from domain.forms import FORMS
-from domain.settlement.counted import as_priced
+from domain.settlement.repairable import covering, functional_lines, lines_of
 from domain.values.actors import Actor
 from domain.values.days import Day
 from domain.values.money import Money
@@ -101,7 +100,7 @@ class DocumentCompletion(BaseCommand):
             if earlier.structure != self.structure:
                 message = f"that completion is of {earlier.structure!r}; retract it instead"
                 raise refuse("structure", message)
-        for other in (each for each in facts.completions if self.id and each.id == self.id):
+        for other in [c for c in facts.completions if c.id == self.id] if self.id else ():
             if other.structure != self.structure or self.corrects not in (None, other.version):
                 message = f"completion {self.id!r} is of {other.structure!r}"
                 raise refuse("id", f"{message}, at version {other.version}; use another id")
@@ -121,17 +120,6 @@ def awaits_repair(now: Calculation) -> bool:
     return bool(facts.estimate is None or at_stake or facts.repair_declined)
 
 
-def functional_lines(facts: Facts, structure_id: str, part: str = "all") -> frozenset[str]:
-    """The ids of the lines in that part of a structure on which a repair can release money."""
-    form, structure = FORMS[facts.policy.form], facts.policy.structures_by_id.get(structure_id)
-    if structure is None or not form.qualifies(structure, facts.loss):
-        return frozenset()
-    items = [item for item in _items(facts, structure_id) if form.is_functional(item, facts)]
-    if part != "all":
-        items = [item for item in items if (item.kind == "roof_surface") == (part == "roof")]
-    return frozenset(item.id for item in items)
-
-
 def scope_of(facts: Facts, earlier: Completion) -> dict[str, str | list[str]]:
     """As it was said, so that adding a document neither widens it nor ends a doubt about it."""
     others = (c.items for c in facts.completions if c.version != earlier.version)
@@ -143,19 +131,19 @@ def scope_of(facts: Facts, earlier: Completion) -> dict[str, str | list[str]]:
 
 
 def _require_free_items(facts: Facts, said: DocumentCompletion) -> None:
-    known = {item.id for item in as_priced(facts) if item.structure == said.structure}
+    lines = lines_of(facts, said.structure)
+    known = frozenset() if facts.estimate is None else lines.every
     for index, item in enumerate(said.items or ()):
         if item not in known:
             message = f"the estimate for {said.structure!r} has no item {item!r}"
             raise refuse(f"items[{index}]", f"{message}; {suggest(item, sorted(known))}")
     scope = _items_in_scope(facts, said)
-    functional = functional_lines(facts, said.structure)
     earlier = _corrected_by(facts, said, scope)
-    for other in facts.completions:
+    for other in covering(facts, said.structure, scope):
         # If it is not named, only naming all of its items says which amounts to replace.
         named = said.id or said.corrects
-        corrects = other is earlier and (named or other.items & functional <= scope)
-        if other.structure == said.structure and not corrects and (taken := other.items & scope):
+        if not (other is earlier and (named or other.items & lines.functional <= scope)):
+            taken = other.items & scope
             covered = f"item {min(taken)!r} is covered by the completion at version {other.version}"
             advice = "to correct that one, give its version as corrects"
             raise refuse("items", f"{covered}; {advice}", "conflict")
@@ -164,21 +152,20 @@ def _require_free_items(facts: Facts, said: DocumentCompletion) -> None:
 def _with_completion(facts: Facts, said: DocumentCompletion, version: int) -> Facts:
     scope = _items_in_scope(facts, said)
     earlier = _corrected_by(facts, said, scope)
-    others = [each for each in _of_structure(facts, said) if each is not earlier]
-    lines = _items(facts, said.structure)
-    upgrades = frozenset(item.id for item in lines if item.kind == "code_upgrade")
-    named = set(said.items or ()) - {item.id for item in lines if item.in_no_completion}
+    lines = lines_of(facts, said.structure)
+    wanted = scope | (frozenset(said.items or ()) - lines.in_no_completion)
+    others = [each for each in covering(facts, said.structure, wanted) if each is not earlier]
     completion = Completion(
         id=said.id,
         version=version,
         structure=said.structure,
         part=said.part,
-        items=scope.union(named).difference(*(other.items for other in others)),
+        items=wanted.difference(*(other.items for other in others)),
         scoped=bool(said.items) or said.part != "all",
         completed_on=said.completed_on,
         spent=said.spent,
         code_upgrade_spent=said.code_upgrade_spent,
-        code_upgrades=frozenset() if said.code_upgrade_spent is None else upgrades,
+        code_upgrades=frozenset() if said.code_upgrade_spent is None else lines.code_upgrades,
         documents=frozenset(said.documents),
     )
     if earlier is None:
@@ -206,22 +193,14 @@ def _corrected_by(
 ) -> Completion | None:
     if said.corrects is not None:
         return facts.completion_at(said.corrects)
-    latest_first = _of_structure(facts, said)[::-1]
     if said.id is not None:
-        return next((each for each in latest_first if each.id == said.id), None)
-    if scope.difference(*(each.items for each in latest_first)):
-        return None
+        same = (c for c in reversed(facts.completions) if c.id == said.id)
+        return next((each for each in same if each.structure == said.structure), None)
     # Only a completion of the same work is corrected: roof papers never overwrite the siding's.
     if scope:
-        return next(each for each in latest_first if each.items & scope)
-    same = (said.part, frozenset(said.items or ()))
-    return next((each for each in latest_first if (each.part, each.items) == same), None)
-
-
-def _of_structure(facts: Facts, said: DocumentCompletion) -> list[Completion]:
-    return [each for each in facts.completions if each.structure == said.structure]
-
-
-def _items(facts: Facts, structure_id: str) -> list[Item]:
-    estimate = facts.retracted_estimate if facts.estimate is None else as_priced(facts)
-    return [item for item in estimate if item.structure == structure_id]
+        others = covering(facts, said.structure, scope)
+        return None if scope.difference(*(each.items for each in others)) else others[-1]
+    work = (said.structure, said.part, frozenset(said.items or ()))
+    return next(
+        (c for c in reversed(facts.completions) if (c.structure, c.part, c.items) == work), None
+    )

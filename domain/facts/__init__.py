@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
-from typing import Literal
+from typing import Any, Literal
 
 from domain.facts.awards import Award
 from domain.facts.estimate import Item
@@ -88,6 +88,8 @@ class Facts:
     """By a command, apart from what the loss itself says."""
     window_minimum: WindowMinimum | None = field(default=None, compare=False)
     """No event says this: `under_state_law` derives it."""
+    remembered: dict[object, Any] = field(default_factory=dict, compare=False, repr=False)
+    """A cache for `repairable`, which the facts' later versions share."""
 
     @property
     def in_emergency(self) -> bool:

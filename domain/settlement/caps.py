@@ -1,7 +1,7 @@
 """The caps on a loss, in their order: each line, sublimits, the insured's interest, limits."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from domain.facts import Facts
@@ -67,12 +67,28 @@ def apply_caps(form: Form, facts: Facts, lines: list[Line], raise_limits: bool) 
     return capped
 
 
+def merged(lines: list[Line]) -> list[Line]:
+    """Fewer lines that every cap allows the same of. They no longer say what they are for."""
+    kept: dict[object, Line] = {}
+    for place, line in enumerate(lines):
+        capped_alone = line.sublimit and line.sublimit.a_line is not None
+        if first := kept.get(key := place if capped_alone else _pool_of(line)):
+            amount, repaired = first.amount + line.amount, first.repaired + line.repaired
+            liquidated = first.liquidated or line.liquidated
+            line = replace(first, amount=amount, repaired=repaired, liquidated=liquidated)
+        kept[key] = line
+    return list(kept.values())
+
+
+def _pool_of(line: Line) -> object:
+    return line.coverage, line.structure and line.structure.id, line.sublimit, line.bill
+
+
 def _pools(lines: list[Line]) -> list[Pool]:
     """In the order in which they draw on a sublimit."""
     pools: dict[object, Pool] = {}
     for line in lines:
-        key = (line.coverage, line.structure and line.structure.id, line.sublimit, line.bill)
-        if (pool := pools.get(key)) is None:
+        if (pool := pools.get(key := _pool_of(line))) is None:
             pool = pools[key] = Pool(line.coverage, line.structure, line.sublimit, line.bill)
         pool.lines.append(line)
         pool.gross += line.amount

@@ -8,6 +8,7 @@ from domain.facts import Facts
 from domain.facts.coverages import Split
 from domain.forms.form import Form
 from domain.forms.windows import Condition, Deadline, Need, all_met, needs
+from domain.settlement.caps import merged
 from domain.settlement.last_step import Net, last_step
 from domain.settlement.lines import Prospect, Worksheet
 from domain.settlement.running_sum import minus, plus
@@ -65,8 +66,10 @@ def holdback_of(
     prospects = [each for each in sheet.prospects if reachable(each.conditions)]
     prospects.sort(key=lambda prospect: prospect.line.amount >= 0)
     for_limits = form.limit_conditions(facts)
-    for count, each in enumerate(prospects, 1):
-        after = net(prospects[:count], all_met(for_limits))
+    so_far = sheet.lines
+    for each in prospects:
+        so_far = merged([*so_far, each.line])
+        after = last_step(form, facts, so_far, deductible, all_met(for_limits))
         release(each.subject, after, each.conditions, each.repaired, each.when_incurred)
     if reachable(for_limits) and not all_met(for_limits):
         repairs = [each for each in prospects if each.line.repaired]

@@ -34,12 +34,13 @@ def portions_by_part(
         parts[portion.part].append(portion)
 
     for part, portions in parts.items():
+        mixed = any(each.completion is not portions[0].completion for each in portions)
         for portion in portions:
             if parts["roof"]:
                 portion.subject += ", roof" if part == "roof" else ", other than the roof"
             if portion.sublimit:
                 portion.subject += f", {portion.sublimit.title}"
-            if any(other.completion is not portion.completion for other in portions):
+            if mixed:
                 portion.subject += f" ({describe(portion.completion)})"
     return {part: portions for part, portions in parts.items() if portions}
 

@@ -109,9 +109,12 @@ def _structures(form: Form, facts: Facts) -> Iterator[Remark]:
         if items and (structure.roofing or structure.roof_replaced_year) and not on_schedule:
             yield Remark(f"{name}: the roof's type and age change nothing on this claim.")
 
-        for completion in facts.completions_of(structure):
+        completions = facts.completions_of(structure)
+        functional = {i.id for i in items if completions and form.is_functional(i, facts)}
+        has_upgrades = any(item.kind == "code_upgrade" for item in items)
+        for completion in completions:
             which = f"{name}: the {describe(completion)}"
-            if not any(i.id in completion.items and form.is_functional(i, facts) for i in items):
+            if functional.isdisjoint(completion.items):
                 if completion.spent:
                     yield Remark(
                         f"{which} covers no functional item, so what it spent earns nothing."
@@ -124,5 +127,5 @@ def _structures(form: Form, facts: Facts) -> Iterator[Remark]:
             ]:
                 text = f"{which} does not count. Not done, or not in time: "
                 yield Remark(text + "; ".join(unmet).lower() + ".", form.clauses.holdback)
-            if completion.code_upgrade_spent and all(i.kind != "code_upgrade" for i in items):
+            if completion.code_upgrade_spent and not has_upgrades:
                 yield Remark(f"{which} spent on code upgrades, but the estimate has none.")
