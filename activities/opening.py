@@ -11,10 +11,12 @@ from datetime import datetime
 import structlog
 
 from activities.deciding import Decided, Decider, log_recorded
+from activities.messages import Status
 from activities.recording import EVENTS_AT_ONCE
 from domain.decide import Outcome
 from letters.stationery import Stationery
 from store.carrier import inbox_queue, unstarted
+from store.carrier.unstarted import Unstarted
 from store.database import UNREACHABLE
 from store.log.event_log import EventLog
 from store.mail import keeping
@@ -86,13 +88,15 @@ class Opener:
             await inbox_queue.settle(db, {n: it for each in done for n, it in each.results.items()})
             for letter in (letter for each in done for letter in each.letters):
                 await keeping.keep(db, letter, self._sends_mail)
-            needed = {each.claim.claim_id: self._needs_workflow_at(each) for each in opened}
-            await unstarted.add(db, {claim_id: at for claim_id, at in needed.items() if at})
+            await unstarted.add(db, [it for it in map(self._workflow_for, opened) if it])
         return opened
 
-    def _needs_workflow_at(self, outcome: Outcome) -> datetime | None:
+    def _workflow_for(self, outcome: Outcome) -> Unstarted | None:
         claim = outcome.claim
         to_post = self._posts_payments and claim.ledger.unanswered
-        if to_post or (self._sends_mail and claim.handling.letters):
-            return outcome.events[-1].recorded_at
-        return outcome.alarm.at if outcome.alarm else None
+        if to_post or claim.handling.letters:
+            return Unstarted(claim.claim_id, outcome.events[-1].recorded_at, None, claim.version)
+        if outcome.alarm is None:
+            return None
+        status = Status.of(outcome).model_dump_json()
+        return Unstarted(claim.claim_id, outcome.alarm.at, status, claim.version)

@@ -15,13 +15,12 @@ from activities.opening import Opener
 from activities.recording import Recorder
 from service.connections import Service
 from store.carrier import inbox_queue, unstarted
-from store.carrier.unstarted import Unstarted
 from worker.loops import pump
 from workflows.gateway import Unavailable
 
 RETRY_AFTER = timedelta(seconds=3)
 GIVE_WAY_SECONDS, WHILE_GIVING_WAY = 0.5, 2
-REST = 3
+REST = 5
 """While a batch gives way, it rests for this many times as long as it works."""
 BACKLOG = 50  # claims in one batch
 
@@ -36,6 +35,7 @@ class Dispatcher:
         self._recorder, self._opener = recorder, opener
         self._deciding = asyncio.Lock()
         self._backlogs = 0
+        self._import_runs, self._looked_at = False, 0.0
 
     async def tell_workflows(self) -> None:
         async def tell(claim_id: str) -> None:
@@ -60,34 +60,36 @@ class Dispatcher:
         await pump("new claims", lease, self._open, lambda: 2)
 
     async def start_workflows(self) -> None:
-        """Waiting for each one's answer keeps a storm out of the queue that commands share."""
+        async def lease(_: int) -> list[dict[str, str | None]]:
+            most, only_urgent = self._concurrency(), self._backlogs > 0
+            return (
+                [group] if (group := await unstarted.lease(self._pool, most, only_urgent)) else []
+            )
 
-        async def lease(most: int) -> list[Unstarted]:
-            return await unstarted.lease(self._pool, most, only_urgent=self._backlogs > 0)
+        async def start(group: dict[str, str | None]) -> None:
+            """After a failure, they are tried again when their lease ends."""
+            known = {
+                id_: Status.model_validate_json(it) if it else None for id_, it in group.items()
+            }
+            await self._service.gateway.start(known)
+            await unstarted.remove(self._pool, list(group))
 
-        async def start(claim: Unstarted) -> None:
-            shown = Status(stage=claim.stage, form=claim.form, next_due_on=claim.next_due_on)
-            try:
-                await self._service.gateway.apply_intake(claim.claim_id, shown)
-            except Unavailable:  # it is tried again when its lease ends
-                log.warning("start postponed", claim_id=claim.claim_id)
-            else:
-                await unstarted.remove(self._pool, claim.claim_id)
-
-        await pump("starting", lease, start, self._concurrency)
+        await pump("starting", lease, start, lambda: 1 if self._callers_wait() else 2)
 
     async def _open(self, ids: list[str]) -> None:
-        async def breathe(worked: float) -> None:
-            await asyncio.sleep(worked * REST if filling or self._callers_wait() else 0)
-
         self._backlogs += (is_backlog := len(ids) >= BACKLOG)
         try:
             async with self._deciding:
-                filling = await inbox_queue.is_filling(self._pool)
-                batch = await self._opener.decide(ids, datetime.now(UTC), breathe)
+                batch = await self._opener.decide(ids, datetime.now(UTC), self._breathe)
             await self._opener.store(batch)
         finally:
             self._backlogs -= is_backlog
+
+    async def _breathe(self, worked: float) -> None:
+        if time.monotonic() - self._looked_at > GIVE_WAY_SECONDS / 2:
+            self._import_runs = await inbox_queue.is_filling(self._pool)
+            self._looked_at = time.monotonic()
+        await asyncio.sleep(worked * REST if self._import_runs or self._callers_wait() else 0)
 
     def _callers_wait(self) -> bool:
         return time.monotonic() - self._recorder.last_command_at < GIVE_WAY_SECONDS

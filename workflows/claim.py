@@ -37,15 +37,16 @@ THROUGH_OUTAGES = RetryPolicy(timedelta(seconds=1), maximum_interval=timedelta(m
 @workflow.defn(name="Claim")
 class ClaimWorkflow:
     @workflow.init
-    def __init__(self, claim_id: str) -> None:
+    def __init__(self, claim_id: str, known: Status | None = None) -> None:
+        """A claim that was opened in a batch comes with its status, which saves reading the log."""
         self._claim_id = claim_id
-        self._status = Status()
-        self._in_doubt = True  # until the log has been read
+        self._status = known or Status()
+        self._in_doubt = known is None
         self._one_at_a_time = asyncio.Lock()
         self._commands = 0
 
     @workflow.run
-    async def run(self, claim_id: str) -> Status:
+    async def run(self, claim_id: str, known: Status | None = None) -> Status:
         courier = asyncio.create_task(self._deliver_payments())
         postman = asyncio.create_task(self._email_letters())
         while True:

@@ -3,10 +3,11 @@
 import asyncio
 import json
 import random
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from itertools import starmap
 from typing import Any, Generic, TypeVar
 from weakref import WeakValueDictionary
 
@@ -18,7 +19,7 @@ from temporalio.client import (
     WorkflowUpdateRPCTimeoutOrCancelledError,
 )
 from temporalio.common import TypedSearchAttributes, WorkflowIDConflictPolicy
-from temporalio.exceptions import ApplicationError
+from temporalio.exceptions import ApplicationError, WorkflowAlreadyStartedError
 from temporalio.service import RPCError, RPCStatusCode
 
 from activities.messages import Receipt, Refused, Status, Submission
@@ -165,16 +166,34 @@ class Gateway:
     async def wake(self, claim_id: str) -> None:
         await self.temporal.start_workflow(
             ClaimWorkflow.run,
-            claim_id,
+            args=[claim_id],
             id=workflow_id(claim_id),
             task_queue=self.task_queue,
             start_signal="wake",
         )
 
-    async def apply_intake(self, claim_id: str, foreseen: Status | None = None) -> None:
-        """Returns once the workflow has read the log, and applied whatever waits in the inbox."""
-        shown = showing(foreseen) if foreseen else None
-        await self._send(_Update(claim_id, "apply_intake", [], type(None), shown))
+    async def start(self, claims: Mapping[str, Status | None]) -> None:
+        """Returns once a worker has reached the last, so that a storm cannot flood the queue."""
+
+        async def start(claim_id: str, known: Status | None) -> None:
+            try:
+                await self.temporal.start_workflow(
+                    ClaimWorkflow.run,
+                    args=[claim_id, known],
+                    id=workflow_id(claim_id),
+                    task_queue=self.task_queue,
+                    search_attributes=showing(known) if known else None,
+                    request_eager_start=True,
+                )
+            except WorkflowAlreadyStartedError:
+                await self.wake(claim_id)
+
+        async with asyncio.timeout(PATIENCE_SECONDS):
+            await asyncio.gather(*starmap(start, claims.items()))
+            await self.temporal.get_workflow_handle(workflow_id([*claims][-1])).query("status")
+
+    async def apply_intake(self, claim_id: str) -> None:
+        await self._send(_Update(claim_id, "apply_intake", [], type(None)))
 
     async def _send(self, update: _Update[T]) -> T:
         """Waits for a busy Temporal, but not for one that is down, which the SDK would."""
@@ -230,7 +249,7 @@ class Gateway:
     async def _update_with_start(self, update: _Update[T]) -> T:
         start: WithStartWorkflowOperation[Any, Any] = WithStartWorkflowOperation(
             ClaimWorkflow.run,
-            update.claim_id,
+            args=[update.claim_id],
             id=workflow_id(update.claim_id),
             search_attributes=update.shown,
             task_queue=self.task_queue,

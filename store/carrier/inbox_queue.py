@@ -14,7 +14,7 @@ LEASE = timedelta(seconds=20)
 """A dispatcher that dies holds its claims up for this long. Correctness does not rest on it."""
 PARKED_FOR = timedelta(seconds=5)
 NOW = timedelta(0)
-BULK = 1_000
+BULK = 500  # events
 _WAITING = "number, opens, body, actor, role, received_at"
 _OF_CLAIMS = "WHERE claim_id = ANY($1) AND status = 'waiting'"
 
@@ -113,7 +113,7 @@ async def waiting_for_new(
 
 async def is_filling(db: Database) -> bool:
     """Whether someone is sending events in bulk right now, as an import does."""
-    query = "SELECT received_at > now() - interval '2 seconds' FROM inbox ORDER BY number DESC"
+    query = "SELECT received_at > now() - interval '1 second' FROM inbox ORDER BY number DESC"
     return bool(await db.fetchval(f"{query} OFFSET {BULK} LIMIT 1"))
 
 

@@ -11,6 +11,8 @@ CREATE INDEX inbox_new_claims ON inbox (available_at, number)
 CREATE TABLE unstarted (
     claim_id     text COLLATE "C" PRIMARY KEY,
     needed_at    timestamptz NOT NULL,  -- for its first timer, payment or email
+    status       text,                  -- JSON for the workflow, if it has only a timer to set
+    version      integer NOT NULL,      -- of the claim, when that was so
     available_at timestamptz NOT NULL DEFAULT now()
 );
 CREATE INDEX unstarted_by_need ON unstarted (needed_at);
