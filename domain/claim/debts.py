@@ -52,6 +52,8 @@ def levels_of(claim: Claim, now: Split | None = None) -> Iterator[Level]:
     for step in steps:
         is_now = now is not None and step is steps[-1] and claim.facts.closure is None
         payable = now if now is not None and is_now else _payable(claim, step)
+        if is_now and step.facts is claim.facts:  # the next command will ask for it
+            step.snapshot.payable[step.part] = claim.facts.window_minimum, payable
         yield Level(step.since, step.cause, payable, step.snapshot.event.version)
 
 

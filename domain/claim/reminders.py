@@ -1,9 +1,10 @@
 """What the passing of time calls for, and when it next will. It never decides an amount."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, datetime
 
+from domain.claim import Claim
 from domain.claim.calculation import Calculation
 from domain.claim.decisions import (
     Announcement,
@@ -39,15 +40,21 @@ def catch_up(draft: Draft, calculation: Calculation) -> Alarm | None:
     """Announces what is due, and says when the claim next needs a look."""
     for withdrawal in _withdrawals(calculation):
         draft.announce(withdrawal)
-    for day, _, announcement in _entries(calculation, draft.occasion.rules):
+    entries = list(_entries(calculation, draft.occasion.rules))
+    for day, _, announcement in entries:
         if day <= calculation.settlement.as_of:
             draft.announce(announcement)
+    if draft.claim is calculation.claim:  # nothing was announced
+        return _first_of(entries, draft.claim)
     return next_alarm(replace(calculation, claim=draft.claim), draft.occasion.rules)
 
 
 def next_alarm(calculation: Calculation, rules: HouseRules) -> Alarm | None:
     """None if only a command can change the claim."""
-    claim, entries = calculation.claim, _entries(calculation, rules)
+    return _first_of(_entries(calculation, rules), calculation.claim)
+
+
+def _first_of(entries: Iterable[Entry], claim: Claim) -> Alarm | None:
     ahead = [(day, reason) for day, reason, each in entries if each.key not in claim.announced]
     if not ahead:
         return None
