@@ -59,13 +59,15 @@ class Client:
     ) -> Any:
         import httpx
 
+        from service.outbound import trust
+
         if not self.token:
             raise Failure("set HOLDBACK_TOKEN or give --token; `holdback token create` makes one")
         headers["Authorization"] = f"Bearer {self.token.strip()}"
         try:
             url = ("" if "://" in self.url else "http://") + self.url.rstrip("/") + path
             response = httpx.request(
-                method, url, headers=headers, timeout=TIMEOUT_SECONDS, **options
+                method, url, headers=headers, timeout=TIMEOUT_SECONDS, verify=trust(), **options
             )
             is_json = "json" in response.headers.get("content-type", "")
             body = response.content if response.is_success and not is_json else response.json()

@@ -14,6 +14,7 @@ from joserfc.jwk import KeySet
 from joserfc.jws import JWSRegistry
 
 from domain.values.actors import Role
+from service.outbound import Outbound
 from service.settings import Settings
 from store.people.identities import Identity
 
@@ -132,7 +133,7 @@ class Attempt:
 
 
 def _client() -> httpx.AsyncClient:
-    return httpx.AsyncClient(timeout=TIMEOUT_SECONDS)
+    return Outbound(TIMEOUT_SECONDS)
 
 
 async def _ask(http: httpx.AsyncClient, method: str, url: str, **options: Any) -> dict[str, Any]:

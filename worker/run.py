@@ -4,8 +4,6 @@ import asyncio
 from collections.abc import AsyncIterator, Coroutine
 from contextlib import AbstractAsyncContextManager, asynccontextmanager, nullcontext
 from datetime import timedelta
-from functools import cache
-from ssl import SSLContext
 from typing import Any
 
 import httpx
@@ -18,6 +16,7 @@ from activities.paying import Payer
 from activities.reconciling import Reconciler
 from activities.recording import Recorder
 from service.connections import Service, ensure_search_attributes
+from service.outbound import Outbound
 from store.carrier import deliveries, inbox_queue
 from store.log import feed
 from store.orders import assignments
@@ -54,10 +53,9 @@ async def working(service: Service) -> AsyncIterator[None]:
     patience = timedelta(hours=settings.intake_wait_hours)
     token = settings.payment_token
     credentials = {"Authorization": f"Bearer {token.get_secret_value()}"} if token else {}
-    options: dict[str, Any] = {"timeout": settings.delivery_timeout_seconds, "verify": _trust()}
     async with (
-        httpx.AsyncClient(headers=credentials, **options) as to_payment_system,
-        httpx.AsyncClient(**options) as to_webhooks,
+        Outbound(settings.delivery_timeout_seconds, credentials) as to_payment_system,
+        Outbound(settings.delivery_timeout_seconds) as to_webhooks,
         _temporal_worker(service, recorder, to_payment_system),
         _mail_worker(service),
         _in_background(
@@ -120,8 +118,3 @@ async def _in_background(*loops: Coroutine[Any, Any, None]) -> AsyncIterator[Non
         for task in tasks:
             task.cancel()
         await asyncio.wait(tasks)
-
-
-@cache
-def _trust() -> SSLContext:
-    return httpx.create_ssl_context()
