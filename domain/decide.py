@@ -94,7 +94,7 @@ def begin(
         owner=None if any(isinstance(each, AssignClaim) for each in file.commands) else owner,
     )
     event = Event(1, loss.reported_on, occasion.now, occasion.actor, opened)
-    draft = Draft(replace(fold(file.claim_id, [event]), context=context), occasion, [event])
+    draft = Draft(fold(file.claim_id, [event], context=context), occasion, [event])
     draft.require_past("loss.reported_on", loss.reported_on)
     check_opening_parties(draft, file.parties or ())
     _accept_all(draft, file.commands)

@@ -74,11 +74,13 @@ class Claim:
 def evolve(claim: Claim, event: Event) -> Claim:
     events = (*claim.events, event)
     if isinstance(event.data, Correction):
-        return replace(fold(claim.claim_id, events), context=claim.context)
+        return fold(claim.claim_id, events, context=claim.context)
     return _apply(claim, event, events)
 
 
-def fold(claim_id: str, events: Sequence[Event], terms: Facts | None = None) -> Claim:
+def fold(
+    claim_id: str, events: Sequence[Event], terms: Facts | None = None, context: Context = ALONE
+) -> Claim:
     """The claim as if retracted facts had never been reported, nor amended ones wrong.
 
     With `terms`, it is read under their policy and loss instead.
@@ -89,7 +91,8 @@ def fold(claim_id: str, events: Sequence[Event], terms: Facts | None = None) -> 
     if terms:
         facts = replace(facts, policy=terms.policy, loss=terms.loss)
     ledger, handling = Ledger(claim_id), Handling(opened.owner)
-    claim = Claim(claim_id, 1, log, opened.default_time_zone, facts, ledger, handling, retracted)
+    zone = opened.default_time_zone
+    claim = Claim(claim_id, 1, log, zone, facts, ledger, handling, retracted, context=context)
     for event in log[1:]:
         if event.version in retracted:
             claim = replace(claim, facts=event.data.apply_once_retracted(claim.facts))

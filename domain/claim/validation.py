@@ -40,9 +40,10 @@ def terms_faults(policy: Policy, loss: Loss) -> Iterator[Fault]:
         yield Fault("policy.form", f"{policy.form!r} is not known; {suggest(policy.form, FORMS)}")
         return
     form, limits = FORMS[policy.form], policy.limits
+    sections = (("policy.limits", vars(limits)), ("policy", vars(policy)))
     for option, forms in OPTIONS.items():
-        for path, section in (("policy.limits", limits), ("policy", policy)):
-            given = vars(section).get(option)
+        for path, section in sections:
+            given = section.get(option)
             if given is not None and given is not False and form.name not in forms:
                 have = f"{listed(forms)} {'has' if len(forms) == 1 else 'have'}"
                 message = f"only {have} this, not {form.name}; leave it out"

@@ -13,11 +13,14 @@ ZERO = Decimal("0.00")
 CENT = Decimal("0.01")
 MOST = Decimal("999999999.99")
 
+_USUAL = re.compile(r"[0-9]{1,9}\.[0-9]{2}")
 _NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 _PERCENTAGE = re.compile(r"[0-9]{1,3}(\.[0-9]{1,4})?")
 
 
 def read_money(value: object) -> Decimal:
+    if type(value) is str and _USUAL.fullmatch(value):
+        return Decimal(value)
     if isinstance(value, float):
         value = repr(value)
     if isinstance(value, str):

@@ -11,7 +11,9 @@ _PARTS = ("street", "city", "state", "postal_code")
 
 def property_address(row: Row, state: str | None) -> dict[str, str] | None:
     """None unless it is whole, since a check must not be mailed to half an address."""
-    street = " ".join(re.sub(r",?\s*\n", ", ", row.text("street") or "").split())
+    if (written := row.text("street")) is None:
+        return None
+    street = " ".join(re.sub(r",?\s*\n", ", ", written).split())
     if (whole := _WHOLE.fullmatch(street)) and whole[3].upper() in POSTAL_STATES:
         return dict(zip(_PARTS, (whole[1], whole[2], whole[3].upper(), whole[4]), strict=True))
     city, code = row.text("city"), _zip(row.text("postal_code") or "")

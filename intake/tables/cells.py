@@ -22,6 +22,7 @@ T = TypeVar("T")
 ERROR = re.compile(r"(?i)#(n/?a|[a-z_/0]+[!?]|error|getting_data|##+)|err:[0-9]{3}")
 _NOTHING = re.compile(r"(?i)n/?a|null|none|nil|nan|unknown|\\n|\$?\s*[-\u2013\u2014]+")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\x1a"))
+_UNTIDY = re.compile(r"[^ -&(-<>-~]")  # all but printable ASCII, and also ' and =
 _PLAIN = re.compile(r"([0-9]{1,9}|[1-9][0-9]{0,2}(,[0-9]{3}){1,2})\.[0-9]{2}")
 _EXPONENT = re.compile(r"[0-9]\.([0-9]{1,20})[eE]\+?([0-9]{1,2})")
 _CENTS = re.compile(r"([.,])([0-9]{1,2}|[0-9]{4,})[^0-9.,]*$")
@@ -38,13 +39,21 @@ def tidy(cell: Cell) -> Cell:
     return text
 
 
+def tidied(cells: list[Cell]) -> list[Cell]:
+    """Most rows hold only plain text, which one look at the whole row shows."""
+    texts = [cell for cell in cells if type(cell) is str]
+    if len(texts) == len(cells) and not _UNTIDY.search("".join(texts)):
+        return [text.strip() for text in texts]
+    return [tidy(cell) for cell in cells]
+
+
 @dataclass
 class Habits:
     """How this file writes amounts and dates."""
 
     options: ReadingOptions
     marks: Counter[str] = field(default_factory=Counter)
-    orders: set[Order] = field(default_factory=set)
+    orders: frozenset[Order] = frozenset()
 
     def notice_amount(self, cell: Cell) -> None:
         if isinstance(cell, str) and (found := _CENTS.search(cell)):
@@ -52,7 +61,7 @@ class Habits:
 
     def notice_date(self, cell: Cell) -> None:
         if isinstance(cell, str) and (order := order_shown_by(cell)):
-            self.orders.add(order)
+            self.orders |= {order}
 
     def plain_amount(self, cell: Cell | None) -> Decimal | None:
         """A shortcut for the usual way of writing one."""
@@ -106,12 +115,14 @@ class Row:
             raise Refusal(self.faults)
 
     def verbatim(self, name: str) -> str | None:
-        cell = self.values.get(name, "")
+        if type(cell := self.values.get(name, "")) is str:
+            return cell or None
         return (f"{cell.normalize():f}" if isinstance(cell, Decimal) else str(cell)) or None
 
     def text(self, name: str) -> str | None:
-        text = self.verbatim(name) if name in self.values else None
-        return None if text is None or _NOTHING.fullmatch(text) else text
+        if name not in self.values or (text := self.verbatim(name)) is None:
+            return None
+        return None if _NOTHING.fullmatch(text) else text
 
     def read(self, name: str, reader: Callable[[Cell], T]) -> T | None:
         if name not in self.values or self.text(name) is None:
@@ -123,7 +134,11 @@ class Row:
             return None
 
     def amount(self, name: str) -> Decimal | None:
-        if (plain := self.habits.plain_amount(self.values.get(name))) is not None:
+        if (cell := self.values.get(name)) is None:
+            return None
+        if isinstance(cell, str) and len(cell) < 10 and cell.isascii() and cell.isdigit():
+            return Decimal(f"{cell}.00")
+        if (plain := self.habits.plain_amount(cell)) is not None:
             return plain
         return self.read(
             name, lambda cell: _cents(self.habits.number(cell), isinstance(cell, Decimal))
@@ -132,7 +147,7 @@ class Row:
     def day(self, name: str) -> date | datetime | None:
         options, shown = self.habits.options, self.habits.orders
         return self.read(
-            name, lambda c: c if isinstance(c, date) else read_date(c, options.dates, shown)
+            name, lambda c: c if isinstance(c, date) else read_date(str(c), options.dates, shown)
         )
 
     def quantity(self, name: str) -> Decimal | None:

@@ -2,7 +2,7 @@
 
 import re
 from datetime import date, datetime, time, timedelta
-from decimal import Decimal
+from functools import lru_cache
 from typing import Literal
 
 Order = Literal["mdy", "dmy"]
@@ -24,9 +24,10 @@ def order_shown_by(text: str) -> Order | None:
     return None
 
 
-def read_date(given: str | Decimal, order: Order | None, shown: set[Order]) -> date | datetime:
+@lru_cache(1024)  # a storm's claims share a few days
+def read_date(given: str, order: Order | None, shown: frozenset[Order]) -> date | datetime:
     """A moment that names its offset stays one: its day depends on where the property is."""
-    text = str(given).lower()
+    text = given.lower()
     if re.fullmatch(r"\d{4}-\d\d-\d\d[t ].*(z|[-+]\d\d:?\d\d)", text):
         moment = datetime.fromisoformat(text.upper())
         return moment.date() if moment.time() == time.min else moment
@@ -44,10 +45,10 @@ def read_date(given: str | Decimal, order: Order | None, shown: set[Order]) -> d
     try:
         return date(year, month, day)
     except ValueError:
-        raise ValueError(f"{str(given)!r} is not on the calendar") from None
+        raise ValueError(f"{given!r} is not on the calendar") from None
 
 
-def _order_of(text: str, separator: str, shown: set[Order]) -> Order:
+def _order_of(text: str, separator: str, shown: frozenset[Order]) -> Order:
     own = order_shown_by(text)
     if separator == "." and len(shown) == 1:
         return own or next(iter(shown))

@@ -11,12 +11,13 @@ from itertools import pairwise, zip_longest
 from domain.values.refusal import Fault, Refusal, refuse
 from intake.tables.grid import Cell
 
+_NOT_PLAIN = re.compile(r"[^a-z0-9#%]")
 _FIGURE = re.compile(r"[-($ ]*[0-9]")
 
 
 def plain(text: object) -> str:
     """Only its letters and digits, without case or accents."""
-    return re.sub(r"[^a-z0-9#%]", "", unicodedata.normalize("NFKD", str(text)).casefold())
+    return _NOT_PLAIN.sub("", unicodedata.normalize("NFKD", str(text)).casefold())
 
 
 def _heading(text: object) -> str:

@@ -6,7 +6,7 @@ from itertools import islice
 from typing import BinaryIO, Self
 
 from domain.values.refusal import refuse
-from intake.tables.cells import ERROR, Habits, Row, tidy
+from intake.tables.cells import ERROR, Habits, Row, tidied, tidy
 from intake.tables.delimited import SEPARATORS
 from intake.tables.grid import SheetRow
 from intake.tables.headers import Columns, plain
@@ -63,13 +63,14 @@ class Table:
 
     def _check(self, row: Row, merged: frozenset[int]) -> None:
         cells, width = row.cells, len(self.header)
+        whole = "".join(map(str, cells))
         if self._sheet.is_text:
             if len(cells) > width and (any(cells[width:]) or len(cells) != self._usual_width):
                 advice = "put quotes round any that holds the separator"
                 row.fault(None, f"has more cells than the header; {advice}")
-            if any(_swallowed_rows(str(cell), width) for cell in cells):
+            if not whole.isprintable() and any(_swallowed_rows(str(c), width) for c in cells):
                 row.fault(None, "a quotation mark is never closed, and takes in the rows below")
-        for name, cell in row.values.items():
+        for name, cell in row.values.items() if merged or "#" in whole or ":" in whole else ():
             if isinstance(cell, str) and ERROR.fullmatch(cell):
                 row.fault(name, f"{cell} is a spreadsheet's error, not a value; mend the cell")
             elif merged and self.places[name] in merged and name in self._columns.added_up:
@@ -81,15 +82,14 @@ class Table:
         for number, raw in enumerate(self._sheet.rows(), 1):
             if number > MOST_PHYSICAL_ROWS:
                 raise refuse("", f"a file can have at most {MOST_PHYSICAL_ROWS:,} rows")
-            cells = [tidy(cell) for cell in raw.cells]
-            own = (cell for place, cell in enumerate(cells) if place not in raw.merged)
-            if number <= header.last_row + 1 or all(cell == "" for cell in own):
+            cells = tidied(raw.cells)
+            own = [c for n, c in enumerate(cells) if n not in raw.merged] if raw.merged else cells
+            if number <= header.last_row + 1 or own.count("") == len(own):
                 continue
             if header.last_row > header.first_row and raw.cells in header.written:
                 continue
-            repeats = any(
-                len(str(c)) < 60 and plain(c) == heading for c in cells[first : first + 1]
-            )
+            lead = str(cells[first]) if first < len(cells) else ""
+            repeats = len(lead) < 60 and plain(lead) == heading
             if repeats and self._columns.recognised(cells) >= LEAST_HEADINGS:
                 if self._columns.locate(cells) != self.places:
                     raise refuse(
