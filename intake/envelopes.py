@@ -1,10 +1,10 @@
 """A claim file or commands, addressed for the inbox."""
 
-import json
 from hashlib import sha256
 from typing import NamedTuple, Self
 
-from domain.commands import ClaimFile, Content, as_json
+from domain.commands import ClaimFile, Content
+from domain.commands.base import BaseCommand
 
 
 class Envelope(NamedTuple):
@@ -21,11 +21,18 @@ class Envelope(NamedTuple):
 
     @classmethod
     def of(cls, source: str, id: str, content: Content, claim_id: str) -> Self:
-        body = json.dumps(as_json(content), separators=(",", ":"))
-        return cls(source, id, claim_id, isinstance(content, ClaimFile), body)
+        return cls(source, id, claim_id, isinstance(content, ClaimFile), _text_of(content))
 
     @classmethod
     def notice(cls, source: str, about: str, claim_id: str | None, text: str) -> Self:
         """Only for the needs-attention list. The same one is never listed twice."""
         digest = sha256(f"{claim_id} {text}".encode()).hexdigest()[:12]
         return cls(source, f"{about} {digest}".strip(), claim_id, False, "null", text)
+
+
+def _text_of(content: Content) -> str:
+    """As `json.dumps` writes it. An imported claim's id is a hash of this, in every release."""
+    if isinstance(content, ClaimFile | BaseCommand):
+        text = content.model_dump_json(exclude_none=True, ensure_ascii=True)
+        return text.replace("\x7f", r"\u007f")
+    return f"[{','.join(map(_text_of, content))}]"

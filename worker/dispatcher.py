@@ -20,7 +20,9 @@ from workflows.gateway import Unavailable
 
 RETRY_AFTER = timedelta(seconds=3)
 GIVE_WAY_SECONDS, WHILE_GIVING_WAY = 0.5, 2
-REST = 5
+FOR_AN_IMPORT = timedelta(minutes=1)
+"""The longest that new claims wait so that more can be stored first."""
+REST = 3
 """While a batch gives way, it rests for this many times as long as it works."""
 BACKLOG = 50  # claims in one batch
 
@@ -35,7 +37,6 @@ class Dispatcher:
         self._recorder, self._opener = recorder, opener
         self._deciding = asyncio.Lock()
         self._backlogs = 0
-        self._import_runs, self._looked_at = False, 0.0
 
     async def tell_workflows(self) -> None:
         async def tell(claim_id: str) -> None:
@@ -55,6 +56,8 @@ class Dispatcher:
 
         async def lease(_: int) -> list[list[str]]:
             async with self._deciding:
+                if await inbox_queue.is_filling(self._pool, FOR_AN_IMPORT):
+                    return []
                 return [ids] if (ids := await self._opener.lease()) else []
 
         await pump("new claims", lease, self._open, lambda: 2)
@@ -86,10 +89,7 @@ class Dispatcher:
             self._backlogs -= is_backlog
 
     async def _breathe(self, worked: float) -> None:
-        if time.monotonic() - self._looked_at > GIVE_WAY_SECONDS / 2:
-            self._import_runs = await inbox_queue.is_filling(self._pool)
-            self._looked_at = time.monotonic()
-        await asyncio.sleep(worked * REST if self._import_runs or self._callers_wait() else 0)
+        await asyncio.sleep(worked * REST if self._callers_wait() else 0)
 
     def _callers_wait(self) -> bool:
         return time.monotonic() - self._recorder.last_command_at < GIVE_WAY_SECONDS

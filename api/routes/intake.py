@@ -56,7 +56,7 @@ async def receive_events(
             new.discard((fate.source, fate.id))
         return Received(items=items)
 
-    asked = requests.Request.of(key, "/intake", json.dumps(envelopes))
+    asked = requests.Request.of(key, "/intake", json.dumps(envelopes) if key else "")
     return await requests.once(service.pool, asked, Received, store)
 
 

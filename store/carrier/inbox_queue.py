@@ -14,7 +14,7 @@ LEASE = timedelta(seconds=20)
 """A dispatcher that dies holds its claims up for this long. Correctness does not rest on it."""
 PARKED_FOR = timedelta(seconds=5)
 NOW = timedelta(0)
-BULK = 500  # events
+BULK = 400  # events
 _WAITING = "number, opens, body, actor, role, received_at"
 _OF_CLAIMS = "WHERE claim_id = ANY($1) AND status = 'waiting'"
 
@@ -111,10 +111,20 @@ async def waiting_for_new(
     return waiting
 
 
-async def is_filling(db: Database) -> bool:
-    """Whether someone is sending events in bulk right now, as an import does."""
-    query = "SELECT received_at > now() - interval '1 second' FROM inbox ORDER BY number DESC"
-    return bool(await db.fetchval(f"{query} OFFSET {BULK} LIMIT 1"))
+async def is_filling(db: Database, at_most: timedelta) -> bool:
+    """Whether events are coming in bulk right now, and no new claim has waited that long."""
+    return bool(
+        await db.fetchval(
+            """
+            SELECT (SELECT received_at FROM inbox ORDER BY number DESC OFFSET $1 LIMIT 1)
+                   > now() - interval '1 second'
+               AND (SELECT min(available_at) FROM inbox WHERE status = 'waiting' AND for_new_claim)
+                   > now() - $2::interval
+            """,
+            BULK,
+            at_most,
+        )
+    )
 
 
 async def settle(db: Database, results: dict[int, int | Refusal]) -> None:
