@@ -3,7 +3,6 @@
 Commands import the servers' libraries only when they run, so that `settle` starts quickly.
 """
 
-import gc
 import io
 import sys
 from importlib.metadata import version
@@ -67,7 +66,6 @@ def _options(
 
 
 def main() -> None:
-    gc.set_threshold(20_000, 3, 3)  # at Python's 700, nearly every claim sets off a collection
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")
     try:
