@@ -14,9 +14,10 @@ from pydantic import ConfigDict, Field
 
 from domain.commands import parse_claim_file, parse_commands
 from domain.values.parsing import Parser, load_json, parse
-from domain.values.record import Name, Record, read_claim_id
+from domain.values.record import Record, Text, read_claim_id
 from domain.values.refusal import Refusal, refuse, suggest
 from intake.envelopes import Envelope
+from intake.quoting import unquoted
 
 MOST_IN_A_BATCH = 1_000
 REPORTED, COMMAND = "holdback.claim.reported", "holdback.claim.command"
@@ -27,9 +28,9 @@ class CloudEvent(Record):
     model_config = ConfigDict(extra="ignore")  # extension attributes
 
     specversion: Literal["1.0"]
-    source: Name
-    id: Name
-    type: Name
+    source: Text
+    id: Text
+    type: Text
     """`holdback.claim.reported` carries a claim file, and `holdback.claim.command` a command."""
     subject: Any = None
     """The claim's id. A command needs it."""
@@ -43,12 +44,22 @@ _parse_batch = Parser[tuple[CloudEvent, ...]](Batch)
 
 def read_cloud_events(headers: Mapping[str, str], body: bytes) -> list[Envelope]:
     """An event that cannot be identified refuses the request. Bad data only marks its event."""
-    attributes = {name[3:]: unquote(value) for name, value in headers.items() if name[:3] == "ce-"}
-    if attributes and "cloudevents" not in headers.get("content-type", ""):
+    is_structured = headers.get("content-type", "").lower().startswith("application/cloudevents")
+    if not is_structured and any(name.startswith("ce-") for name in headers):
+        given = (name for name in CloudEvent.model_fields if f"ce-{name}" in headers)
+        attributes = {name: _decoded(name, headers[f"ce-{name}"]) for name in given}
         return [_envelope(parse(CloudEvent, {**attributes, "data": body}))]
     data = load_json(body)
     events = _parse_batch(data) if isinstance(data, list) else [parse(CloudEvent, data)]
     return [_envelope(event) for event in events]
+
+
+def _decoded(name: str, value: str) -> str:
+    """HTTP binding, 3.1.3.2. Replacing bad UTF-8 would make two ids one."""
+    try:
+        return unquote(unquoted(value), errors="strict")
+    except UnicodeDecodeError:
+        raise refuse(f"ce-{name}", "its percent-encoding is not UTF-8") from None
 
 
 def _envelope(event: CloudEvent) -> Envelope:
@@ -63,7 +74,7 @@ def _envelope(event: CloudEvent) -> Envelope:
                 raise refuse("subject", "is not the claim_id in the data; make them agree")
             return Envelope.of(event.source, event.id, file, file.claim_id)
         if event.type != COMMAND:
-            raise refuse("type", f"is not known; {suggest(event.type, [REPORTED, COMMAND])}")
+            raise refuse("type", f"is not known; {suggest(event.type[:100], [REPORTED, COMMAND])}")
         if (claim_id := _claim_id(event.subject)) is None:
             raise refuse("subject", "give the id of the claim that the command is for")
         return Envelope.of(event.source, event.id, parse_commands(data), claim_id)

@@ -1,6 +1,7 @@
 """Events in, and what became of them."""
 
 import json
+from datetime import datetime
 
 from fastapi import APIRouter, Request
 from pydantic import BaseModel
@@ -8,9 +9,10 @@ from pydantic import BaseModel
 from api.access import Handler, Running, Writer
 from api.inputs import IdempotencyKey, read_body, read_filters, read_query, takes
 from api.problems import documented
-from domain.values.record import Name, Record
+from domain.values.record import Record, Text
 from domain.values.refusal import refuse
 from intake.cloud_events import read_cloud_events
+from intake.envelopes import Envelope
 from store.carrier import inbox
 from store.carrier.inbox import Fate
 from store.database import Connection
@@ -33,8 +35,8 @@ class Received(BaseModel):
 
 
 class WhichEvent(Record):
-    source: Name
-    id: Name
+    source: Text
+    id: Text
 
 
 @router.post(
@@ -51,20 +53,37 @@ async def receive_events(
 
     async def store(db: Connection) -> Received:
         new, items = await inbox.receive(db, envelopes, actor), []
-        for fate in await inbox.fates(db, [(each.source, each.id) for each in envelopes]):
-            items.append(Stored(**dict(fate), duplicate=(fate.source, fate.id) not in new))
-            new.discard((fate.source, fate.id))
+        first = {each[:2]: each for each in reversed(envelopes)}
+        known = await inbox.fates(db, [key for key in first if key not in new])
+        for each in envelopes:
+            if fate := known.get(key := each[:2]):
+                items.append(Stored(**dict(fate), duplicate=True))
+            else:
+                items.append(_just_stored(first[key], new[key], duplicate=each is not first[key]))
         return Received(items=items)
 
     asked = requests.Request.of(key, "/intake", json.dumps(envelopes) if key else "")
     return await requests.once(service.pool, asked, Received, store)
 
 
+def _just_stored(event: Envelope, received_at: datetime, duplicate: bool) -> Stored:
+    return Stored(
+        source=event.source,
+        id=event.id,
+        claim_id=event.claim_id,
+        status="refused" if event.reason else "waiting",
+        reason=event.reason,
+        version=None,
+        received_at=received_at,
+        duplicate=duplicate,
+    )
+
+
 @router.get("/intake", responses=documented(404), openapi_extra=takes(query=WhichEvent))
 async def show_fate(request: Request, service: Running) -> Fate:
     """What became of one event."""
     which = read_query(request, WhichEvent)
-    for fate in await inbox.fates(service.pool, [(which.source, which.id)]):
+    for fate in (await inbox.fates(service.pool, [(which.source, which.id)])).values():
         return fate
     raise refuse("id", "no event with this source and id was received", "not_found")
 

@@ -63,6 +63,7 @@ ClaimId = Annotated[
     AfterValidator(read_claim_id),
     Field(json_schema_extra={"pattern": f"^{_CLAIM_ID.pattern}$"}),
 ]
+Text = Annotated[str, AfterValidator(_not_blank)]
 Label = Annotated[str, StringConstraints(max_length=100), AfterValidator(_not_blank)]
 Name = Annotated[str, StringConstraints(max_length=300), AfterValidator(_not_blank)]
 Reason = Annotated[str, StringConstraints(max_length=10_000), AfterValidator(_not_blank)]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from datetime import datetime
+from hashlib import sha256
 from typing import Literal
 from uuid import uuid4
 
@@ -14,6 +15,10 @@ from store.database import Connection, Database
 from store.read_models import lists
 
 PROMPT = "holdback:prompt"
+MOST_CHARACTERS = 300
+
+Key = tuple[str, str]
+"""An event's source and id."""
 
 
 class Fate(BaseModel):
@@ -30,28 +35,39 @@ class Fate(BaseModel):
 _FATE = ", ".join(Fate.model_fields)
 
 
-async def receive(
-    db: Database, envelopes: Sequence[Envelope], actor: Actor
-) -> set[tuple[str, str]]:
-    """Stores them in order, and returns the source and id of those that were not duplicates."""
+async def receive(db: Database, envelopes: Sequence[Envelope], actor: Actor) -> dict[Key, datetime]:
+    """Stores them in order. Returns those that were not duplicates, and when they were received."""
+    stored = {_as_stored(each[:2]): each[:2] for each in envelopes}
+    given = [(*_as_stored(each[:2]), *each[2:]) for each in envelopes]
     rows = await db.fetch(
         """
         INSERT INTO inbox (source, id, claim_id, opens, body, reason, disputes,
                            readable, status, actor, role, for_new_claim)
         SELECT source, id, claim_id, opens, body, reason, disputes, reason IS NULL,
                CASE WHEN reason IS NULL THEN 'waiting' ELSE 'refused' END, $8, $9,
-               NOT EXISTS (SELECT FROM claims WHERE claim_id = given.claim_id)
+               (SELECT true FROM claims WHERE claim_id = given.claim_id) IS NULL
         FROM unnest($1::text[], $2::text[], $3::text[], $4::bool[], $5::text[], $6::text[],
                     $7::bool[])
              WITH ORDINALITY AS given (source, id, claim_id, opens, body, reason, disputes, place)
         ORDER BY place
-        ON CONFLICT (source, id) DO NOTHING RETURNING source, id
+        ON CONFLICT (source, id) DO NOTHING RETURNING source, id, received_at
         """,
-        *([envelope[column] for envelope in envelopes] for column in range(len(Envelope._fields))),
+        *([row[column] for row in given] for column in range(len(Envelope._fields))),
         actor.name,
         actor.role,
     )
-    return {(row["source"], row["id"]) for row in rows}
+    return {stored[source, id_]: received_at for source, id_, received_at in rows}
+
+
+def _as_stored(key: Key) -> Key:
+    """An index has no room for a long source or id, so a hash stands for its end."""
+    return _shortened(key[0]), _shortened(key[1])
+
+
+def _shortened(text: str) -> str:
+    if len(text) <= MOST_CHARACTERS:
+        return text
+    return f"{text[:200]}... {sha256(text.encode()).hexdigest()}"
 
 
 async def prompt(db: Database, claim_ids: Iterable[str]) -> None:
@@ -65,14 +81,16 @@ async def is_prompted(db: Database, claim_id: str) -> bool:
     return bool(await db.fetchval(f"SELECT EXISTS ({query})", claim_id, PROMPT))
 
 
-async def fates(db: Database, keys: Sequence[tuple[str, str]]) -> list[Fate]:
+async def fates(db: Database, keys: Sequence[Key]) -> dict[Key, Fate]:
+    if not (asked := {_as_stored(key): key for key in keys}):
+        return {}
     rows = await db.fetch(
-        f"SELECT {_FATE} FROM unnest($1::text[], $2::text[])"
-        " WITH ORDINALITY AS asked (source, id, n) JOIN inbox USING (source, id) ORDER BY n",
-        [source for source, _ in keys],
-        [id_ for _, id_ in keys],
+        f"SELECT {_FATE} FROM unnest($1::text[], $2::text[]) AS asked (source, id)"
+        " JOIN inbox USING (source, id)",
+        *zip(*asked, strict=True),
     )
-    return [Fate(**row) for row in rows]
+    found = ((asked[row["source"], row["id"]], dict(row)) for row in rows)
+    return {key: Fate(**row | {"source": key[0], "id": key[1]}) for key, row in found}
 
 
 async def resolve(db: Connection, number: int, retry: bool, actor: Actor) -> None:

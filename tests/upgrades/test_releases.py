@@ -1,6 +1,7 @@
 """What each earlier release stored and served still works. Never change a recording to pass."""
 
 import json
+import re
 from datetime import date
 
 import pytest
@@ -40,6 +41,7 @@ CORRECTED = {  # by release: each field or duty that a corrected rule changes, a
         "warn": {"DEMO-11", "LAPSE-1"},
     }
 }
+LIFTED = r"(CloudEvent/properties|intake/get/parameters)/.*maxLength"  # any length is taken now
 
 
 def lines(path):
@@ -144,7 +146,9 @@ def test_its_public_contract_is_kept(release, part):
         json.loads(json.dumps(getattr(contract, part)())),
     )
     promised = set(contract.promises(then))
-    assert promised - set(contract.promises(now)) == set()
+    assert {
+        each for each in promised - set(contract.promises(now)) if not re.search(LIFTED, each)
+    } == set()
     if part == "openapi":
         then, now = contract.inputs(then), contract.inputs(now)
     newly = set(contract.demands(now)) - set(contract.demands(then))
