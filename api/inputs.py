@@ -12,6 +12,7 @@ from pydantic import BaseModel
 from domain.values.parsing import load_json, parse
 from domain.values.record import read_claim_id
 from domain.values.refusal import refuse
+from intake.quoting import unquoted
 from store.log.event_log import no_such_claim
 from store.team.spelling import Wanted, as_spelled
 
@@ -93,7 +94,9 @@ async def _idempotency_key(
         Header(alias="Idempotency-Key", description="Repeating it returns the first answer."),
     ] = None,
 ) -> str | None:
-    if key is not None and not (0 < len(key) <= MOST_KEY_CHARACTERS and key.isprintable()):
+    if key is not None and not (
+        0 < len(unquoted(key)) <= MOST_KEY_CHARACTERS and key.isprintable()
+    ):
         raise refuse("Idempotency-Key", f"give 1 to {MOST_KEY_CHARACTERS} printable characters")
     return key
 

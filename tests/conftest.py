@@ -8,7 +8,6 @@ from multiprocessing import forkserver, resource_tracker
 from pathlib import Path
 
 import asyncpg
-import httpx
 import psutil
 import pytest
 
@@ -20,7 +19,7 @@ from service.settings import Settings
 from store.people import tokens
 from tests.support.mail import MailServer
 from tests.support.receiver import Receiver
-from tests.support.service import TIME_SKIPPING, Driver
+from tests.support.service import TIME_SKIPPING, Driver, client_of
 from worker.run import working
 
 PROBLEMS_AT_ONCE = "system.numConsecutiveWorkflowTaskProblemsToTriggerSearchAttribute=1"
@@ -135,12 +134,10 @@ def app(_routes, service):
 @pytest.fixture
 async def client_as(app, service):
     """Makes an HTTP client that holds a new token of the role."""
-    transport = httpx.ASGITransport(app)
 
     async def make(role, name=None):
         token = role and await tokens.create(service.pool, name or f"the {role}", role)
-        headers = {"Authorization": f"Bearer {token}"} if token else {}
-        return httpx.AsyncClient(transport=transport, base_url="http://holdback", headers=headers)
+        return client_of(app, token)
 
     return make
 

@@ -10,6 +10,7 @@ from typing import Self, TypeVar
 from pydantic import BaseModel
 
 from domain.values.refusal import refuse
+from intake.quoting import quoted, unquoted
 from store.database import Connection, Database, Pool
 
 M = TypeVar("M", bound=BaseModel)
@@ -31,6 +32,12 @@ class Request:
     def may_be_repeated(self) -> bool:
         return self.key.startswith("given:")
 
+    @property
+    def spellings(self) -> list[str]:
+        """`k` and `"k"` are one key. It is stored as it was sent, as every release has done."""
+        kind, _, given = self.key.partition(":")
+        return [f"{kind}:{(bare := unquoted(given))}", f"{kind}:{quoted(bare)}", self.key]
+
 
 class Answer(BaseModel):
     """Enough to calculate a command's view again."""
@@ -40,7 +47,8 @@ class Answer(BaseModel):
 
 
 async def first_answer(db: Database, request: Request, shape: type[M]) -> M | None:
-    row = await db.fetchrow("SELECT fingerprint, answer FROM requests WHERE key = $1", request.key)
+    query = "SELECT fingerprint, answer FROM requests WHERE key IN ($1, $2, $3) ORDER BY key != $3"
+    row = await db.fetchrow(query, *request.spellings)
     if row is None:
         return None
     if row["fingerprint"] != request.fingerprint:
@@ -61,7 +69,8 @@ async def once(
     async with pool.transaction() as db:
         if not request.may_be_repeated:
             return await work(db)
-        await db.execute("SELECT pg_advisory_xact_lock(hashtextextended($1, 0))", request.key)
+        lock = "SELECT pg_advisory_xact_lock(hashtextextended($1, 0))"
+        await db.execute(lock, request.spellings[0])
         if (answer := await first_answer(db, request, shape)) is None:
             await remember(db, request, answer := await work(db))
         return answer

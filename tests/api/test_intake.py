@@ -1,12 +1,18 @@
 import asyncio
+import json
+import secrets
 from datetime import timedelta
 
-import httpx
 import pytest
 from cloudevents.core.bindings.http import to_binary_event, to_structured_event
+from hypothesis import example, given
+from hypothesis import strategies as st
 from temporalio.client import Client
 
 from dashboard.app import create_app
+from domain.commands import as_json, parse_commands
+from intake.cloud_events import read_cloud_events
+from intake.envelopes import Envelope
 from service.connections import connect
 from service.embedded.process import free_port
 from store.carrier import inbox
@@ -21,7 +27,7 @@ from tests.support.builders import (
     recent_claim,
 )
 from tests.support.cloud_events import commanded, event, fate, final_fate, reported, send
-from tests.support.service import eventually
+from tests.support.service import client_of, eventually
 from worker.run import working
 
 
@@ -34,9 +40,7 @@ async def unplugged(settings):
     """An API whose Temporal is down, with no worker."""
     nowhere = await Client.connect(f"127.0.0.1:{free_port()}", lazy=True)
     async with connect(settings, nowhere) as service:
-        headers = {"Authorization": f"Bearer {await tokens.create(service.pool, 'feed', 'intake')}"}
-        transport = httpx.ASGITransport(create_app(service))
-        yield httpx.AsyncClient(transport=transport, base_url="http://holdback", headers=headers)
+        yield client_of(create_app(service), await tokens.create(service.pool, "feed", "intake"))
 
 
 @pytest.mark.parametrize("mode", [to_structured_event, to_binary_event])
@@ -148,4 +152,65 @@ async def test_a_batch_with_an_event_that_has_no_id_stores_nothing(http, pool):
     good = {"specversion": "1.0", "source": "s", "id": "1", "type": "t"}
     answer = await http.post("/v1/intake", json=[good, good | {"id": None}])
     assert (answer.status_code, answer.json()["errors"][0]["field"]) == (422, "[1].id")
-    assert await inbox.fates(pool, [("s", "1")]) == []
+    assert await inbox.fates(pool, [("s", "1")]) == {}
+
+
+async def binary(http, id, media_type="application/json", **headers):
+    attributes = {"specversion": "1.0", "source": "s", "id": id, "type": "t", **headers}
+    sent = {f"ce-{name}": value for name, value in attributes.items()}
+    return await http.post("/v1/intake", content="{}", headers=sent | {"Content-Type": media_type})
+
+
+@pytest.mark.parametrize(
+    ("header", "id"),
+    [
+        (r'"a \"b\" \\"', 'a "b" \\'),
+        ('"caf%C3%A9"', "caf\xe9"),
+        ("%22a%22", '"a"'),
+        ("%2541", "%41"),
+    ],
+)
+def test_a_header_is_unquoted_and_then_percent_decoded_once(header, id):
+    headers = {"ce-specversion": "1.0", "ce-source": "s", "ce-id": header, "ce-type": "t"}
+    assert [each.id for each in read_cloud_events(headers, b"{}")] == [id]
+
+
+async def test_ids_with_bad_utf8_are_refused_and_not_taken_for_each_other(http):
+    for id in ("a%FF", "a%FE", "%C0%A0"):
+        answer = await binary(http, id)
+        assert (answer.status_code, answer.json()["errors"][0]["field"]) == (422, "ce-id")
+    assert (await binary(http, "a", comment="%FF")).status_code == 202
+
+
+def test_the_structured_media_type_wins_over_headers_in_any_case():
+    headers = {"ce-id": "header", "content-type": "Application/CloudEvents+JSON; charset=UTF-8"}
+    body = b'{"specversion": "1.0", "source": "s", "id": "body", "type": "t"}'
+    assert [each.id for each in read_cloud_events(headers, body)] == ["body"]
+
+
+async def test_a_source_and_an_id_can_be_of_any_length(http):
+    long, file = secrets.token_hex(3_000), recent_claim(TX)
+    events = [reported(file, source=f"{long}{end}", id=long) for end in "121"]
+    stored = await send(http, *events)
+    assert [(it["source"][-1], it["duplicate"]) for it in stored] == [("1", 0), ("2", 0), ("1", 1)]
+    assert [each["duplicate"] for each in await send(http, *events)] == [True] * 3
+    asked = {"source": f"{long}2", "id": long}
+    assert asked.items() <= (await http.get("/v1/intake", params=asked)).json().items()
+
+
+@pytest.mark.parametrize("keys", [("k", '"k"'), (r'"a\"b"', 'a"b')])
+async def test_an_idempotency_key_is_the_same_with_or_without_quotes(http, keys):
+    path = (await http.post("/v1/claims", json=recent_claim(TX))).headers["Location"]
+    answers = [
+        await http.post(f"{path}/commands", json=note(text), headers={"Idempotency-Key": key})
+        for text, key in zip("aab", (*keys, keys[1]), strict=True)
+    ]
+    assert (answers[1].json(), answers[2].status_code) == (answers[0].json(), 409)
+
+
+@given(st.text(st.characters(codec="utf-8", exclude_characters="\0"), min_size=1).filter(str.strip))
+@example("\x7f\N{HOUSE BUILDING}\t/")
+def test_an_events_body_is_written_as_release_1_wrote_it(text):
+    notes = parse_commands([note(text)])
+    written = json.dumps(as_json(notes), separators=(",", ":"))
+    assert Envelope.of("s", "1", notes, "C").body == written

@@ -5,6 +5,8 @@ import inspect
 from contextlib import suppress
 from datetime import UTC, datetime
 
+import httpx
+from prometheus_client.parser import text_string_to_metric_families
 from temporalio.testing import FastForwardInterruptedError, TimeSkipper
 
 from domain.claim.view import view_as_of
@@ -68,3 +70,18 @@ class Driver:
 
     async def history(self):
         return (await self.workflow.fetch_history()).events
+
+
+def client_of(app, token):
+    headers = {"Authorization": f"Bearer {token}"} if token else {}
+    transport = httpx.ASGITransport(app)
+    return httpx.AsyncClient(transport=transport, base_url="http://holdback", headers=headers)
+
+
+async def gauges(http):
+    """By name without `holdback_`, and then any labels."""
+    families = text_string_to_metric_families((await http.get("/metrics")).text)
+    samples = (sample for each in families if each.type == "gauge" for sample in each.samples)
+    return {
+        " ".join([s.name.removeprefix("holdback_"), *s.labels.values()]): s.value for s in samples
+    }
