@@ -1,7 +1,7 @@
 """Settings, each read from an environment variable named HOLDBACK_ and its name in capitals."""
 
-import re
 from collections.abc import Iterable
+from datetime import timedelta
 from decimal import Decimal
 from pathlib import Path
 from typing import Annotated, Literal
@@ -9,7 +9,6 @@ from urllib.parse import urlsplit
 
 from pydantic import (
     AfterValidator,
-    BaseModel,
     DirectoryPath,
     Field,
     FilePath,
@@ -26,13 +25,12 @@ from domain.house_rules import HouseRules
 from domain.law.library import STATE_LAW, over_the_release, read_states
 from domain.law.rules import StateLaw
 from domain.payments.authority import AUTHORITY
-from domain.upgrading import EVENT_TYPES
 from domain.values.actors import Role
 from domain.values.days import State, TimeZone
 from domain.values.money import Money
 from domain.values.record import require_distinct
-from domain.values.refusal import suggest
 from service.mail_settings import THIS_MACHINE, MailSettings
+from service.webhook_settings import Webhook
 
 Days = Annotated[int, Field(ge=1, le=365)]
 Rate = Annotated[Decimal, Field(ge=1, le=100)]
@@ -47,31 +45,6 @@ def _secure_url(text: str) -> str:
     if url.scheme != "https" and not (url.scheme == "http" and url.hostname in THIS_MACHINE):
         raise ValueError("give an https address")
     return text
-
-
-class Webhook(BaseModel, extra="forbid"):
-    name: Annotated[str, Field(pattern=r"^[a-z0-9_-]{1,40}$")]
-    url: HttpUrl
-    secret: SecretStr
-    types: list[str] | None = None
-    """By default, every type of event."""
-
-    @field_validator("secret")
-    @classmethod
-    def _signs(cls, secret: SecretStr) -> SecretStr:
-        if not re.fullmatch(r"(whsec_)?[A-Za-z0-9+/]{32,}={0,2}", secret.get_secret_value()):
-            raise ValueError("a secret is whsec_ and at least 24 random bytes in base64")
-        return secret
-
-    @field_validator("types")
-    @classmethod
-    def _exist(cls, types: list[str]) -> list[str]:
-        for unknown in set(types) - set(EVENT_TYPES):
-            raise ValueError(f"{unknown!r} is not an event; {suggest(unknown, EVENT_TYPES)}")
-        return types
-
-    def wants(self, event_type: str) -> bool:
-        return self.types is None or event_type in self.types
 
 
 class Settings(BaseSettings, MailSettings):
@@ -139,6 +112,10 @@ class Settings(BaseSettings, MailSettings):
         if settings.data.get("oidc_issuer") and not value:
             raise ValueError("single sign-on needs it")
         return value
+
+    @property
+    def reconcile_every(self) -> timedelta:
+        return timedelta(minutes=self.reconcile_minutes)
 
     def house_rules(self) -> HouseRules:
         own_files = (

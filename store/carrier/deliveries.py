@@ -5,6 +5,7 @@ from datetime import timedelta
 
 from pydantic import BaseModel
 
+from domain.values.refusal import refuse, suggest
 from store.database import Database, Pool
 
 LEASE = timedelta(seconds=60)
@@ -34,13 +35,44 @@ class Backlog(BaseModel):
     waiting_claims: int
     failing_claims: int
     last_error: str | None
+    gone: bool
+    """Its receiver answered 410, so nothing is sent until it is resumed or its URL changes."""
 
 
-async def subscribe(db: Database, webhook: str) -> None:
+async def subscribe(db: Database, webhook: str, url: str) -> None:
     """A new webhook starts from now. A replay gives it the past."""
     await db.execute(
         "INSERT INTO webhooks (name, position) SELECT $1, coalesce(max(position), 0) FROM feed"
-        " ON CONFLICT DO NOTHING",
+        " ON CONFLICT (name) DO UPDATE SET gone_from = NULL"
+        " WHERE webhooks.gone_from != sha256(convert_to($2, 'UTF8'))",
+        webhook,
+        url,
+    )
+
+
+async def require(db: Database, webhook: str) -> None:
+    if webhook not in (known := [name for (name,) in await db.fetch("SELECT name FROM webhooks")]):
+        raise refuse("name", f"there is no such webhook; {suggest(webhook, known)}", "not_found")
+
+
+async def mark_gone(db: Database, webhook: str, url: str) -> None:
+    await db.execute(
+        "UPDATE webhooks SET gone_from = sha256(convert_to($2, 'UTF8')) WHERE name = $1",
+        webhook,
+        url,
+    )
+
+
+async def rest(db: Database, webhook: str, wait: timedelta) -> None:
+    change = "resting_until = greatest(resting_until, now() + $2)"
+    await db.execute(f"UPDATE webhooks SET {change} WHERE name = $1", webhook, wait)
+
+
+async def resume(db: Database, webhook: str) -> None:
+    await db.execute(
+        "WITH resumed AS"
+        " (UPDATE webhooks SET gone_from = NULL, resting_until = NULL WHERE name = $1)"
+        " UPDATE deliveries SET available_at = now() WHERE webhook = $1 AND failures > 0",
         webhook,
     )
 
@@ -75,6 +107,8 @@ async def lease(db: Database, webhook: str, most: int) -> list[Delivery]:
         """
         UPDATE deliveries SET available_at = now() + $3 WHERE webhook = $1 AND claim_id = ANY(ARRAY(
             SELECT claim_id FROM deliveries WHERE webhook = $1 AND available_at <= now()
+            AND NOT (SELECT gone_from IS NOT NULL OR coalesce(resting_until > now(), false)
+                     FROM webhooks WHERE name = $1)
             ORDER BY available_at LIMIT $2 FOR UPDATE SKIP LOCKED
         )) RETURNING webhook, claim_id, next_version, last_version, failures
         """,
@@ -115,8 +149,8 @@ async def postpone(db: Database, delivery: Delivery, error: str, wait: timedelta
 async def backlogs(db: Database) -> list[Backlog]:
     rows = await db.fetch(
         "SELECT name, count(claim_id) AS waiting_claims, count(last_error) AS failing_claims,"
-        " max(last_error) AS last_error FROM webhooks LEFT JOIN deliveries ON webhook = name"
-        " GROUP BY name ORDER BY name"
+        " max(last_error) AS last_error, gone_from IS NOT NULL AS gone"
+        " FROM webhooks LEFT JOIN deliveries ON webhook = name GROUP BY name ORDER BY name"
     )
     return [Backlog(**row) for row in rows]
 

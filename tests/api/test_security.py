@@ -50,6 +50,7 @@ RESTRICTED = {  # any other GET is for every role, and any other POST fails the 
     "POST /pause": RECONCILERS,
     **{f"{method} /reconcile": RECONCILERS for method in ("GET", "POST")},
     "POST /v1/webhooks/{name}/replay": SUPERVISORS,
+    "POST /v1/webhooks/{name}/resume": SUPERVISORS,
     "POST /v1/assignments": SUPERVISORS,
     "GET /v1/reports/team": SUPERVISORS,
     "GET /v1/people": SUPERVISORS,

@@ -20,7 +20,10 @@ class Call:
 @dataclass
 class Receiver:
     script: list = field(default_factory=list)
-    """Its next answers: "hang", "drop", a status, or a status and a body. Then `otherwise`."""
+    """Its next answers: "hang", "trickle", "drop", a status, or one with a body and headers.
+
+    Then `otherwise`.
+    """
     otherwise: object = 200
     calls: list = field(default_factory=list)
     url: str = ""
@@ -40,17 +43,23 @@ class Receiver:
             self.calls.append(Call(headers, body, answer))
             if answer == "hang":
                 await reader.read()
+            elif answer == "trickle":
+                writer.write(b"HTTP/1.1 200 X\r\nContent-Length: 100000\r\n\r\n")
+                while not reader.at_eof():
+                    writer.write(b" ")
+                    await writer.drain()
+                    await asyncio.sleep(0.1)
             elif answer != "drop":
-                status, said = answer if isinstance(answer, tuple) else (answer, {})
+                status, said, *more = answer if isinstance(answer, tuple) else (answer, {})
                 text = json.dumps(said)
                 head = f"HTTP/1.1 {status} X\r\nConnection: close\r\nContent-Length: {len(text)}"
-                writer.write(f"{head}\r\n\r\n{text}".encode())
+                writer.write("\r\n".join([head, *more, "", text]).encode())
         writer.close()
 
     @asynccontextmanager
-    async def listening(self):
-        server = await asyncio.start_server(self._serve, "127.0.0.1", 0)
-        self.url = f"http://127.0.0.1:{server.sockets[0].getsockname()[1]}/"
+    async def listening(self, tls=None):
+        server = await asyncio.start_server(self._serve, "127.0.0.1", 0, ssl=tls)
+        self.url = f"http{'s' * bool(tls)}://127.0.0.1:{server.sockets[0].getsockname()[1]}/"
         try:
             yield self
         finally:
