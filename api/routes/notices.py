@@ -10,7 +10,6 @@ from api.inputs import IdempotencyKey, read_json, read_query, takes
 from api.problems import documented
 from domain.values.parsing import parse
 from domain.values.record import ClaimId, Record
-from domain.values.refusal import refuse, suggest
 from store.carrier import deliveries
 from store.carrier.deliveries import Backlog
 from store.database import Connection
@@ -32,7 +31,7 @@ class Replayed(BaseModel):
     claims: int
 
 
-@router.get("/events", openapi_extra=takes(query=Paging))
+@router.get("/events", responses=documented(409), openapi_extra=takes(query=Paging))
 async def read_feed(request: Request, service: Running) -> Feed:
     """Every claim's events. Following the cursor misses none, and each claim's are in order."""
     return await feed.read(service.pool, read_query(request, Paging))
@@ -54,13 +53,18 @@ async def replay_events(
 ) -> Replayed:
     """Sends past events again, under their first `webhook-id`."""
     wanted = parse(Replay, await read_json(request))
-    known = [each.name for each in await deliveries.backlogs(service.pool)]
-    if name not in known:
-        raise refuse("name", f"there is no such webhook; {suggest(name, known)}", "not_found")
+    await deliveries.require(service.pool, name)
 
     async def queue(db: Connection) -> Replayed:
-        after = feed.read_position(wanted.cursor)
+        after = await feed.position_of(db, wanted.cursor)
         return Replayed(claims=await deliveries.replay(db, name, wanted.claim_id, after))
 
     asked = requests.Request.of(key, f"/webhooks/{name}", wanted.model_dump_json())
     return await requests.once(service.pool, asked, Replayed, queue)
+
+
+@router.post("/webhooks/{name}/resume", status_code=204, responses=documented(403, 404))
+async def resume_webhook(name: str, service: Running, _: Supervisor) -> None:
+    """After its receiver has answered 410 Gone, or asked for a rest."""
+    await deliveries.require(service.pool, name)
+    await deliveries.resume(service.pool, name)
