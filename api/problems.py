@@ -13,7 +13,7 @@ from starlette.exceptions import HTTPException
 
 from domain.values.refusal import Fault, Ground, Refusal
 from store.database import UNREACHABLE
-from workflows.gateway import Unavailable
+from workflows.availability import Unavailable
 
 MEDIA_TYPE = "application/problem+json"
 STATUS: dict[Ground, int] = {"invalid": 422, "forbidden": 403, "not_found": 404, "conflict": 409}

@@ -16,7 +16,7 @@ from activities.recording import Recorder
 from service.connections import Service
 from store.carrier import inbox_queue, unstarted
 from worker.loops import pump
-from workflows.gateway import Unavailable
+from workflows.availability import Unavailable
 
 RETRY_AFTER = timedelta(seconds=3)
 GIVE_WAY_SECONDS, WHILE_GIVING_WAY = 0.5, 2

@@ -20,7 +20,7 @@ from temporalio.client import (
 )
 from temporalio.common import TypedSearchAttributes, WorkflowIDConflictPolicy
 from temporalio.exceptions import ApplicationError, WorkflowAlreadyStartedError
-from temporalio.service import RPCError, RPCStatusCode
+from temporalio.service import RPCStatusCode
 
 from activities.messages import Receipt, Refused, Status, Submission
 from domain.claim.draft import Occasion
@@ -34,24 +34,26 @@ from store.database import UNREACHABLE
 from store.log import requests
 from store.log.event_log import EventLog
 from store.log.requests import Answer, Request
+from workflows.availability import (
+    GLANCE_SECONDS,
+    NO_ANSWER,
+    Unavailable,
+    has_status,
+    refusal_in,
+    trouble_with,
+)
 from workflows.claim import ClaimWorkflow
 from workflows.search_attributes import showing
 
 PATIENCE_SECONDS = 15
-GLANCE_SECONDS = 1.5
 MOST_INLINE_BYTES = 128 * 1024  # Temporal refuses 2 MiB, and keeps every payload in the history
 UPDATES_IN_FLIGHT = 8  # on one claim. Temporal refuses the 11th, and the SDK then waits for seconds
 
 OUTAGE_SECONDS = 600
-NO_ANSWER = (RPCError, RuntimeError)  # the second is from a client that has never connected
 
 NAMED_UPDATES = {"record_estimate", "contract_repair", "document_completion", "request_extension"}
 
 T = TypeVar("T")
-
-
-class Unavailable(Exception):
-    """The outcome is unknown. Sending the request again under its key is safe."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -136,17 +138,13 @@ class Gateway:
                     handle.describe(), handle.query(ClaimWorkflow.status)
                 )
         except (*NO_ANSWER, TimeoutError, WorkflowQueryFailedError) as error:
-            if isinstance(error, RPCError) and error.status == RPCStatusCode.NOT_FOUND:
+            if has_status(error, RPCStatusCode.NOT_FOUND):
                 return None
             raise Unavailable("Temporal or the worker did not answer in time") from error
         return WorkflowState(run.run_id, run.close_time is None, status)
 
     async def temporal_answers(self) -> bool:
-        try:
-            async with asyncio.timeout(GLANCE_SECONDS):
-                return await self.temporal.service_client.check_health()
-        except (*NO_ANSWER, TimeoutError):
-            return False
+        return await trouble_with(self.temporal) is None
 
     async def running_claims(self) -> AsyncIterator[str]:
         async for run in self.temporal.list_workflows(self._running()):
@@ -202,9 +200,9 @@ class Gateway:
             for _ in range(PATIENCE_SECONDS):
                 if (await asyncio.wait([trying], timeout=1))[0]:
                     return trying.result()
-                if not (await self.temporal_answers() or trying.done()):
+                if (trouble := await trouble_with(self.temporal)) and not trying.done():
                     self._wake_later(update.claim_id)
-                    raise Unavailable("Temporal did not answer")
+                    raise Unavailable(trouble)
             raise Unavailable("no worker answered in time")
         finally:
             trying.cancel()
@@ -240,7 +238,9 @@ class Gateway:
             except WorkflowUpdateFailedError as failure:
                 if not _met_closing_run(failure):
                     raise Unavailable("the worker could not reach the log") from failure
-            except (*NO_ANSWER, WorkflowUpdateRPCTimeoutOrCancelledError):
+            except (*NO_ANSWER, WorkflowUpdateRPCTimeoutOrCancelledError) as error:
+                if refusal := refusal_in(error):
+                    raise Unavailable(refusal) from error
                 task = asyncio.current_task()
                 if task and task.cancelling():  # the SDK turns our cancellation into its error
                     raise asyncio.CancelledError from None

@@ -40,7 +40,8 @@ from store.carrier import handoffs
 from store.mail import links, outgoing
 from store.people import staff
 from store.read_models import attention
-from workflows.gateway import Unavailable, workflow_id
+from workflows.availability import Unavailable
+from workflows.gateway import workflow_id
 
 router = page_router()
 

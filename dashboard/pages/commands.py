@@ -31,7 +31,7 @@ from store.documents import Placement
 from store.read_models import approvals
 from store.read_models.approvals import ApprovalFilter
 from store.team.spelling import as_spelled
-from workflows.gateway import Unavailable
+from workflows.availability import Unavailable
 
 router = page_router("/claims/{claim_id}/do/{name}")
 

@@ -28,7 +28,7 @@ from domain.values.refusal import Refusal, refuse
 from intake.attachments import Attachment
 from letters.stationery import WordingError
 from store.mail import keeping, outgoing
-from workflows.gateway import Unavailable
+from workflows.availability import Unavailable
 
 router = page_router("/claims/{claim_id}")
 

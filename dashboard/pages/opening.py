@@ -21,7 +21,7 @@ from domain.values.actors import WRITERS
 from domain.values.refusal import Refusal
 from store.people import staff
 from store.read_models import lists
-from workflows.gateway import Unavailable
+from workflows.availability import Unavailable
 
 router = page_router("/open")
 

@@ -4,7 +4,6 @@ import asyncio
 from contextlib import asynccontextmanager
 
 import asyncpg
-import httpx
 import pytest
 
 from api.app import create_api
@@ -17,7 +16,7 @@ from store.people import tokens
 from tests.support import debian
 from tests.support.builders import TX, completion_now, estimate_now, recent_claim
 from tests.support.cloud_events import final_fate, reported, send, structured
-from tests.support.service import eventually
+from tests.support.service import client_of, eventually, gauges
 
 
 @asynccontextmanager
@@ -121,11 +120,7 @@ async def test_after_a_failover_the_service_leaves_a_standby_for_the_new_primary
         both = f"postgresql://holdback@{LOOPBACK}:{old.port},{LOOPBACK}:{new.port}/postgres"
         async with connect(Settings(database_url=both), temporal) as service:
             token = await tokens.create(service.pool, "x", "supervisor")
-            http = httpx.AsyncClient(
-                transport=httpx.ASGITransport(create_api(service)),
-                base_url="http://holdback",
-                headers={"Authorization": f"Bearer {token}"},
-            )
+            http = client_of(create_api(service), token)
             await send(http, before := reported(recent_claim(TX)))
 
             # As a cloud's database does, the old primary stays up and refuses writes.
@@ -135,6 +130,7 @@ async def test_after_a_failover_the_service_leaves_a_standby_for_the_new_primary
             )
             assert (answer.status_code, answer.headers["Retry-After"]) == (503, "5")
             assert (await http.get("/readyz")).json()["postgres"] == "down"
+            assert (await gauges(http))["postgres_up"] == 0
             assert (await http.get("/v1/claims")).is_success
 
             await new.promote()
