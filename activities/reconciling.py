@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import AsyncIterator
+from datetime import timedelta
 from typing import Protocol
 
 import structlog
@@ -10,6 +11,7 @@ from temporalio import activity
 
 from store.log.event_log import EventLog
 from store.read_models.pending import pending_claims
+from store.upkeep import stalls
 
 AT_ONCE = 8
 
@@ -27,7 +29,10 @@ class Reconciled(BaseModel):
 
 
 class Reconciler:
-    def __init__(self, event_log: EventLog, workflows: Workflows, posts_payments: bool) -> None:
+    def __init__(
+        self, event_log: EventLog, workflows: Workflows, posts_payments: bool, every: timedelta
+    ) -> None:
+        self._every = every
         self._log = event_log
         self._workflows = workflows
         self._posts_payments = posts_payments
@@ -48,6 +53,7 @@ class Reconciler:
             done.pending += len(page)
             done.woken += len(asleep)
             _beat()
+        await stalls.did_chore(self._log.pool, "reconcile", self._every)
         if done.woken:
             log.warning("woke workflows", pending=done.pending, woken=done.woken)
         return done

@@ -73,13 +73,15 @@ def reconcile(
     from service.connections import connect
     from service.embedded.data_dir import servers_of
     from service.logs import configure_logs
-    from workflows.gateway import NO_ANSWER
+    from workflows.availability import NO_ANSWER, refusal_in
 
     async def run() -> None:
         settings = servers_of(settings_in(data_dir))
         configure_logs(settings.log_format or "console", settings.log_level)
         async with connect(settings) as service:
-            reconciler = Reconciler(service.log, service.gateway, bool(settings.payment_url))
+            reconciler = Reconciler(
+                service.log, service.gateway, bool(settings.payment_url), settings.reconcile_every
+            )
             done = await reconciler.reconcile(everything)
         print(f"{done.pending:,} claims have pending work; woke {done.woken:,}.")
 
@@ -87,5 +89,6 @@ def reconcile(
         asyncio.run(run())
     except NO_ANSWER as error:
         raise Failure(
-            f"Temporal stopped answering ({error}); it is safe to run this again"
+            refusal_in(error)
+            or f"Temporal stopped answering ({error}); it is safe to run this again"
         ) from None

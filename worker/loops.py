@@ -1,22 +1,42 @@
 """Background loops that outlive any outage."""
 
 import asyncio
+import time
 from collections.abc import Awaitable, Callable
+from datetime import timedelta
 from typing import TypeVar
 
 import structlog
+
+from store.database import Pool
+from store.upkeep import stalls
 
 T = TypeVar("T")
 
 IDLE_SECONDS = 0.2
 AFTER_FAILURE_SECONDS = 2
+NOTE_SECONDS = 60
 
 log = structlog.get_logger()
 
 
-async def repeat(name: str, step: Callable[[], Awaitable[object]], seconds: float) -> None:
+async def chore(
+    pool: Pool, name: str, step: Callable[[], Awaitable[object]], seconds: float
+) -> None:
+    """Repeats the step, and notes that it works, so that an alert can say when it does not."""
+    noted_at, within = None, timedelta(seconds=seconds + NOTE_SECONDS)
+
+    async def do() -> None:
+        nonlocal noted_at
+        if noted_at is None:
+            await stalls.expect_chore(pool, name, within)
+        await step()
+        if noted_at is None or time.monotonic() - noted_at > NOTE_SECONDS / 2:
+            await stalls.did_chore(pool, name, within)
+            noted_at = time.monotonic()
+
     while True:
-        await _surviving(name, step())
+        await _surviving(name, do())
         await asyncio.sleep(seconds)
 
 

@@ -23,7 +23,8 @@ from store.orders import assignments
 from store.read_models import tallies
 from store.upkeep import new_rules
 from worker.dispatcher import Dispatcher
-from worker.loops import IDLE_SECONDS, repeat
+from worker.failing_steps import FailingSteps
+from worker.loops import IDLE_SECONDS, chore
 from worker.schedule import keep_schedule
 from worker.webhooks import relay
 from workflows.claim import ClaimWorkflow
@@ -47,7 +48,7 @@ async def working(service: Service) -> AsyncIterator[None]:
     settings, pool = service.settings, service.pool
     await ensure_search_attributes(service.gateway.temporal)
     for webhook in settings.webhooks:
-        await deliveries.subscribe(pool, webhook.name)
+        await deliveries.subscribe(pool, webhook.name, str(webhook.url))
     parts = service.log, service.stationery, bool(settings.payment_url), settings.sends_mail
     dispatcher = Dispatcher(service, recorder := Recorder(*parts), Opener(*parts))
     patience = timedelta(hours=settings.intake_wait_hours)
@@ -63,11 +64,11 @@ async def working(service: Service) -> AsyncIterator[None]:
             dispatcher.open_new_claims(),
             dispatcher.start_workflows(),
             keep_schedule(service),
-            repeat("expiry", lambda: inbox_queue.expire(pool, patience), EXPIRY_SECONDS),
-            repeat("feed", lambda: feed.publish(pool), IDLE_SECONDS),
-            repeat("tallies", lambda: tallies.fold(pool), FOLD_SECONDS),
-            repeat("leavers", lambda: assignments.hand_on(pool), LEAVERS_SECONDS),
-            repeat("rules", lambda: new_rules.follow(service.log), RULES_SECONDS),
+            chore(pool, "expiry", lambda: inbox_queue.expire(pool, patience), EXPIRY_SECONDS),
+            chore(pool, "feed", lambda: feed.publish(pool), IDLE_SECONDS),
+            chore(pool, "tallies", lambda: tallies.fold(pool), FOLD_SECONDS),
+            chore(pool, "leavers", lambda: assignments.hand_on(pool), LEAVERS_SECONDS),
+            chore(pool, "rules", lambda: new_rules.follow(service.log), RULES_SECONDS),
             *(relay(pool, to_webhooks, webhook) for webhook in settings.webhooks),
         ),
     ):
@@ -87,9 +88,12 @@ def _temporal_worker(service: Service, recorder: Recorder, http: httpx.AsyncClie
             recorder.record_delivery,
             recorder.review,
             payer.deliver_payment,
-            Reconciler(service.log, service.gateway, bool(url)).reconcile,
+            Reconciler(
+                service.log, service.gateway, bool(url), service.settings.reconcile_every
+            ).reconcile,
         ],
         workflow_runner=SandboxedWorkflowRunner(restrictions=_SANDBOX),
+        interceptors=[FailingSteps(service.pool)],
         max_cached_workflows=CACHED_WORKFLOWS,
         sticky_queue_schedule_to_start_timeout=timedelta(seconds=2),  # how long a dead one delays
         graceful_shutdown_timeout=GRACE,

@@ -1,7 +1,6 @@
 """Keeping the reconcile schedule in Temporal, even after Temporal has lost everything."""
 
 from contextlib import suppress
-from datetime import timedelta
 
 from temporalio.client import (
     Schedule,
@@ -14,7 +13,8 @@ from temporalio.client import (
 from temporalio.service import RPCError, RPCStatusCode
 
 from service.connections import Service, ensure_search_attributes
-from worker.loops import repeat
+from store.upkeep import stalls
+from worker.loops import chore
 from workflows.reconcile import ReconcileWorkflow
 
 CHECK_SECONDS = 60
@@ -26,9 +26,9 @@ def schedule_id(task_queue: str) -> str:
 
 async def keep_schedule(service: Service) -> None:
     temporal, queue = service.gateway.temporal, service.gateway.task_queue
-    if not (minutes := service.settings.reconcile_minutes):
+    if not (every := service.settings.reconcile_every):
         return
-    spec = ScheduleSpec(intervals=[ScheduleIntervalSpec(every=timedelta(minutes=minutes))])
+    spec = ScheduleSpec(intervals=[ScheduleIntervalSpec(every=every)])
     action = ScheduleActionStartWorkflow(
         ReconcileWorkflow.run, id=schedule_id(queue), task_queue=queue
     )
@@ -36,6 +36,7 @@ async def keep_schedule(service: Service) -> None:
 
     async def ensure() -> None:
         nonlocal ours
+        await stalls.expect_chore(service.pool, "reconcile", every)
         try:
             found = (await handle.describe()).schedule
         except RPCError as error:
@@ -55,4 +56,4 @@ async def keep_schedule(service: Service) -> None:
                 await handle.trigger()  # new settings, such as a payment URL, can bring new work
         ours = True
 
-    await repeat("schedule", ensure, CHECK_SECONDS)
+    await chore(service.pool, "schedule", ensure, CHECK_SECONDS)

@@ -8,8 +8,10 @@ from prometheus_client import CONTENT_TYPE_LATEST, Gauge, generate_latest
 
 from api.access import Running
 from api.observing import REGISTRY
+from store.database import takes_writes
+from store.upkeep.stalls import overdue_chores
 from store.upkeep.vitals import VITALS, measure
-from workflows.gateway import GLANCE_SECONDS, NO_ANSWER
+from workflows.availability import GLANCE_SECONDS, NO_ANSWER
 
 router = APIRouter(tags=["Operations"])
 
@@ -21,16 +23,27 @@ _FAILING = Gauge(
     "holdback_failing_workflows", "Claims whose workflow tasks keep failing.", registry=REGISTRY
 )
 _TEMPORAL_UP = Gauge("holdback_temporal_up", "Whether Temporal answers.", registry=REGISTRY)
+_POSTGRES_UP = Gauge("holdback_postgres_up", "Whether PostgreSQL takes writes.", registry=REGISTRY)
+_CHORES = Gauge(
+    "holdback_chore_overdue_seconds",
+    "How long ago some worker should have done this background work again.",
+    ["chore"],
+    registry=REGISTRY,
+)
 
 
 @router.get("/metrics", response_class=Response, responses={200: {"content": {"text/plain": {}}}})
 async def metrics(service: Running) -> Response:
-    for name, value in (await measure(service.pool)).items():
+    settings = service.settings
+    for name, value in (await measure(service.pool, [it.name for it in settings.webhooks])).items():
         _GAUGES[name].set(value)
+    for name, seconds in (await overdue_chores(service.pool)).items():
+        turned_off = name in ("schedule", "reconcile") and not settings.reconcile_every
+        _CHORES.labels(name).set(0 if turned_off else seconds)
+    _POSTGRES_UP.set(await takes_writes(service.pool))
+    _TEMPORAL_UP.set(await service.gateway.temporal_answers())
     try:
         _FAILING.set(await asyncio.wait_for(service.gateway.count_failing(), GLANCE_SECONDS))
-        _TEMPORAL_UP.set(1)
     except (*NO_ANSWER, TimeoutError):  # also where an older Temporal reports no problems
         _FAILING.set(math.nan)
-        _TEMPORAL_UP.set(await service.gateway.temporal_answers())
     return Response(generate_latest(REGISTRY), media_type=CONTENT_TYPE_LATEST)

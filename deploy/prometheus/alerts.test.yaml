@@ -18,7 +18,7 @@ tests:
         alertname: HoldbackTemporalDown
         exp_alerts:
           - exp_labels: {severity: page}
-            exp_annotations: {summary: "Temporal does not answer."}
+            exp_annotations: {summary: "Temporal does not answer, or refuses this service."}
   - interval: 1m
     input_series: [{series: 'holdback_inbox_lag_seconds', values: 900x9 901x99}]
     alert_rule_test:
@@ -100,3 +100,75 @@ tests:
         exp_alerts:
           - exp_labels: {severity: ticket}
             exp_annotations: {summary: "Letters have waited over a day to be printed."}
+  - interval: 1m
+    input_series: [{series: 'holdback_postgres_up', values: 1x9 0x99}]
+    alert_rule_test:
+      - {eval_time: 11m, alertname: HoldbackReadOnly}
+      - eval_time: 12m
+        alertname: HoldbackReadOnly
+        exp_alerts:
+          - exp_labels: {severity: page}
+            exp_annotations: {summary: "PostgreSQL answers, and takes no writes."}
+  - interval: 1m
+    input_series: [{series: 'holdback_http_request_seconds_count{status="503", route="send_commands"}', values: 0x9 1+1x99}]
+    alert_rule_test:
+      - {eval_time: 19m, alertname: HoldbackErrors}
+      - eval_time: 20m
+        alertname: HoldbackErrors
+        exp_alerts:
+          - exp_labels: {severity: page}
+            exp_annotations: {summary: "Requests keep failing with 500 or 503."}
+  - interval: 1m
+    input_series: [{series: 'holdback_failing_steps', values: 0x9 1x99}]
+    alert_rule_test:
+      - {eval_time: 14m, alertname: HoldbackFailingSteps}
+      - eval_time: 15m
+        alertname: HoldbackFailingSteps
+        exp_alerts:
+          - exp_labels: {severity: page}
+            exp_annotations: {summary: "Claims are stuck on a step that reads or appends to the log."}
+  - interval: 1m
+    input_series: [{series: 'holdback_failing_workflows', values: 0x9 NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN NaN}]
+    alert_rule_test:
+      - {eval_time: 24m, alertname: HoldbackCannotSeeWorkflows}
+      - eval_time: 25m
+        alertname: HoldbackCannotSeeWorkflows
+        exp_alerts:
+          - exp_labels: {severity: ticket}
+            exp_annotations: {summary: "Temporal does not say which workflows are failing."}
+  - interval: 1m
+    input_series: [{series: 'holdback_start_lag_seconds', values: 900x9 901x99}]
+    alert_rule_test:
+      - {eval_time: 19m, alertname: HoldbackStartLag}
+      - eval_time: 20m
+        alertname: HoldbackStartLag
+        exp_alerts:
+          - exp_labels: {severity: ticket}
+            exp_annotations: {summary: "New claims have waited over 15 minutes for a workflow that they need."}
+  - interval: 1m
+    input_series: [{series: 'holdback_feed_lag_seconds', values: 60x9 61x99}]
+    alert_rule_test:
+      - {eval_time: 14m, alertname: HoldbackFeedLag}
+      - eval_time: 15m
+        alertname: HoldbackFeedLag
+        exp_alerts:
+          - exp_labels: {severity: page}
+            exp_annotations: {summary: "Events are not reaching the feed or the webhooks."}
+  - interval: 1m
+    input_series: [{series: 'holdback_webhook_lag_seconds', values: 1800x9 1801x99}]
+    alert_rule_test:
+      - {eval_time: 19m, alertname: HoldbackWebhookLag}
+      - eval_time: 20m
+        alertname: HoldbackWebhookLag
+        exp_alerts:
+          - exp_labels: {severity: ticket}
+            exp_annotations: {summary: "Events have waited over 30 minutes for their turn at a webhook."}
+  - interval: 1m
+    input_series: [{series: 'holdback_chore_overdue_seconds{chore="rules"}', values: 900x9 901x99}]
+    alert_rule_test:
+      - {eval_time: 14m, alertname: HoldbackChoreOverdue}
+      - eval_time: 15m
+        alertname: HoldbackChoreOverdue
+        exp_alerts:
+          - exp_labels: {severity: ticket, chore: rules}
+            exp_annotations: {summary: "No worker is getting its background work done."}

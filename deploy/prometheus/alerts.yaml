@@ -1,4 +1,4 @@
-# docs/operations.md says what to do for each. Every API process reports the same figures.
+# docs/operations.md says what to do for each. Every API process reports the whole service's work.
 groups:
   - name: holdback
     rules:
@@ -8,10 +8,10 @@ groups:
         labels: {severity: page}
         annotations: {summary: "No API process can report. It, or PostgreSQL, is down."}
       - alert: HoldbackTemporalDown
-        expr: max(holdback_temporal_up) == 0
+        expr: min(holdback_temporal_up) == 0
         for: 2m
         labels: {severity: page}
-        annotations: {summary: "Temporal does not answer."}
+        annotations: {summary: "Temporal does not answer, or refuses this service."}
       - alert: HoldbackInboxLag
         expr: max(holdback_inbox_lag_seconds) > 900
         for: 10m
@@ -57,3 +57,43 @@ groups:
         for: 5m
         labels: {severity: ticket}
         annotations: {summary: "Letters have waited over a day to be printed."}
+      - alert: HoldbackReadOnly
+        expr: min(holdback_postgres_up) == 0
+        for: 2m
+        labels: {severity: page}
+        annotations: {summary: "PostgreSQL answers, and takes no writes."}
+      - alert: HoldbackErrors
+        expr: sum(rate(holdback_http_request_seconds_count{status=~"5..", route!="ready"}[5m])) > 0
+        for: 10m
+        labels: {severity: page}
+        annotations: {summary: "Requests keep failing with 500 or 503."}
+      - alert: HoldbackFailingSteps
+        expr: max(holdback_failing_steps) > 0
+        for: 5m
+        labels: {severity: page}
+        annotations: {summary: "Claims are stuck on a step that reads or appends to the log."}
+      - alert: HoldbackCannotSeeWorkflows
+        expr: count(holdback_failing_workflows != holdback_failing_workflows) > 0 # NaN
+        for: 15m
+        labels: {severity: ticket}
+        annotations: {summary: "Temporal does not say which workflows are failing."}
+      - alert: HoldbackStartLag
+        expr: max(holdback_start_lag_seconds) > 900
+        for: 10m
+        labels: {severity: ticket}
+        annotations: {summary: "New claims have waited over 15 minutes for a workflow that they need."}
+      - alert: HoldbackFeedLag
+        expr: max(holdback_feed_lag_seconds) > 60
+        for: 5m
+        labels: {severity: page}
+        annotations: {summary: "Events are not reaching the feed or the webhooks."}
+      - alert: HoldbackWebhookLag
+        expr: max(holdback_webhook_lag_seconds) > 1800
+        for: 10m
+        labels: {severity: ticket}
+        annotations: {summary: "Events have waited over 30 minutes for their turn at a webhook."}
+      - alert: HoldbackChoreOverdue
+        expr: max by (chore) (holdback_chore_overdue_seconds) > 900
+        for: 5m
+        labels: {severity: ticket}
+        annotations: {summary: "No worker is getting its background work done."}

@@ -1,5 +1,7 @@
 """Numbers that say whether work is getting done."""
 
+from collections.abc import Sequence
+
 from store.database import Database
 
 VITALS = {
@@ -39,12 +41,38 @@ VITALS = {
     ),
     "webhook_failing_claims": (
         "Claims whose events a webhook's receiver is refusing.",
-        "SELECT count(*) FROM deliveries WHERE failures > 0",
+        "SELECT count(*) FROM deliveries WHERE failures > 0 AND webhook = ANY($1)",
+    ),
+    "webhook_lag_seconds": (
+        "How long an event has waited for its turn at a webhook, retries aside.",
+        """SELECT greatest(0, extract(epoch FROM now() - min(least(
+            (SELECT min(available_at) FROM deliveries WHERE webhook = name),
+            (SELECT recorded_at FROM feed JOIN events USING (claim_id, version)
+             WHERE feed.position = webhooks.position + 1)
+        )))) FROM webhooks WHERE name = ANY($1)""",
+    ),
+    "feed_lag_seconds": (
+        "How long the oldest event has waited for its place in the feed.",
+        "SELECT coalesce(extract(epoch FROM now() - min(queued_at)), 0)"
+        " FROM (SELECT queued_at FROM outbox ORDER BY number LIMIT 1) oldest",
+    ),
+    "unstarted_workflows": (
+        "Claims that were opened in a batch, and whose workflows have yet to be started.",
+        "SELECT count(*) FROM unstarted",
+    ),
+    "start_lag_seconds": (
+        "How long a timer, a payment or an email has waited for such a workflow.",
+        "SELECT greatest(0, extract(epoch FROM now() - min(needed_at))) FROM unstarted",
+    ),
+    "failing_steps": (
+        "Claims whose workflow has lately been retrying a step that reads or appends to the log.",
+        "SELECT count(*) FROM failing_steps WHERE tried_at > now() - interval '3 minutes'",
     ),
 }
 
 
-async def measure(db: Database) -> dict[str, float]:
+async def measure(db: Database, webhooks: Sequence[str] = ()) -> dict[str, float]:
+    """`webhooks` are those in use. One that was removed keeps its backlog."""
     columns = ", ".join(f"({query})::float AS {name}" for name, (_, query) in VITALS.items())
-    (row,) = await db.fetch(f"SELECT {columns}")
+    (row,) = await db.fetch(f"SELECT {columns}", webhooks)
     return dict(row)

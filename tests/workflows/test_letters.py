@@ -47,7 +47,9 @@ async def test_a_letter_outlasts_a_drop_a_stall_and_a_lost_workflow_under_one_id
         "number"
     ]
     await driver.workflow.terminate()
-    await Reconciler(service.log, service.gateway, False).reconcile(everything=True)
+    await Reconciler(service.log, service.gateway, False, timedelta(hours=1)).reconcile(
+        everything=True
+    )
 
     await until_letters_are(http, claim_id, "emailed")
     assert [each.answered for each in mail.received] == ["drop", "stall", "250 OK"]

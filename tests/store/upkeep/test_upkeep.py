@@ -1,7 +1,7 @@
 """Verify, rebuild, reconcile, and backup and restore."""
 
 import asyncio
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 
 import pytest
 
@@ -120,7 +120,7 @@ async def test_reconcile_restarts_only_a_lost_workflow_that_has_work(service, dr
         return [each async for each in service.gateway.running_claims()] == [fine.claim_id]
 
     await eventually(only_one_runs)
-    done = await Reconciler(service.log, service.gateway, posts_payments=False).reconcile()
+    done = await Reconciler(service.log, service.gateway, False, timedelta(hours=1)).reconcile()
     assert (done.pending, done.woken) == (2, 1)
 
     async def alarm_is_set():
