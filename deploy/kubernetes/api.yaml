@@ -33,6 +33,8 @@ spec:
             requests: {cpu: 500m, memory: 512Mi}
             limits: {memory: 1Gi}
           ports: [{name: http, containerPort: 8000}]
+          # So that the balancer has stopped sending before the process stops listening.
+          lifecycle: {preStop: {exec: {command: [sleep, "10"]}}}
           startupProbe: {httpGet: {path: /healthz, port: http}, periodSeconds: 2, failureThreshold: 60}
           livenessProbe: {httpGet: {path: /healthz, port: http}, timeoutSeconds: 5}
           # Not /readyz: intake and reading must go on while Temporal is down.
@@ -45,6 +47,16 @@ metadata:
 spec:
   selector: {app: holdback-api}
   ports: [{name: http, port: 80, targetPort: http}]
+---
+# Its name resolves to every pod, for Prometheus.
+apiVersion: v1
+kind: Service
+metadata:
+  name: holdback-api-pods
+spec:
+  clusterIP: None
+  selector: {app: holdback-api}
+  ports: [{name: http, port: 8000}]
 ---
 apiVersion: policy/v1
 kind: PodDisruptionBudget

@@ -4,6 +4,7 @@ metadata:
   name: holdback-worker
 spec:
   replicas: 2
+  strategy: {type: Recreate} # an older worker cannot serve a claim that a newer one has
   selector:
     matchLabels: {app: holdback-worker}
   template:

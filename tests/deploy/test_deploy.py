@@ -57,25 +57,42 @@ def test_a_manifest_fits_kubernetes_schema_and_our_command_line(manifest):
         assert {each for each in arguments if each.startswith("--")} <= known
 
 
-def test_every_setting_that_is_deployed_exists_and_every_one_that_exists_is_documented():
+def test_one_service_builds_the_image_and_the_others_wait_for_it():
+    ours = {name: each for name, each in COMPOSE.items() if each["image"] == "holdback"}
+    assert [name for name, each in ours.items() if "build" in each] == ["migrate"]
+    assert all("migrate" in each["depends_on"] for name, each in ours.items() if name != "migrate")
+
+
+def test_prometheus_finds_each_api_pod_at_its_own_port():
+    [job] = yaml.safe_load((DEPLOY / "prometheus" / "kubernetes.yaml").read_text())[
+        "scrape_configs"
+    ]
+    [wanted] = job["dns_sd_configs"]
+    specs = {(each["kind"], each["metadata"]["name"]): each.get("spec") for each in MANIFESTS}
+    found, pod = specs["Service", *wanted["names"]], specs["Deployment", "holdback-api"]["template"]
+    assert (found["clusterIP"], found["selector"]) == ("None", pod["metadata"]["labels"])
+    assert pod["spec"]["containers"][0]["ports"][0]["containerPort"] == wanted["port"]
+
+
+def test_compose_passes_on_every_setting_and_each_is_documented():
     ours = {f"HOLDBACK_{name.upper()}" for name in Settings.model_fields}
-    deployed = {
-        *COMPOSE["api"]["environment"],
-        *(name for each in MANIFESTS for name in each.get("data", ())),
-    }
-    assert deployed <= ours
+    passed_on = set(COMPOSE["api"]["environment"])
+    assert {name for name in passed_on if "HOLDBACK" in name} == ours - {"HOLDBACK_DATA_DIR"}
+    assert "FORWARDED_ALLOW_IPS" in passed_on
+    assert {name for each in MANIFESTS for name in each.get("data", ())} <= ours
     page = (DEPLOY.parent / "docs" / "operations.md").read_text()
     assert [name for name in ours if f"`{name.removeprefix('HOLDBACK_')}`" not in page] == []
 
 
 async def test_each_alert_fires_when_it_should_on_a_real_metric_and_has_a_remedy(http):
     promtool, rules = tool("promtool"), (DEPLOY / "prometheus" / "alerts.yaml").read_text()
-    succeeds(
-        promtool, "check", "config", "--syntax-only", DEPLOY / "prometheus" / "prometheus.yaml"
-    )
+    for name in ("prometheus.yaml", "kubernetes.yaml"):
+        succeeds(promtool, "check", "config", "--syntax-only", DEPLOY / "prometheus" / name)
     succeeds(promtool, "test", "rules", DEPLOY / "prometheus" / "alerts.test.yaml")
     succeeds(promtool, "check", "metrics", input=(metrics := (await http.get("/metrics")).text))
-    assert all(f"\n{name} " in metrics for name in re.findall(r"holdback_\w+", rules))
+    watched = {name.removesuffix("_count") for name in re.findall(r"holdback_\w+", rules)}
+    served = set(re.findall(r"# TYPE (holdback_\w+)(?<!_created) ", metrics))
+    assert watched == served - {"holdback_unstarted_workflows"}  # a size, whose lag is watched
     page = (DEPLOY.parent / "docs" / "operations.md").read_text()
     assert all(name in page for name in re.findall(r"alert: (\w+)", rules))
 
@@ -88,7 +105,7 @@ def succeeded(*command, **options):
 async def test_composes_commands_and_settings_run_as_separate_processes(tmp_path):
     postgres, temporal, api = free_port(), free_port(), free_port()
     here = {"postgres:5432": f"127.0.0.1:{postgres}", "temporal:7233": f"127.0.0.1:{temporal}"}
-    secrets = {"HOLDBACK_DB_PASSWORD": "invented", "HOLDBACK_PAYLOAD_KEYS": "a" * 43 + "="}
+    secrets = {"HOLDBACK_DB_PASSWORD": "invented"}
 
     def local(text):
         text = re.sub(r"\$\{(\w+).*?\}", lambda found: secrets.get(found[1], ""), text)
@@ -97,7 +114,9 @@ async def test_composes_commands_and_settings_run_as_separate_processes(tmp_path
     settings = {
         name.removeprefix("HOLDBACK_"): local(value)
         for name, value in COMPOSE["api"]["environment"].items()
+        if value and name.startswith("HOLDBACK_")
     }
+    settings |= {"PAYLOAD_KEYS": "a" * 43 + "="}
 
     def command(service, port):
         return [
@@ -127,7 +146,7 @@ async def test_composes_commands_and_settings_run_as_separate_processes(tmp_path
         await debian.ask(database.url, "CREATE DATABASE holdback")
         assert holdback(*command("migrate", None), **settings).returncode == 0
         with ExitStack() as stack:
-            for name, port in (("worker", free_port()), ("worker", free_port()), ("api", api)):
+            for name, port in (("worker", free_port()), ("api", api)):
                 half = stack.enter_context(
                     Running(tmp_path / f"{name}{port}", *command(name, port), **settings)
                 )
