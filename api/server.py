@@ -10,6 +10,9 @@ from fastapi import FastAPI
 
 from service.settings import SetupError
 
+KEEP_ALIVE_SECONDS = 620
+"""Longer than any usual balancer's, which must close first or it sends into a closing socket."""
+
 
 class _Server(uvicorn.Server):
     @contextmanager
@@ -46,6 +49,7 @@ async def answering(app: FastAPI, listener: socket.socket) -> AsyncIterator[None
         access_log=False,
         lifespan="off",
         server_header=False,
+        timeout_keep_alive=KEEP_ALIVE_SECONDS,
         timeout_graceful_shutdown=5,
     )
     server = _Server(config)

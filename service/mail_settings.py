@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING, Annotated, Literal
 
 from pydantic import (
+    AfterValidator,
     BaseModel,
     DirectoryPath,
     Field,
@@ -23,6 +24,17 @@ THIS_MACHINE = ("localhost", "127.0.0.1", "::1")
 _REHEARSAL_SENDER = "claims@example.com"
 
 
+def _without_a_path(url: HttpUrl) -> HttpUrl:
+    if url.path not in (None, "/") or url.query or url.fragment:
+        raise ValueError(
+            "the pages cannot be served under a path; give them a host name of their own"
+        )
+    return url
+
+
+SiteUrl = Annotated[HttpUrl, AfterValidator(_without_a_path)]
+
+
 class MailSettings(BaseModel):
     insurer_name: str | None = None
     insurer_address: str | None = None
@@ -39,7 +51,7 @@ class MailSettings(BaseModel):
     mail_from: Annotated[Email | None, Field(validate_default=True)] = None
     mail_rehearsal: bool = False
 
-    portal_url: HttpUrl | None = None
+    portal_url: SiteUrl | None = None
     link_days: Annotated[int, Field(ge=1, le=3650)] = 90
     accept_page_extension: bool = False
 

@@ -29,7 +29,7 @@ from domain.values.actors import Role
 from domain.values.days import State, TimeZone
 from domain.values.money import Money
 from domain.values.record import require_distinct
-from service.mail_settings import THIS_MACHINE, MailSettings
+from service.mail_settings import THIS_MACHINE, MailSettings, SiteUrl
 from service.webhook_settings import Webhook
 
 Days = Annotated[int, Field(ge=1, le=365)]
@@ -89,7 +89,7 @@ class Settings(BaseSettings, MailSettings):
     webhooks: list[Webhook] = []
     delivery_timeout_seconds: Annotated[float, Field(gt=0, le=15)] = 10
 
-    public_url: HttpUrl | None = None
+    public_url: SiteUrl | None = None
     oidc_issuer: Annotated[str, AfterValidator(_secure_url)] | None = None
     oidc_client_id: str | None = None
     oidc_client_secret: SecretStr | None = None

@@ -4,6 +4,7 @@ import asyncio
 import os
 import pwd
 import signal
+import ssl
 import subprocess
 import tempfile
 from contextlib import asynccontextmanager, contextmanager, suppress
@@ -11,6 +12,7 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 import asyncpg
+import trustme
 
 from service.embedded.process import LOOPBACK, Child, free_port
 from store.database import UNREACHABLE
@@ -44,7 +46,7 @@ async def ask(url, query):
     try:
         return await db.fetchval(query)
     finally:
-        await db.close()
+        db.terminate()
 
 
 class Postgres:
@@ -56,12 +58,15 @@ class Postgres:
         self.port, self.url = port, f"postgresql://holdback@{LOOPBACK}:{port}/postgres"
         command = [str(self._initdb.with_name("postgres")), "-D", str(self._data), "-k", ""]
         command += ["-h", LOOPBACK, "-p", str(self.port), "-c", "wal_keep_size=256MB"]
-        self.child = Child(f"postgres-{port}", folder, command, self._is_ready, _AS_USER)
+        self.child = Child(f"postgres-{port}", folder, command, self._says, _AS_USER)
 
-    async def _is_ready(self):
+    async def _says(self, query="SELECT true"):
         with suppress(*UNREACHABLE):
-            return await ask(self.url, "SELECT true")
+            return await ask(self.url, query)
         return False
+
+    async def _until(self, query):
+        await eventually(lambda: self._says(query))
 
     async def _run(self, name, *arguments):
         command = [self._initdb.with_name(name), "-D", self._data, "--no-sync", *arguments]
@@ -76,15 +81,13 @@ class Postgres:
 
     async def wait_for_standby(self):
         """From then on, no commit is acknowledged until the standby has it too."""
-        await eventually(lambda: ask(self.url, _STANDBY.format("state = 'streaming'")))
+        await self._until(_STANDBY.format("state = 'streaming'"))
         await self._set("synchronous_standby_names", "*")
-        await eventually(lambda: ask(self.url, _STANDBY.format("sync_state = 'sync'")))
+        await self._until(_STANDBY.format("sync_state = 'sync' AND state = 'streaming'"))
 
     async def demote(self):
         await self._set("default_transaction_read_only", "on")
-        await eventually(
-            lambda: ask(self.url, "SELECT current_setting('transaction_read_only')::bool")
-        )
+        await self._until("SELECT current_setting('transaction_read_only')::bool")
 
     async def promote(self):
         await self._set("synchronous_standby_names", "")
@@ -130,7 +133,8 @@ class PgBouncer:
         )
 
     def reload(self):
-        os.kill(self.child.pid, signal.SIGHUP)
+        with suppress(ProcessLookupError):  # it reads the file when it starts again
+            os.kill(self.child.pid, signal.SIGHUP)
 
 
 @asynccontextmanager
@@ -154,3 +158,25 @@ async def nginx(folder, port, http):
         command = [tool("nginx", "/usr/sbin/nginx"), "-e", "stderr", "-c", str(file)]
         async with Child("nginx", folder, command, _listens(port), _AS_USER).running():
             yield home / "access.log"
+
+
+@asynccontextmanager
+async def front_door(folder, *api_ports):
+    """nginx with the configuration in deploy/. Yields its URL, what trusts it, and its log."""
+    authority, trust, port = trustme.CA(), ssl.create_default_context(), free_port()
+    authority.configure_trust(trust)
+    with _home() as home:
+        authority.issue_cert(LOOPBACK).private_key_and_cert_chain_pem.write_to_path(home / "pem")
+        text = (Path(__file__).parents[2] / "deploy" / "nginx" / "holdback.conf").read_text()
+        for theirs, ours in {
+            "server 127.0.0.1:8000 max_fails=0;": "".join(
+                f"server {LOOPBACK}:{each} max_fails=0;" for each in api_ports
+            ),
+            "listen 443": f"listen {LOOPBACK}:{port}",
+            "/etc/nginx/holdback.pem": f"{home}/pem",
+            "/var/log/nginx/holdback.log": f"{home}/log",
+        }.items():
+            assert theirs in text
+            text = text.replace(theirs, ours)
+        async with nginx(folder, port, text):
+            yield f"https://{LOOPBACK}:{port}", trust, home / "log"
