@@ -7,10 +7,13 @@ from urllib.parse import urlencode
 
 from benchmarks import claims
 from benchmarks.commands import post, timed
-from benchmarks.rig import Result, Rig, at_most
+from benchmarks.results import Result, at_most
+from benchmarks.rig import Rig
+from benchmarks.rig import rig as new_rig
 from store.database import PATIENCE_SECONDS
 from store.read_models import tallies
 
+RUNS = 5
 REQUESTS = 200
 FIRST_NAMES, LAST_NAMES = 200, 5_000
 OWNERS, STATES = 40, ("TX", "TX", "TX", "FL", "CA", "WA", "OR")
@@ -19,7 +22,7 @@ CATASTROPHES = 11
 
 # Pages read only the read models, so those are filled directly, as copies of one real claim's rows.
 _FILL = """
-    ALTER TABLE claims DISABLE TRIGGER tally;
+    ALTER TABLE claims DISABLE TRIGGER USER;
     CREATE TEMPORARY TABLE made ON COMMIT DROP AS
     SELECT n, 'S-' || lpad(n::text, 7, '0') AS id, current_date + chance[1] % 180 AS due,
            'f' || left(md5((n % {first})::text), 5) AS first,
@@ -63,7 +66,7 @@ _FILL = """
     INSERT INTO work SELECT id, '=' || owner, 4, due, 'waiting', kind, text, due, n % 7919, subject,
         not_for
     FROM made, work WHERE claim_id = 'MODEL';
-    ALTER TABLE claims ENABLE TRIGGER tally;
+    ALTER TABLE claims ENABLE TRIGGER USER;
 """
 
 
@@ -129,13 +132,18 @@ async def _percentiles(rig: Rig) -> dict[str, float]:
     return {name: 1000 * statistics.quantiles(each, n=20)[-1] for name, each in seconds.items()}
 
 
-async def pages(rig: Rig) -> AsyncIterator[Result]:
-    await post(rig, "/v1/claims", claims.opening("MODEL") | {"commands": [claims.estimate()]})
-    (await rig.http.post("/sign-in", data={"token": rig.token})).release()
-    await _fill(rig, 1, 10_000)
-    few = await _percentiles(rig)
-    await _fill(rig, 10_001, 1_000_000)
-    for name, ms in (await _percentiles(rig)).items():
+async def pages(large: Rig) -> AsyncIterator[Result]:
+    """A second service holds the few claims, so that the two can be asked in turns."""
+    (folder := large.folder / "few").mkdir()
+    async with new_rig(folder) as small:
+        for rig, count in ((small, 10_000), (large, 1_000_000)):
+            model = claims.opening("MODEL") | {"commands": [claims.estimate()]}
+            await post(rig, "/v1/claims", model)
+            (await rig.http.post("/sign-in", data={"token": rig.token})).release()
+            await _fill(rig, 1, count)
+        turns = [(await _percentiles(large), await _percentiles(small)) for _ in range(RUNS)]
+    for name in turns[0][0]:
+        runs = [(many[name], few[name]) for many, few in turns]
         yield at_most(
-            f"{name} with 1,000,000 claims, 95th percentile, against 10,000", ms, few[name], "ms", 3
+            f"{name} with 1,000,000 claims, 95th percentile, against 10,000", runs, "ms", 3
         )

@@ -22,7 +22,7 @@ from service.settings import Settings, SetupError
 from service.stationery import stationery_of
 from store.database import UNREACHABLE, Pool, open_pool
 from store.log.event_log import EventLog
-from store.migrate import NewerSchema, migrate
+from store.migrate import CannotMigrate, migrate
 from store.upkeep.rebuilding import catch_up
 from workflows.gateway import Gateway
 from workflows.search_attributes import KEYS
@@ -83,7 +83,7 @@ async def database(settings: Settings, as_it_is: bool = False) -> AsyncIterator[
         if not as_it_is:
             try:
                 await migrate(pool)
-            except (NewerSchema, asyncpg.PostgresError) as error:
+            except (CannotMigrate, asyncpg.PostgresError) as error:
                 raise SetupError(f"cannot migrate the database: {error}") from None
             await catch_up(pool, settings.house_rules())
         yield pool

@@ -10,6 +10,7 @@ import asyncio
 import json
 from collections.abc import AsyncIterator, Awaitable, Callable, Iterable, Sequence
 from contextlib import asynccontextmanager, suppress
+from importlib.resources import files
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 from urllib.parse import urlsplit
 from zlib import crc32
@@ -33,6 +34,7 @@ UNREACHABLE = (
     asyncpg.InternalClientError,
     asyncpg.ReadOnlySQLTransactionError,  # a standby, after a failover
     asyncpg.IdleInTransactionSessionTimeoutError,
+    asyncpg.InvalidCachedStatementError,  # once, after a migration
     asyncpg.LockNotAvailableError,
     asyncpg.TransactionRollbackError,  # a deadlock, or a conflict with a standby's recovery
 )
@@ -45,6 +47,7 @@ PATIENCE_SECONDS = 3600
 STRANDED_SECONDS = 120
 """Then the server ends a transaction whose client has gone silent, which frees its locks."""
 ROWS_AT_ONCE = 2_000
+MIGRATIONS = {int(each.name[:4]): each for each in files("store").joinpath("migrations").iterdir()}
 
 
 class Pool:
@@ -61,7 +64,8 @@ class Pool:
             try:
                 await db.execute(
                     f"BEGIN ISOLATION LEVEL {level};"
-                    f" SET LOCAL idle_in_transaction_session_timeout = '{STRANDED_SECONDS}s'"
+                    f" SET LOCAL idle_in_transaction_session_timeout = '{STRANDED_SECONDS}s';"
+                    f" SET LOCAL holdback.migration = {max(MIGRATIONS)}"
                 )
                 yield db
                 await db.execute("COMMIT")

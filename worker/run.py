@@ -67,6 +67,7 @@ async def working(service: Service) -> AsyncIterator[None]:
             chore(pool, "expiry", lambda: inbox_queue.expire(pool, patience), EXPIRY_SECONDS),
             chore(pool, "feed", lambda: feed.publish(pool), IDLE_SECONDS),
             chore(pool, "tallies", lambda: tallies.fold(pool), FOLD_SECONDS),
+            chore(pool, "takeover", lambda: new_rules.take_over(service.log), FOLD_SECONDS),
             chore(pool, "leavers", lambda: assignments.hand_on(pool), LEAVERS_SECONDS),
             chore(pool, "rules", lambda: new_rules.follow(service.log), RULES_SECONDS),
             *(relay(pool, to_webhooks, webhook) for webhook in settings.webhooks),

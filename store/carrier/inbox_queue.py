@@ -8,7 +8,7 @@ from typing import Self
 from domain.commands.outcomes import Contradiction
 from domain.values.actors import Actor, Role
 from domain.values.refusal import Refusal
-from store.database import Database
+from store.database import Connection, Database, Pool
 
 LEASE = timedelta(seconds=20)
 """A dispatcher that dies holds its claims up for this long. Correctness does not rest on it."""
@@ -127,7 +127,7 @@ async def is_filling(db: Database, at_most: timedelta) -> bool:
     )
 
 
-async def settle(db: Database, results: dict[int, int | Refusal]) -> None:
+async def settle(db: Connection, results: dict[int, int | Refusal]) -> None:
     """By the event's number: the version that it led to, or why it was refused."""
     if not results:
         return
@@ -147,11 +147,12 @@ async def settle(db: Database, results: dict[int, int | Refusal]) -> None:
     )
 
 
-async def expire(db: Database, patience: timedelta) -> None:
-    await db.execute(
-        "UPDATE inbox SET status = 'refused', reason = 'claim_id: the claim never arrived; "
-        "open it and retry this, or dismiss it' WHERE status = 'waiting' AND parked"
-        " AND waiting_since < now() - $1::interval"
-        " AND NOT EXISTS (SELECT FROM claims WHERE claim_id = inbox.claim_id)",
-        patience,
-    )
+async def expire(pool: Pool, patience: timedelta) -> None:
+    async with pool.transaction() as db:
+        await db.execute(
+            "UPDATE inbox SET status = 'refused', reason = 'claim_id: the claim never arrived; "
+            "open it and retry this, or dismiss it' WHERE status = 'waiting' AND parked"
+            " AND waiting_since < now() - $1::interval"
+            " AND NOT EXISTS (SELECT FROM claims WHERE claim_id = inbox.claim_id)",
+            patience,
+        )

@@ -11,6 +11,7 @@ from domain.decide import Outcome, as_it_stands, decide
 from store.carrier import inbox
 from store.database import PATIENCE_SECONDS, UNREACHABLE
 from store.log.event_log import EventLog
+from store.upkeep.rebuilding import catch_up
 
 IDS_AT_ONCE = 200
 
@@ -62,3 +63,9 @@ def _needs_its_workflow(claim: Claim, outcome: Outcome) -> bool:
     moved = was is not None and (was.payable, was.holdback) != (now.payable, now.holdback)
     acts = any(not isinstance(each.data, SettlementCalculated) for each in outcome.events)
     return moved or acts or outcome.alarm is not None
+
+
+async def take_over(event_log: EventLog) -> None:
+    """The claims that an earlier release has written to while this one runs."""
+    if await catch_up(event_log.pool, event_log.rules):
+        await follow(event_log)

@@ -1,5 +1,6 @@
 """Remaking the read models from the log, while the service runs."""
 
+import asyncio
 from collections.abc import AsyncIterator
 from datetime import datetime
 
@@ -43,18 +44,33 @@ async def rebuild(pool: Pool, rules: HouseRules, now: datetime) -> int:
     return count
 
 
-async def catch_up(pool: Pool, rules: HouseRules) -> None:
-    """Remakes the rows that a migration left behind. Processes that start together share it."""
-    while await pool.fetchval("SELECT EXISTS (SELECT FROM outdated)"):
+async def catch_up(pool: Pool, rules: HouseRules) -> int:
+    """Remakes the rows that a migration or an earlier release left behind. Processes share it."""
+    count, at_first = (
+        0,
+        await pool.fetchval("SELECT count(*) FROM outdated"),
+    )  # more may keep coming
+    while count < at_first and await pool.fetchval("SELECT EXISTS (SELECT FROM outdated)"):
         async with pool.transaction() as db:
+            # The claim's row is locked first, as it is by a writer who marks it again.
             claim_id = await db.fetchval(
-                "DELETE FROM outdated WHERE claim_id ="
-                " (SELECT claim_id FROM outdated LIMIT 1 FOR UPDATE SKIP LOCKED) RETURNING claim_id"
+                "DELETE FROM outdated WHERE claim_id = (SELECT claim_id FROM outdated"
+                " JOIN claims USING (claim_id) LIMIT 1 FOR UPDATE OF claims SKIP LOCKED)"
+                " RETURNING claim_id"
             )
             claim = claim_id and await projecting.refresh(db, rules, claim_id)
         if claim:
             await _tell_twins(pool, rules, claim)
-    await tallies.fold(pool)
+            count += 1
+        else:
+            await pool.execute(
+                "DELETE FROM outdated o WHERE NOT EXISTS"
+                " (SELECT FROM claims WHERE claim_id = o.claim_id)"
+            )
+            await asyncio.sleep(0.05)
+    if count:
+        await tallies.fold(pool)
+    return count
 
 
 async def _tell_twins(pool: Pool, rules: HouseRules, claim: Claim) -> None:

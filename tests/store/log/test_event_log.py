@@ -7,7 +7,7 @@ from domain.house_rules import HouseRules
 from store.database import open_pool
 from store.log.event_log import EventLog
 from store.log.requests import Answer, Request, first_answer, remember
-from store.migrate import NewerSchema, migrate
+from store.migrate import CannotMigrate, migrate
 from tests.support.builders import TX, claim, completion, estimate
 from tests.support.desk import Desk
 
@@ -71,5 +71,5 @@ async def test_processes_that_start_at_once_migrate_once(database_url):
 
 async def test_an_older_release_refuses_a_newer_database(pool):
     await pool.execute("INSERT INTO migrations (version) VALUES (9999)")
-    with pytest.raises(NewerSchema, match="upgrade Holdback"):
+    with pytest.raises(CannotMigrate, match="upgrade Holdback"):
         await migrate(pool)

@@ -95,7 +95,8 @@ async def test_verify_catches_a_double_payment_even_under_a_sound_hash(service, 
 )
 async def test_rebuild_mends_the_read_models_that_verify_faults(service, claim_id, damage, says):
     before = await tallies.read(service.pool, "paid")
-    await service.pool.execute(damage)
+    async with service.pool.transaction() as db:
+        await db.execute(damage)
     assert says in " ".join(await findings(service))
     assert await rebuilding.rebuild(service.pool, service.rules, datetime.now(UTC)) == 1
     assert (await findings(service), await tallies.read(service.pool, "paid")) == ([], before)
