@@ -5,7 +5,7 @@ INSTALLED := .venv/installed
 # Each process starts servers of its own. ARGS="-n 0" runs the tests in one.
 PYTEST := $(BIN)/pytest -q -rs -n auto --maxprocesses 4 --dist worksteal
 
-.PHONY: run install quick test bench faults simulate record lint format pin
+.PHONY: run install quick test bench faults upgrade simulate record lint format pin
 
 run: $(INSTALLED)  ## Start the service with invented claims. Example: make run ARGS="--port 9000"
 	@exec $(BIN)/holdback serve --demo $(ARGS)
@@ -23,6 +23,9 @@ bench: $(INSTALLED)  ## All of it, or some parts: make bench ARGS="throughput se
 
 faults: $(INSTALLED)  ## The long run of the fault harness. Example: make faults ARGS="--seed 7"
 	$(BIN)/python -m tests.faults.harness $(ARGS)
+
+upgrade: $(INSTALLED)  ## The long run of the upgrade from release 1 under load.
+	$(BIN)/python -m tests.faults.upgrade
 
 simulate: $(INSTALLED)  ## The long run of the money simulator. Example: make simulate ARGS="--seed 7 --seeds 1 --trace"
 	$(BIN)/python -m tests.simulator $(ARGS)

@@ -1,6 +1,6 @@
 """Drives claims through a cluster while killing its parts, then checks what came of them.
 
-The seed fixes the claims, the order of the kills and the receiver's failures. Timing still varies.
+The seed fixes the order of the kills and the receivers' failures. Timing still varies.
 """
 
 import argparse
@@ -11,26 +11,23 @@ import sys
 import tempfile
 import time
 from collections import Counter
-from contextlib import suppress
 from dataclasses import dataclass, field
-from datetime import timedelta
 from pathlib import Path
 
 import httpx
-from temporalio.testing import TimeSkipper
 
-from domain.values.days import start_of
 from service.connections import connect
 from store.people import tokens
 from tests.faults.checks import faults_after
+from tests.faults.clients import Load
 from tests.faults.cluster import cluster
-from tests.faults.scripts import script
+from tests.support.mail import MailServer
 from tests.support.processes import HOLDBACK
 from tests.support.receiver import Receiver
-from workflows.gateway import workflow_id
 
-CLIENTS = 12
-QUIET_WITHIN_SECONDS = 240
+KILLS = ("worker-1", "worker-2", "api", "temporal", "postgres", "pgbouncer", "failover")
+CLIENTS = 6
+REQUESTS_BETWEEN_KILLS = 12
 
 
 @dataclass
@@ -40,118 +37,54 @@ class Run:
     faults: list = field(default_factory=list)
 
 
+def client_of(parts, token):
+    headers = {"Authorization": f"Bearer {token}"}
+    return httpx.AsyncClient(base_url=parts.url, verify=parts.trust, headers=headers, timeout=30)
+
+
 async def run(folder, claims, kills, seed, holdback=(HOLDBACK,)):
-    chance, result = random.Random(seed), Run()
-    files = [script(chance) for _ in range(claims)]
-    troubles = chance.choices([200, "drop", 500, "hang"], [12, 2, 2, 1], k=4 * claims)
-    order = []
+    chance, result, order = random.Random(seed), Run(), []
     while len(order) < kills:
-        order += chance.sample(["worker-1", "worker-2", "api", "temporal", "postgres"], 5)
+        order += chance.sample(KILLS, len(KILLS))
+    posts = chance.choices([200, "drop", 500, "hang"], [12, 2, 2, 1], k=100_000)
+    emails = chance.choices(["250 OK", "drop", "451 Later", "stall"], [12, 2, 2, 1], k=100_000)
 
     async with (
-        Receiver(troubles).listening() as receiver,
-        cluster(folder, holdback, payment_url=receiver.url, delivery_timeout_seconds=2) as parts,
+        Receiver(posts).listening() as receiver,
+        MailServer(emails).listening() as mail,
+        cluster(
+            folder,
+            bool(kills),
+            payment_url=receiver.url,
+            delivery_timeout_seconds=2,
+            **mail.settings,
+        ) as parts,
         connect(parts.settings) as service,
-        httpx.AsyncClient(base_url=parts.url, timeout=30) as http,
+        client_of(parts, await tokens.create(service.pool, "x", "supervisor")) as http,
     ):
-        http.headers["Authorization"] = (
-            f"Bearer {await tokens.create(service.pool, 'x', 'supervisor')}"
-        )
-        waiting = iter(files)
-
-        async def client():
-            for file in waiting:
-                await _drive(
-                    http,
-                    file,
-                    random.Random(file["commands"][0]["items"][0]["replacement_cost"]),
-                    result,
-                )
-                if len(file["commands"]) == 2:
-                    await _skip_past_window(service, file["claim_id"])
-                result.counts["claims"] += 1
-
-        async def chaos():
-            """Paced by progress, so that each kill lands on work however fast the machine is."""
-            steps = sum(len(file["commands"]) + 1 for file in files)
-            for number, name in enumerate(order[:kills], 1):
-                while result.counts["acknowledged"] < steps * number / (kills + 1):  # noqa: ASYNC110
-                    await asyncio.sleep(0.02)
-                await parts.kill(name)
+        await parts.start_service(holdback, workers=2 if kills else 1)
+        lapsing = asyncio.create_task((load := Load(http, seed, True)).let_windows_lapse(service))
+        async with load.running(CLIENTS, claims):
+            for name in order[:kills]:
+                await load.progress(REQUESTS_BETWEEN_KILLS)
+                await (_fail_over(parts, load) if name == "failover" else parts.kill(name))
                 result.kills[name.partition("-")[0]] += 1
-
-        await asyncio.gather(chaos(), *(client() for _ in range(CLIENTS)))
-        await _until_quiet(service)
-        result.faults = await faults_after(service, files, receiver, folder, result.counts)
+        await lapsing
+        result.faults = await faults_after(service, load, receiver, mail, folder)
+        result.counts = load.counts
     return result
 
 
-async def _drive(http, file, chance, result):
-    """As a careful client does: the same request, under the same key, until it is answered."""
-    claim_id, by_intake = file["claim_id"], chance.random() < 0.3
-    for number, body in enumerate([file | {"commands": []}, *file["commands"]]):
-        key = f"{claim_id}-{number}"
-        path = f"/v1/claims/{claim_id}/commands" if number else "/v1/claims"
-        if by_intake:
-            type = f"holdback.claim.{'command' if number else 'reported'}"
-            attributes = {"specversion": "1.0", "source": "harness", "id": key, "type": type}
-            path, body = "/v1/intake", {**attributes, "subject": claim_id, "data": body}
-        for _ in range(2 if number and chance.random() < 0.2 else 1):  # as if the answer was lost
-            while not await _taken(http, path, body, {} if by_intake else {"Idempotency-Key": key}):
-                result.counts["retries"] += 1
-                await asyncio.sleep(0.3)
-        result.counts["acknowledged"] += 1
+async def _fail_over(parts, load):
+    """As the runbook has it where the standby is synchronous."""
+    await parts.fail_over()
+    await load.post("/v1/payments/resume", {"reason": "A failover.", "nothing_lost": True})
 
 
-async def _taken(http, path, body, headers):
-    try:
-        answer = await http.post(path, json=body, headers=headers)
-    except httpx.TransportError:
-        return False
-    assert answer.is_success or answer.status_code == 503, answer.text
-    return answer.is_success
-
-
-async def _skip_past_window(service, claim_id):
-    """Moves the claim's own clock, so that its timers fall due while parts are being killed."""
-    temporal = service.gateway.temporal
-    skipper, handle = TimeSkipper(temporal), temporal.get_workflow_handle(workflow_id(claim_id))
-    async with asyncio.timeout(QUIET_WITHIN_SECONDS):
-        while True:
-            with suppress(Exception):  # any part may be down, or the inbox not yet drained
-                claim = await service.log.claim(claim_id)
-                if any(event.type == "note_added" for event in claim.events):
-                    past = start_of(
-                        claim.facts.loss.reported_on + timedelta(days=183), claim.time_zone
-                    )
-                    if (await handle.describe()).close_time:
-                        return
-                    if (ahead := past - await skipper.get_current_time(handle)) <= timedelta(0):
-                        return
-                    await asyncio.wait_for(skipper.fast_forward(handle, ahead), 20)
-            await asyncio.sleep(0.3)
-
-
-async def _until_quiet(service):
-    """Whatever is still pending after this wait is for the checks to name."""
-    deadline = time.monotonic() + QUIET_WITHIN_SECONDS
-    while time.monotonic() < deadline:
-        with suppress(Exception):
-            if await service.gateway.temporal_answers() and not await service.pool.fetchval(
-                "SELECT EXISTS (SELECT FROM inbox WHERE status = 'waiting')"
-                " OR EXISTS (SELECT FROM payments WHERE to_send)"
-            ):
-                return
-        await asyncio.sleep(0.3)
-
-
-def main():
-    options = argparse.ArgumentParser(description=__doc__)
-    for name, default in (("--claims", 400), ("--kills", 25), ("--seed", 1)):
-        options.add_argument(name, type=int, default=default)
-    given, started = options.parse_args(), time.monotonic()
+def report(running):
+    started = time.monotonic()
     with tempfile.TemporaryDirectory() as folder:
-        result = asyncio.run(run(Path(folder), given.claims, given.kills, given.seed))
+        result = asyncio.run(running(Path(folder)))
     seconds = round(time.monotonic() - started)
     print(json.dumps({"seconds": seconds, "kills": result.kills, **result.counts}, indent=2))
     print(*result.faults or ["Nothing was lost or doubled."], sep="\n")
@@ -159,4 +92,8 @@ def main():
 
 
 if __name__ == "__main__":
-    main()
+    options = argparse.ArgumentParser(description=__doc__)
+    for name, default in (("--claims", 400), ("--kills", 200), ("--seed", 1)):
+        options.add_argument(name, type=int, default=default)
+    given = options.parse_args()
+    report(lambda folder: run(folder, given.claims, given.kills, given.seed))

@@ -18,7 +18,7 @@ from tests.support.builders import (
 )
 
 
-def script(chance: random.Random):
+def script(chance: random.Random, with_email):
     """A claim file. Some are never repaired, so that their windows are left to lapse."""
     loss, form = days_ago(chance.randrange(150, 170)), chance.choice([HO, TX, WA])
     cost = chance.randrange(500_000, 4_000_000) / 100
@@ -33,4 +33,12 @@ def script(chance: random.Random):
         if chance.random() < 0.4:
             more = [*items, item("4000", "2500", id="2")]
             commands += [estimate(*more, on=on(70)), completion(on(90), "3900.00")]
-    return claim(form, *commands, id=new_id(), loss=loss)
+    own = {"id": (claim_id := new_id()), "number": claim_id, "loss": loss}
+    if with_email:
+        own["insureds"] = [{"name": "Sample Insured", "email": f"{claim_id}@example.com"}]
+    twin = {"number": "P-1"} if chance.random() < 0.1 else {}  # these are left to their workflows
+    return claim(form, *commands, **own | twin)
+
+
+def is_never_repaired(file):
+    return len(file["commands"]) == 2

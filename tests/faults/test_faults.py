@@ -1,14 +1,15 @@
 import asyncio
 import signal
 import sys
+from contextlib import AsyncExitStack
 
-import httpx
 import pytest
 
 from service.connections import database
 from store.people import tokens
+from tests.faults import upgrade
 from tests.faults.cluster import cluster
-from tests.faults.harness import run
+from tests.faults.harness import KILLS, client_of, run
 from tests.support.builders import TX, command, estimate_now, recent_claim
 from tests.support.cloud_events import commanded, final_fate, send
 from tests.support.processes import HOLDBACK, Running, holdback
@@ -18,10 +19,17 @@ pytestmark = pytest.mark.server
 
 
 async def test_killing_every_part_loses_and_doubles_nothing(tmp_path):
-    result = await run(tmp_path, claims=40, kills=5, seed=1)
+    result = await run(tmp_path, claims=20, kills=len(KILLS), seed=1)
     assert result.faults == []
-    assert result.kills == {"worker": 2, "api": 1, "temporal": 1, "postgres": 1}
-    assert result.counts["timers fired"] > 0
+    assert result.kills.total() == len(KILLS)
+    assert all(result.counts[each] for each in ("timers fired", "letters", "claims by storm"))
+
+
+async def test_upgrading_release_1_under_load_loses_and_doubles_nothing(tmp_path):
+    source = upgrade.check_out(tmp_path) or pytest.skip("this checkout lacks release 1")
+    result = await upgrade.run(tmp_path, source, clients=2, requests=8)
+    assert result.faults == []
+    assert result.counts["decisions by release 1"] > 0
 
 
 async def test_the_harness_catches_a_broken_idempotency_check(tmp_path):
@@ -32,12 +40,11 @@ async def test_the_harness_catches_a_broken_idempotency_check(tmp_path):
 
 async def test_the_api_says_which_server_is_down_and_recovers_by_itself(tmp_path):
     file, note = recent_claim(TX, estimate_now()), command("add_note", text="x")
-    async with (
-        cluster(tmp_path, [HOLDBACK]) as parts,
-        httpx.AsyncClient(base_url=parts.url, timeout=30) as http,
-    ):
+    async with cluster(tmp_path) as parts, AsyncExitStack() as stack:
         async with database(parts.settings) as pool:
-            http.headers["Authorization"] = f"Bearer {await tokens.create(pool, 'x', 'adjuster')}"
+            token = await tokens.create(pool, "x", "adjuster")
+        http = await stack.enter_async_context(client_of(parts, token))
+        await parts.start_service([HOLDBACK], workers=1)
         path = (await http.post("/v1/claims", json=file)).headers["Location"]
 
         async def ready():
