@@ -1,4 +1,4 @@
-"""The JSON API as an application, and the probes that a worker serves."""
+"""The JSON API as an application."""
 
 from functools import partial
 from importlib.metadata import version
@@ -65,12 +65,4 @@ def create_api(service: Service) -> FastAPI:
     app.add_middleware(Observed)
     explain_errors(app)
     app.openapi = partial(document, app)  # type: ignore[method-assign]
-    return app
-
-
-def create_probes(service: Service) -> FastAPI:
-    """All that a worker serves."""
-    app = FastAPI(openapi_url=None)
-    app.state.service = service
-    app.include_router(health.router)
     return app

@@ -1,4 +1,4 @@
-"""The parts of the service, started in order and stopped in reverse when cancelled."""
+"""The whole service in one process, its parts started in order and stopped in reverse when cancelled."""
 
 import asyncio
 import shlex
@@ -9,7 +9,6 @@ from contextlib import AsyncExitStack
 import structlog
 from pydantic import HttpUrl
 
-from api.app import create_probes
 from api.server import answering, listen, url_of
 from cli.demo import load_demo, show_demo, team
 from cli.demo.mail import insureds_link
@@ -17,7 +16,7 @@ from cli.output import plain
 from dashboard.app import create_app
 from domain.values.actors import Actor
 from portal.app import create_portal
-from service.connections import Service, connect, connect_temporal, open_records
+from service.connections import Service, connect
 from service.embedded.data_dir import serving
 from service.settings import Settings
 from store.carrier import pause
@@ -51,31 +50,6 @@ async def run_everything(
             await parts.enter_async_context(answering(create_portal(service), own))
         await _welcome(service, given, url, url_of(own) if own else None, demo)
         await asyncio.Future()
-
-
-async def run_worker(settings: Settings, host: str, probe_port: int | None) -> None:
-    async with connect(settings) as service, working(service), AsyncExitStack() as probes:
-        if probe_port is not None:
-            listener = probes.enter_context(listen(host, probe_port))
-            await probes.enter_async_context(answering(create_probes(service), listener))
-        log.info("worker started", task_queue=settings.temporal_task_queue)
-        await asyncio.Future()
-
-
-async def run_api(settings: Settings, host: str, port: int) -> None:
-    with listen(host, port) as listener:
-        url = url_of(listener)
-        temporal = await connect_temporal(settings, lazy=True)  # reads and intake work without it
-        async with connect(settings, temporal) as service, answering(create_app(service), listener):
-            log.info("api started", url=url)
-            await asyncio.Future()
-
-
-async def run_portal(settings: Settings, host: str, port: int) -> None:
-    with listen(host, port) as listener:
-        async with open_records(settings) as records, answering(create_portal(records), listener):
-            log.info("portal started", url=url_of(listener))
-            await asyncio.Future()
 
 
 async def _welcome(

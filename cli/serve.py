@@ -50,7 +50,7 @@ def worker(
     host: Host = DEFAULT_HOST,
 ) -> None:
     """Run only the worker, against the configured servers."""
-    from cli.running import run_worker
+    from cli.parts import run_worker
 
     settings = read_settings()
     _until_stopped(settings, "json", run_worker(settings, host, probe_port))
@@ -58,7 +58,7 @@ def worker(
 
 def api(port: Port = DEFAULT_PORT, host: Host = DEFAULT_HOST) -> None:
     """Run only the API, against the configured servers."""
-    from cli.running import run_api
+    from cli.parts import run_api
 
     settings = read_settings()
     _until_stopped(settings, "json", run_api(settings, host, port))
@@ -69,7 +69,7 @@ def portal(
     host: Host = DEFAULT_HOST,
 ) -> None:
     """Serve only the insured's page. It needs PostgreSQL, and not Temporal."""
-    from cli.running import run_portal
+    from cli.parts import run_portal
 
     settings = read_settings()
     _until_stopped(settings, "json", run_portal(settings, host, port))
