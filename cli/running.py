@@ -1,4 +1,4 @@
-"""The whole service in one process, its parts started in order and stopped in reverse when cancelled."""
+"""The whole service in one process. Its parts start in order, and stop in reverse."""
 
 import asyncio
 import shlex
