@@ -17,6 +17,7 @@ from service.embedded.postgres import embedded_postgres
 from service.embedded.temporal import embedded_temporal
 from service.settings import Settings
 from store.people import tokens
+from tests.support import warm_start
 from tests.support.mail import MailServer
 from tests.support.receiver import Receiver
 from tests.support.service import TIME_SKIPPING, Driver, client_of
@@ -52,6 +53,7 @@ def nothing_is_left_running(tmp_path_factory):
     # What starts the readers of files lives as long as this process, and ends with it.
     forkserver._forkserver._stop()
     resource_tracker._resource_tracker._stop()
+    warm_start.stop()
     left |= set(psutil.Process().children(recursive=True))
     _, alive = psutil.wait_procs(left - {psutil.Process()}, timeout=10)
     assert [each for each in alive if each.status() != psutil.STATUS_ZOMBIE] == []

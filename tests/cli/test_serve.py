@@ -28,7 +28,7 @@ def test_a_claim_survives_a_restart_and_nothing_is_left_running(tmp_path):
     )
     token, file = made.stdout.strip(), recent_claim(TX, estimate_now(), insured="Private Person")
 
-    with serve(tmp_path, log_format="json") as first:
+    with serve(tmp_path, cold=True, log_format="json") as first:
         done = holdback(
             "claim", "open", "-", stdin=json.dumps(file), url=first.wait_for(URL), token=token
         )

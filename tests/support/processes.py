@@ -8,8 +8,11 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from tempfile import TemporaryFile
 
 import pytest
+
+from tests.support.warm_start import Warm
 
 HOLDBACK = str(Path(sys.executable).with_name("holdback"))
 
@@ -19,27 +22,31 @@ def environment(**settings):
     return inherited | {f"HOLDBACK_{name.upper()}": str(value) for name, value in settings.items()}
 
 
-def holdback(*arguments, stdin=None, **settings):
-    return subprocess.run(
-        [HOLDBACK, *map(str, arguments)],
-        input=stdin,
-        capture_output=True,
-        text=True,
-        env=environment(**settings),
-        timeout=120,
-    )
+def holdback(*arguments, stdin="", **settings):
+    with TemporaryFile("w+") as given, TemporaryFile("w+") as out, TemporaryFile("w+") as err:
+        given.write(stdin)
+        given.seek(0)
+        command = [HOLDBACK, *map(str, arguments)]
+        if (process := Warm(command, environment(**settings), given, out, err)).wait(120) is None:
+            process.send_signal(signal.SIGKILL)
+        out.seek(0)
+        err.seek(0)
+        return subprocess.CompletedProcess(command, process.wait(10), out.read(), err.read())
 
 
 class Running:
-    """A long-running command, whose output goes to files in `folder`."""
+    """A long-running command, whose output goes to files in `folder`. `cold` starts it afresh."""
 
-    def __init__(self, folder, *arguments, **settings):
+    def __init__(self, folder, *arguments, cold=False, **settings):
         folder.mkdir(exist_ok=True)
         self.out, self.err = folder / "stdout", folder / "stderr"
-        with self.out.open("w") as out, self.err.open("w") as err:
-            command = [HOLDBACK, *map(str, arguments)]
-            self.process = subprocess.Popen(
-                command, stdout=out, stderr=err, env=environment(**settings)
+        with self.out.open("w") as out, self.err.open("w") as err, TemporaryFile() as nothing:
+            self.process = (subprocess.Popen if cold else Warm)(
+                [HOLDBACK, *map(str, arguments)],
+                env=environment(**settings),
+                stdin=nothing,
+                stdout=out,
+                stderr=err,
             )
 
     def wait_for(self, pattern):
