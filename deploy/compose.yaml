@@ -1,4 +1,4 @@
-# One machine's worth of production servers. See docs/operations.md.
+# One machine's worth of production servers. See docs/infrastructure.md.
 name: holdback
 
 x-holdback: &holdback

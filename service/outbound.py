@@ -1,6 +1,7 @@
 """Calling the carrier's own systems over HTTP."""
 
 import asyncio
+import os
 import ssl
 from functools import cache
 from typing import Any
@@ -11,8 +12,9 @@ import httpx
 @cache
 def trust() -> ssl.SSLContext:
     """The system's authorities as well as httpx's, so that a carrier's private one works."""
-    context = httpx.create_ssl_context()  # certifi's, or those in SSL_CERT_FILE or SSL_CERT_DIR
-    context.load_default_certs()
+    context = httpx.create_ssl_context()
+    if not (os.environ.get("SSL_CERT_FILE") or os.environ.get("SSL_CERT_DIR")):  # those replace all
+        context.load_default_certs()
     return context
 
 

@@ -19,6 +19,8 @@ async def test_a_receiver_that_trickles_is_cut_off(receiver):
 async def test_a_private_authority_is_trusted_once_the_system_has_it(monkeypatch):
     authority, tls = trustme.CA(), ssl.create_default_context(ssl.Purpose.CLIENT_AUTH)
     authority.issue_cert("127.0.0.1").configure_cert(tls)
+    for name in ("SSL_CERT_FILE", "SSL_CERT_DIR"):
+        monkeypatch.delenv(name, raising=False)
     monkeypatch.setattr(outbound, "trust", outbound.trust.__wrapped__)
     async with Receiver().listening(tls) as receiver:
         async with Outbound(5) as http:
