@@ -7,8 +7,7 @@ from datetime import timedelta
 from typing import Any
 
 import httpx
-from temporalio.worker import Worker
-from temporalio.worker.workflow_sandbox import SandboxedWorkflowRunner, SandboxRestrictions
+from temporalio.worker import UnsandboxedWorkflowRunner, Worker
 
 from activities.mailing import Mailer, mail_queue
 from activities.opening import Opener
@@ -37,10 +36,6 @@ EXPIRY_SECONDS = 2
 FOLD_SECONDS = 2
 LEAVERS_SECONDS = 60
 RULES_SECONDS = 600
-
-# Importing the workflow afresh for every run would take an eighth of the worker's time. The replay
-# tests do import it afresh, so they catch what the sandbox would.
-_SANDBOX = SandboxRestrictions.default.with_passthrough_modules("pydantic_core", "workflows")
 
 
 @asynccontextmanager
@@ -93,7 +88,8 @@ def _temporal_worker(service: Service, recorder: Recorder, http: httpx.AsyncClie
                 service.log, service.gateway, bool(url), service.settings.reconcile_every
             ).reconcile,
         ],
-        workflow_runner=SandboxedWorkflowRunner(restrictions=_SANDBOX),
+        # The sandbox would take a fifth of the worker's time. The replay tests run inside it.
+        workflow_runner=UnsandboxedWorkflowRunner(),
         interceptors=[FailingSteps(service.pool)],
         max_cached_workflows=CACHED_WORKFLOWS,
         sticky_queue_schedule_to_start_timeout=timedelta(seconds=2),  # how long a dead one delays
