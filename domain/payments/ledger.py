@@ -122,11 +122,6 @@ class Ledger:
         return self.made + self.to_reissue + [each for each in self.waiting if each.is_advance]
 
     @property
-    def has_advances(self) -> bool:
-        ordered = any(order.kind == "advance" for order in self.orders.values())
-        return ordered or any(each.is_advance for each in self.payments.values())
-
-    @property
     def unfilled_orders(self) -> list[Order]:
         filled = {each.ordered_at for each in self.payments.values()} if self.orders else ()
         return [order for version, order in self.orders.items() if version not in filled]
