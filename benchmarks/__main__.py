@@ -5,23 +5,24 @@ from pathlib import Path
 
 from benchmarks import commands, intake, pages
 from benchmarks.reading import reading
-from benchmarks.rig import Result, rig
-from benchmarks.settling import settling
+from benchmarks.results import Result
+from benchmarks.rig import rig
+from benchmarks.settling import large_claim, settling
 
 ON_SERVERS = {
     "throughput": commands.throughput,
     "long": commands.long_claim,
     "storm": intake.storm,
+    "import": intake.importing,
     "memory": intake.waiting_claims,
     "pages": pages.pages,
 }
-ALONE = {"settle": settling, "estimates": reading}
+ALONE = {"settle": settling, "large": large_claim, "estimates": reading}
 
 
 def show(result: Result) -> None:
-    ratio = "" if result.ratio is None else f"{result.ratio:.2f}x"
     verdict = {True: "met", False: "MISSED", None: ""}[result.met]
-    cells = (result.work, result.measured, result.baseline, ratio, result.target, verdict)
+    cells = (result.work, result.measured, result.baseline, result.ratio, result.target, verdict)
     print("|", " | ".join(cells), "|", flush=True)
 
 

@@ -58,3 +58,22 @@ def commands() -> list[Json]:
     }
     contract = {"type": "contract_repair", "contracted_on": days_ago(3)}
     return [estimate(), contract, {"type": "document_completion", **done}]
+
+
+def repaired_in_parts(lines: int) -> Json:
+    """Each completion names ten lines. One line in a hundred is left unrepaired."""
+    line = {"structure": "house", "replacement_cost": "25.00", "actual_cash_value": "15.00"}
+    done = {"type": "document_completion", "structure": "house", "completed_on": days_ago(2)}
+    done |= {"on": days_ago(1)}
+    completions = [
+        done
+        | {
+            "items": [str(10 * part + n) for n in range(10)],
+            "spent": f"{240 + part % 20}.00",
+            "documents": ["paid_receipts"],
+        }
+        for part in range(lines * 99 // 1_000)
+    ]
+    items = [{"id": str(n), **line} for n in range(lines)]
+    first = {"type": "record_estimate", "on": days_ago(4), "items": items}
+    return opening() | {"commands": [first, *completions]}

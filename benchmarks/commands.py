@@ -16,10 +16,11 @@ from temporalio.common import WorkflowIDConflictPolicy
 
 from benchmarks import claims
 from benchmarks.baselines import COMMANDS, TASK_QUEUE
-from benchmarks.rig import Result, Rig, at_least, at_most, noted
+from benchmarks.results import Result, at_least, at_most
+from benchmarks.rig import Rig
 from workflows.gateway import workflow_id
 
-CALLERS, CLAIMS_A_ROUND, ROUNDS = 16, 64, 3
+CALLERS, CLAIMS_A_ROUND, ROUNDS = 16, 64, 7
 BILLED = {  # by a part of the history event's name
     "WORKFLOW_EXECUTION_STARTED": "start",
     "UPDATE_ACCEPTED": "updates",
@@ -81,8 +82,7 @@ async def rate(life: Life, count: int = CLAIMS_A_ROUND) -> float:
 
 
 async def empty_rate(rig: Rig) -> float:
-    life = partial(baseline_claim, rig, "empty")
-    return statistics.median([await rate(life) for _ in range(ROUNDS)])
+    return await rate(partial(baseline_claim, rig, "empty"))
 
 
 async def median_ms(life: Life, count: int) -> float:
@@ -108,22 +108,25 @@ async def throughput(rig: Rig) -> AsyncIterator[Result]:
             before = cpu_ms(rig)
             rates[name].append(await rate(life))
             cpu[name] += cpu_ms(rig) - before
-    ours, empty, usual = map(statistics.median, rates.values())
-    yield at_least("Whole claims, against the empty workflow", ours, empty, "commands/s", 0.6)
-    yield at_least("Whole claims, against three regular activities", ours, usual, "commands/s", 1.5)
+    for name, said, target in (
+        ("empty", "the empty workflow", 0.7),
+        ("usual", "three regular activities", 1.5),
+    ):
+        runs = list(zip(rates["ours"], rates[name], strict=True))
+        yield at_least(f"Whole claims, against {said}", runs, "commands/s", target)
     for name in ("ours", "empty"):
         each = {
             part: ms / (ROUNDS * CLAIMS_A_ROUND * COMMANDS) for part, ms in cpu[name].most_common()
         }
-        yield noted(
+        yield Result(
             f"CPU ms a command ({name})", ", ".join(f"{part} {ms:.1f}" for part, ms in each.items())
         )
 
     turns = [
-        [await median_ms(lives[name], 10) for name in ("ours", "empty")] for _ in range(ROUNDS)
+        (await median_ms(lives["ours"], 5), await median_ms(lives["empty"], 5))
+        for _ in range(ROUNDS)
     ]
-    ours, empty = map(statistics.median, zip(*turns, strict=True))
-    yield at_most("One caller's median latency", ours, empty, "ms", 1.5)
+    yield at_most("One caller's median latency", turns, "ms", 1.5)
 
     async for result in _footprint(rig):
         yield result
@@ -134,21 +137,21 @@ async def _footprint(rig: Rig) -> AsyncIterator[Result]:
     handle = rig.service.gateway.temporal.get_workflow_handle(workflow_id("COUNTED"))
     events = (await handle.fetch_history()).events
     size = sum(event.ByteSize() for event in events)
-    yield noted("History of one whole claim", f"{len(events)} events, {size / 1000:.0f} kB")
+    yield Result("History of one whole claim", f"{len(events)} events, {size / 1000:.0f} kB")
     kinds = [EventType.Name(event.event_type) for event in events]
     billed = Counter(name for part, name in BILLED.items() for kind in kinds if part in kind)
     listed = ", ".join(f"{count} {name}" for name, count in billed.items())
-    yield noted("Billable actions for it", f"{billed.total()}: {listed}")
+    yield Result("Billable actions for it", f"{billed.total()}: {listed}")
     stored = await rig.service.pool.fetchval(
         "SELECT sum(pg_total_relation_size(relid)) / (SELECT count(*) FROM claims)"
         " FROM pg_stat_user_tables"
     )
-    yield noted("PostgreSQL's tables and indexes for it", f"{stored / 1000:.0f} kB")
+    yield Result("PostgreSQL's tables and indexes for it", f"{stored / 1000:.0f} kB")
 
 
 async def long_claim(rig: Rig) -> AsyncIterator[Result]:
     """One command in ten revises the estimate and is paid; the rest are notes."""
-    early, late = list[float](), list[float]()
+    runs = []
     for _ in range(3):
         await post(rig, "/v1/claims", file := claims.opening())
         path, seconds = f"/v1/claims/{file['claim_id']}/commands", []
@@ -159,6 +162,7 @@ async def long_claim(rig: Rig) -> AsyncIterator[Result]:
                 else {"type": "add_note", "text": "Called."}
             )
             seconds.append(await timed(post(rig, path, body)))
-        early, late = early + seconds[:10], late + seconds[-10:]
-    last, first = (1000 * statistics.median(each) for each in (late, early))
-    yield at_most("A claim's 500th command, against its 5th", last, first, "ms", 2)
+        runs.append(
+            (1000 * statistics.median(seconds[-10:]), 1000 * statistics.median(seconds[:10]))
+        )
+    yield at_most("A claim's 500th command, against its 5th", runs, "ms", 2)

@@ -1,6 +1,5 @@
 """Reading a long printed estimate, and refusing one that cannot be read."""
 
-import statistics
 import time
 from collections.abc import Iterator
 from contextlib import suppress
@@ -10,22 +9,22 @@ from random import Random
 import pypdfium2
 
 from benchmarks.printing import DAMAGES, invent, printed
-from benchmarks.rig import Result, under
+from benchmarks.results import Result, under
 from domain.values.refusal import Refusal
 from intake.estimates import EstimateOptions, Reading, Structures, read_estimate
 
 RUNS = 7
 
 
-def _read(data: bytes) -> tuple[float, Reading | None]:
-    """The median milliseconds, with the start of the reader's process."""
+def _read(data: bytes) -> tuple[list[float], Reading | None]:
+    """Each run's milliseconds, with the start of the reader's process."""
     times, reading = [], None
     for _ in range(RUNS):
         started = time.perf_counter()
         with suppress(Refusal):
             reading = read_estimate(data, Structures(), EstimateOptions())
         times.append(1000 * (time.perf_counter() - started))
-    return statistics.median(times), reading
+    return times, reading
 
 
 def reading(_: Path) -> Iterator[Result]:

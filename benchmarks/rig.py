@@ -20,46 +20,6 @@ HOLDBACK = str(Path(sys.executable).with_name("holdback"))
 
 
 @dataclass(frozen=True)
-class Result:
-    work: str
-    measured: str
-    baseline: str
-    ratio: float | None
-    target: str
-    met: bool | None
-
-
-def at_least(work: str, ours: float, theirs: float, unit: str, ratio: float) -> Result:
-    return Result(
-        work,
-        f"{ours:,.1f} {unit}",
-        f"{theirs:,.1f}",
-        ours / theirs,
-        f"at least {ratio}x",
-        ours >= ratio * theirs,
-    )
-
-
-def at_most(work: str, ours: float, theirs: float, unit: str, ratio: float) -> Result:
-    return Result(
-        work,
-        f"{ours:,.1f} {unit}",
-        f"{theirs:,.1f}",
-        ours / theirs,
-        f"at most {ratio}x",
-        ours <= ratio * theirs,
-    )
-
-
-def under(work: str, ours: float, unit: str, bound: float) -> Result:
-    return Result(work, f"{ours:,.0f} {unit}", "", None, f"under {bound} {unit}", ours < bound)
-
-
-def noted(work: str, measured: str) -> Result:
-    return Result(work, measured, "", None, "", None)
-
-
-@dataclass(frozen=True)
 class Rig:
     folder: Path
     service: Service

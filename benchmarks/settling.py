@@ -12,8 +12,10 @@ from pathlib import Path
 import psutil
 
 from benchmarks import claims
-from benchmarks.rig import HOLDBACK, Result, at_most, noted, under
+from benchmarks.results import Result, at_most, under
+from benchmarks.rig import HOLDBACK
 
+RUNS = 3
 ONLY_PARSE = """
 import sys
 from intake.claim_files import read_claim_files
@@ -42,10 +44,26 @@ def _file(folder: Path, count: int) -> str:
 
 def settling(folder: Path) -> Iterator[Result]:
     small, large = _file(folder, 10_000), _file(folder, 100_000)
-    parsing, _, _ = _run(sys.executable, "-c", ONLY_PARSE, large)
-    seconds, cpu, megabytes = _run(HOLDBACK, "settle", "--json", large)
-    tenth, _, _ = _run(HOLDBACK, "settle", "--json", small)
-    yield at_most("Settling 100,000 claims, against parsing them", seconds, parsing, "s", 5)
-    yield noted("Its CPU time, on all cores", f"{cpu:.1f} s")
-    yield under("Its peak memory", megabytes, "MB", 200)
-    yield at_most("Its time, against 10,000 claims", seconds, tenth, "s", 11)
+    against_parsing, against_a_tenth, peaks = [], [], []
+    for _ in range(RUNS):
+        _, parsing, _ = _run(sys.executable, "-c", ONLY_PARSE, large)
+        _, cpu, megabytes = _run(HOLDBACK, "settle", "--json", large)
+        _, tenth, _ = _run(HOLDBACK, "settle", "--json", small)
+        against_parsing.append((cpu, parsing))
+        against_a_tenth.append((cpu, tenth))
+        peaks.append(megabytes)
+    yield at_most("Settling 100,000 claims, against parsing them", against_parsing, "CPU s", 6)
+    yield at_most("The same, against 10,000 claims", against_a_tenth, "CPU s", 11)
+    yield under("Its peak memory", peaks, "MB", 200)
+
+
+def large_claim(folder: Path) -> Iterator[Result]:
+    """Net of start-up, which is what the smallest claim takes."""
+    paths = [folder / f"{lines}.json" for lines in (10, 1_000, 10_000)]
+    for path in paths:
+        path.write_text(json.dumps(claims.repaired_in_parts(int(path.stem))))
+    runs = []
+    for _ in range(2 * RUNS + 1):
+        least, tenth, whole = (_run(HOLDBACK, "settle", "--json", str(each))[1] for each in paths)
+        runs.append((whole - least, tenth - least))
+    yield at_most("10,000 lines in 990 completions, against a tenth of both", runs, "CPU s", 15)

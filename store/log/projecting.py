@@ -62,7 +62,7 @@ async def project(
     db: Connection, rules: HouseRules, outcome: Outcome, before: Claim | None, stamp: str
 ) -> None:
     """`before` is the claim that the tables now show, if known."""
-    await projection.project(db, outcome, before, decided_under=stamp)
+    await projection.project(db, outcome, before, stamp)
     # The claim's row is locked now, so whoever changes its context from here on will wait for us.
     claim = await in_context(db, outcome.claim)
     if claim.context != outcome.claim.context:

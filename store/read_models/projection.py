@@ -7,18 +7,21 @@ from pydantic_core import to_json
 
 from domain.claim import Claim
 from domain.decide import Outcome
-from store.database import Connection
+from store.database import MIGRATIONS, Connection
 from store.read_models.claim_rows import Row, payable_alike, rows_of
 
 _KEYS = {"deadlines": "claim_id, party, name, subject", "payments": "id", "work": "claim_id, desk"}
 
 
 async def project(
-    db: Connection, outcome: Outcome, before: Claim | None = None, **columns: str
+    db: Connection, outcome: Outcome, before: Claim | None = None, stamp: str | None = None
 ) -> None:
-    """`before` is the claim that the tables now show, if known, and saves rewriting payments."""
+    """`before` is the claim that the tables now show, if known, and saves rewriting payments.
+
+    With a `stamp`, a worker has decided it under those rules.
+    """
     claim, (row, details) = outcome.claim, rows_of(outcome)
-    row |= columns
+    row |= _decided(stamp) if stamp else {}
     if not await db.fetchval(_upsert_claim(tuple(row)), _as_json([row])):
         return  # a slow writer with nothing to append must not undo a later one's work
     if before and payable_alike(before, claim):
@@ -34,12 +37,16 @@ async def project_new(
     tables: dict[str, list[Row]] = {table: [] for table in ("claims", *_KEYS)}
     for outcome in outcomes:
         row, details = rows_of(outcome)
-        tables["claims"].append(row | {"decided_under": stamps[outcome.claim.state]})
+        tables["claims"].append(row | _decided(stamps[outcome.claim.state]))
         for table, rows in details.items():
             tables[table] += _of(outcome.claim, rows)
     for table, rows in tables.items():
         if rows:
             await db.execute(_insert(table, tuple(rows[0])), _as_json(rows))
+
+
+def _decided(stamp: str) -> Row:
+    return {"decided_under": stamp, "decided_by": max(MIGRATIONS)}
 
 
 def _of(claim: Claim, rows: list[Row]) -> list[Row]:

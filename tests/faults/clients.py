@@ -27,13 +27,14 @@ class Load:
         """The claims for which a letter was asked."""
 
     @asynccontextmanager
-    async def running(self, clients, least_claims):
+    async def running(self, clients, least_claims, rest=0):
         """Until the block ends, and that many claims have been sent."""
         going = True
 
         async def client():
             while going or len(self.files) < least_claims:
                 await self._send_some(random.Random(self._chance.random()))
+                await asyncio.sleep(rest)
 
         async with asyncio.TaskGroup() as group:
             for _ in range(clients):
@@ -44,10 +45,12 @@ class Load:
                 going = False
         self._ended = True
 
-    async def progress(self, requests):
+    async def progress(self, requests, or_retries=float("inf")):
         """So that each fault lands on work, however fast the machine is."""
-        wanted = self.counts["acknowledged"] + requests
-        while self.counts["acknowledged"] < wanted:  # noqa: ASYNC110
+        before = self.counts.copy()
+        while (since := self.counts - before)["acknowledged"] < requests:
+            if since["retries"] >= or_retries:
+                break
             await asyncio.sleep(0.02)
 
     async def _send_some(self, chance):

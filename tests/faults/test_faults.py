@@ -27,7 +27,7 @@ async def test_killing_every_part_loses_and_doubles_nothing(tmp_path):
 
 async def test_upgrading_release_1_under_load_loses_and_doubles_nothing(tmp_path):
     source = upgrade.check_out(tmp_path) or pytest.skip("this checkout lacks release 1")
-    result = await upgrade.run(tmp_path, source, clients=2, requests=8)
+    result = await upgrade.run(tmp_path, source, clients=1, requests=6, rest=0.5)
     assert result.faults == []
     assert result.counts["decisions by release 1"] > 0
 

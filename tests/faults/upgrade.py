@@ -3,6 +3,7 @@
 import asyncio
 import subprocess
 import sys
+from math import inf
 from pathlib import Path
 
 from service.connections import connect
@@ -27,7 +28,7 @@ def check_out(folder):
     return source
 
 
-async def run(folder, source, clients, requests):
+async def run(folder, source, clients, requests, rest=0):
     """`requests` are acknowledged between one step and the next."""
     async with (
         Receiver([200, "drop", 200, 200, 500] * 4).listening() as receiver,
@@ -55,11 +56,12 @@ async def run(folder, source, clients, requests):
             "upgraded": stop_old_worker,
         }
         async with client_of(parts, token) as http:
-            async with Load(http, seed=1, with_mail=False).running(clients, 0) as load:
+            async with Load(http, seed=1, with_mail=False).running(clients, 0, rest) as load:
                 for name, step in steps.items():
                     await step()
                     before = load.counts["retries"]
-                    await load.progress(requests)
+                    # A claim that an old worker holds, and may not change, waits until that stops.
+                    await load.progress(requests, clients if name == "both workers" else inf)
                     load.counts[f"retries, {name}"] = load.counts["retries"] - before
             async with connect(parts.settings) as service:
                 await load.let_windows_lapse(service)

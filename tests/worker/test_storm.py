@@ -143,10 +143,11 @@ async def test_a_claim_that_was_opened_by_hand_meanwhile_takes_its_waiting_comma
 async def test_a_claim_that_cannot_be_stored_holds_up_no_other(idle):
     jammed, fine = [await arrive(idle, recent_claim(TX)) for _ in "12"]
     await idle.pool.execute(f"ALTER TABLE claims ADD CONSTRAINT jam CHECK (claim_id != '{jammed}')")
-    async with working(idle):
-        assert (
-            await eventually(lambda: idle.pool.fetchval("SELECT max(claim_id) FROM claims")) == fine
-        )
+    assert await open_batch(opener_of(idle)) == []
+    assert await inbox_queue.lease_claims(idle.pool, 9) == [
+        jammed,
+        fine,
+    ]  # each for its own workflow
 
 
 async def test_workflows_start_in_the_order_of_need_and_each_keeps_its_timer(idle):
