@@ -6,6 +6,7 @@ import os
 import uuid
 from multiprocessing import forkserver, resource_tracker
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import asyncpg
 import psutil
@@ -18,12 +19,17 @@ from service.embedded.temporal import embedded_temporal
 from service.settings import Settings
 from store.people import tokens
 from tests.support import warm_start
+from tests.support.debian import ask
 from tests.support.mail import MailServer
 from tests.support.receiver import Receiver
 from tests.support.service import TIME_SKIPPING, Driver, client_of
 from worker.run import working
 
 PROBLEMS_AT_ONCE = "system.numConsecutiveWorkflowTaskProblemsToTriggerSearchAttribute=1"
+AS_IF_MADE_HERE = """DO $$ BEGIN  -- or the copy would count as restored, and pause payments
+    SET LOCAL session_replication_role = replica;
+    UPDATE payment_controls SET whereabouts = whereabouts();
+END $$"""
 
 _numbers = itertools.count()
 
@@ -65,7 +71,12 @@ async def postgres_url(tmp_path_factory):
         admin = await asyncpg.connect(url)  # tests that crash a server start their own
         await admin.execute("ALTER SYSTEM SET fsync = off")
         await admin.execute("SELECT pg_reload_conf()")
+        password = urlsplit(url).password  # hashing it 4,096 times is most of a connection's cost
+        await admin.execute(f"SET scram_iterations = 1; ALTER ROLE holdback PASSWORD '{password}'")
+        await admin.execute("CREATE DATABASE migrated")
         await admin.close()
+        async with database(Settings(database_url=f"{url.rpartition('/')[0]}/migrated")):
+            pass
         yield url
 
 
@@ -85,9 +96,11 @@ async def temporal(temporal_address):
 
 @pytest.fixture
 async def database_url(postgres_url):
+    """Migrated already. `make_empty` undoes that."""
     name, admin = f"test_{next(_numbers)}", await asyncpg.connect(postgres_url)
-    await admin.execute(f"CREATE DATABASE {name} STRATEGY file_copy")
-    yield f"{postgres_url.rpartition('/')[0]}/{name}"
+    await admin.execute(f"CREATE DATABASE {name} TEMPLATE migrated STRATEGY file_copy")
+    await ask(url := f"{postgres_url.rpartition('/')[0]}/{name}", AS_IF_MADE_HERE)
+    yield url
     await admin.execute(f"DROP DATABASE {name} WITH (FORCE)")
     await admin.close()
 

@@ -4,6 +4,7 @@ import pytest
 from service.connections import connect_temporal
 from service.embedded.temporal import embedded_temporal
 from service.settings import Settings
+from tests.support.postgres import make_empty
 from tests.support.service import TIME_SKIPPING
 
 
@@ -17,6 +18,7 @@ async def own_temporal(tmp_path):
 @pytest.fixture
 def restore(database_url):
     async def run(*dumps):
+        await make_empty(database_url)
         db = await asyncpg.connect(database_url)
         for dump in dumps:
             await db.execute(dump.read_text())

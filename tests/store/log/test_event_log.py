@@ -10,6 +10,7 @@ from store.log.requests import Answer, Request, first_answer, remember
 from store.migrate import CannotMigrate, migrate
 from tests.support.builders import TX, claim, completion, estimate
 from tests.support.desk import Desk
+from tests.support.postgres import make_empty
 
 
 async def append(log, before, outcome, request=None):
@@ -61,6 +62,7 @@ async def test_the_database_refuses_to_change_an_event(log, pool, change):
 
 
 async def test_processes_that_start_at_once_migrate_once(database_url):
+    await make_empty(database_url)
     pools = [await open_pool(database_url) for _ in range(4)]
     applied = sorted(await asyncio.gather(*map(migrate, pools)))
     for pool in pools:
