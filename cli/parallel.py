@@ -5,7 +5,7 @@ import os
 import signal
 import threading
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from itertools import islice
 from typing import TypeVar
@@ -18,9 +18,9 @@ AT_ONCE = 100
 MOST_PROCESSES = 3  # each adds to the memory used
 
 
-def spread(work: Callable[[T], R], jobs: Iterator[T]) -> Iterator[R]:
-    """Like `map`: in order, and reading only a little ahead."""
-    yield from map(work, islice(jobs, BEFORE_SPREADING))
+def spread(work: Callable[[Iterable[T]], Iterable[R]], jobs: Iterator[T]) -> Iterator[R]:
+    """Like `work(jobs)`: in order, and reading only a little ahead."""
+    yield from work(islice(jobs, BEFORE_SPREADING))
     processes, started = min(os.cpu_count() or 1, MOST_PROCESSES), deque[Future[list[R]]]()
     if not (batch := list(islice(jobs, AT_ONCE))):
         return
@@ -34,8 +34,8 @@ def spread(work: Callable[[T], R], jobs: Iterator[T]) -> Iterator[R]:
             yield from each.result()
 
 
-def _each(work: Callable[[T], R], batch: list[T]) -> list[R]:
-    return list(map(work, batch))
+def _each(work: Callable[[Iterable[T]], Iterable[R]], batch: list[T]) -> list[R]:
+    return list(work(batch))
 
 
 def _follow_parent() -> None:

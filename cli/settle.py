@@ -1,7 +1,7 @@
 """`holdback settle`: claim files in, statements out, with no servers."""
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import UTC, date, datetime
 from functools import partial
 from pathlib import Path
@@ -15,10 +15,12 @@ from cli.parallel import spread
 from cli.statement import show_statement
 from domain.claim.view import VIEW, ClaimView, view_of
 from domain.commands import ClaimFile
+from domain.decide import conclude
 from domain.house_rules import HouseRules
 from domain.values.refusal import Refusal
-from domain.what_if import what_if
+from domain.what_if import supposing
 from intake.claim_files import pieces_of, read_piece
+from intake.runs import through
 from service.settings import read_settings
 
 ClaimFiles = Annotated[
@@ -47,7 +49,7 @@ def settle(
     rules = read_settings().house_rules()
     work = partial(_settle, datetime.now(UTC), as_of, rules, by_day, as_json)
     out, refused, shown = console(), False, False
-    for where, result in spread(work, _pieces(files)) if as_json else map(work, _pieces(files)):
+    for where, result in spread(work, _pieces(files)) if as_json else work(_pieces(files)):
         if isinstance(result, Refusal):
             complain(result, where)
             refused = True
@@ -67,16 +69,21 @@ def claims_in(files: list[Path]) -> Iterator[tuple[str, ClaimFile | Refusal]]:
 
 
 def _settle(
-    now: datetime, as_of: date | None, rules: HouseRules, by_day: bool, as_json: bool, piece: Piece
-) -> tuple[str, ClaimView | str | Refusal]:
-    where, claim = _read(piece)
-    if isinstance(claim, Refusal):
-        return where, claim
-    try:
-        view = view_of(what_if(claim, now, as_of, rules, by_day).calculation)
-    except Refusal as refusal:
-        return where, refusal
-    return where, VIEW.dump_json(view).decode() + "\n" if as_json else view
+    now: datetime,
+    as_of: date | None,
+    rules: HouseRules,
+    by_day: bool,
+    as_json: bool,
+    pieces: Iterable[Piece],
+) -> Iterator[tuple[str, ClaimView | str | Refusal]]:
+    drafts = through(lambda file: supposing(file, now, as_of, rules, by_day), map(_read, pieces))
+    outcomes = through(lambda draft: conclude(*draft), drafts)
+    views = through(lambda outcome: view_of(outcome.calculation), outcomes)
+    return through(_as_line, views) if as_json else views
+
+
+def _as_line(view: ClaimView) -> str:
+    return VIEW.dump_json(view).decode() + "\n"
 
 
 def _pieces(files: list[Path]) -> Iterator[Piece]:

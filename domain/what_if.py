@@ -16,6 +16,13 @@ def what_if(
     file: ClaimFile, now: datetime, as_of: date | None, rules: HouseRules, by_day: bool = False
 ) -> Outcome:
     """The claim on `as_of`, paid once on its last command's day, or else after each day."""
+    return conclude(*supposing(file, now, as_of, rules, by_day))
+
+
+def supposing(
+    file: ClaimFile, now: datetime, as_of: date | None, rules: HouseRules, by_day: bool
+) -> tuple[Draft, date]:
+    """What is left for `conclude`, and the day to conclude it as of."""
     occasion = Occasion(now, WHAT_IF, rules, what_if=True)
     if by_day:
         draft = begin(file.model_copy(update={"commands": ()}), occasion)
@@ -25,7 +32,7 @@ def what_if(
         as_of = as_of or draft.today
         draft.claim = rewind(draft.claim, as_of)
         draft.pretend_today = min(as_of, max(event.on for event in draft.claim.events))
-    return conclude(draft, as_of)
+    return draft, as_of
 
 
 def _send_by_day(draft: Draft, file: ClaimFile, as_of: date) -> None:

@@ -75,9 +75,9 @@ Flag = Annotated[StrictBool, UNLESS_EMPTY]
 
 
 def require_distinct(ids: Iterable[str], what: str) -> None:
-    for repeated, count in Counter(ids).most_common(1):
-        if count > 1:
-            raise ValueError(f"{count} {what} have the id {repeated!r}; give each its own")
+    if len(set(given := list(ids))) < len(given):
+        [(repeated, count)] = Counter(given).most_common(1)
+        raise ValueError(f"{count} {what} have the id {repeated!r}; give each its own")
 
 
 class _Identified(Protocol):

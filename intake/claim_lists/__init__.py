@@ -6,7 +6,8 @@ import sqlite3
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing
-from typing import BinaryIO, TypeVar
+from functools import partial
+from typing import Any, BinaryIO, TypeVar
 
 from domain.claim.draft import Occasion
 from domain.commands import ClaimFile, parse_claim_file
@@ -17,6 +18,7 @@ from intake.claim_lists.columns import PROBLEM, Mapping, first_heading
 from intake.claim_lists.rows import claim_data, point_at_columns
 from intake.claim_lists.standing import Standing
 from intake.envelopes import Envelope
+from intake.runs import in_runs, through
 from intake.tables.cells import Row
 from intake.tables.headers import plain
 from intake.tables.options import ReadingOptions
@@ -91,13 +93,13 @@ class ClaimList:
 
     def _rows(self, table: Table) -> Iterator[Entry]:
         first, times = dict[str, int](), Counter[str]()
-        standing = Standing(table, set(map(plain, (PROBLEM, *self._mapping.ignore))))
-        for row in table:
-            if not _is_claim(row):
-                standing.notice_heading(row)
-            else:
-                claim_id, claim = row.verbatim("claim_id"), self._claim(row, standing)
-                yield Entry(row.place, claim_id, claim, self._own(row.cells))
+        parsed = through(parse_claim_file, self._read(table))
+        for row, claim in in_runs(through(partial(vet, occasion=self._occasion), parsed)):
+            if isinstance(claim, Refusal) and not row.faults:
+                point_at_columns(row, claim)
+                claim = Refusal(row.faults)
+            yield Entry(row.place, row.verbatim("claim_id"), claim, self._own(row.cells))
+            if row.notes:
                 first = dict.fromkeys(row.notes, row.number) | first
                 times.update(row.notes)
         for note, number in first.items():
@@ -105,17 +107,19 @@ class ClaimList:
             if (text := f"{note} (row {number}{more}).") not in self.notes:
                 self.notes.append(text)
 
-    def _claim(self, row: Row, standing: Standing) -> ClaimFile | Refusal:
-        if not row.faults:
-            self._mapping.apply(row)
-            standing.check(row)
-            data = claim_data(row, self._occasion.rules.time_zone)
-        if not row.faults:
-            try:
-                return vet(parse_claim_file(data), self._occasion)
-            except Refusal as refusal:
-                point_at_columns(row, refusal)
-        return Refusal(row.faults)
+    def _read(self, table: Table) -> Iterator[tuple[Row, dict[str, Any] | Refusal]]:
+        """Each row that is a claim, with its data or its faults."""
+        standing = Standing(table, set(map(plain, (PROBLEM, *self._mapping.ignore))))
+        for row in in_runs(table):
+            if not _is_claim(row):
+                standing.notice_heading(row)
+            elif row.faults:
+                yield row, Refusal(row.faults)
+            else:
+                self._mapping.apply(row)
+                standing.check(row)
+                data = claim_data(row, self._occasion.rules.time_zone)
+                yield row, Refusal(row.faults) if row.faults else data
 
     def _json(self) -> Iterator[Entry]:
         for entry in read_claim_files(self._file, self._options.encoding):
