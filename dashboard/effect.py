@@ -49,6 +49,8 @@ class Effect:
     """In the policy, the loss or a party."""
     moves_deadline: bool
     why_less: list[str]
+    given_up: Decimal
+    """How much less the insured could come to receive."""
     renumbered: list[str]
     """What other claims say against a new policy number."""
 
@@ -103,6 +105,7 @@ def effect_of(then: Calculation, now: Calculation, renumbered: list[str]) -> Eff
         worded([each for each in changes_between(then.claim, now.claim) if each.part != "line"]),
         any(days.get((d.name, d.subject), d.due_on) != d.due_on for d in after.deadlines),
         list(_why_less(before, after)),
+        max(ZERO, before.payable + before.holdback - after.payable - after.holdback),
         renumbered,
     )
 

@@ -94,17 +94,8 @@ async def _home(guest: Guest, just_sent: bool, left_out: list[str]) -> Response:
         "claim.html",
         received_on=sent[-1].received_on if sent and just_sent else None,
         left_out=left_out,
-        sent=[
-            (
-                SUBMISSION_TITLES[s.kind],
-                s.kind,
-                s.received_on,
-                len(s.files),
-                s.status,
-                s.as_our_form,
-            )
-            for s in sent[::-1]
-        ],
+        sent=sent[::-1],
+        titles=SUBMISSION_TITLES,
         invited=invited(guest.now),
         counts_as_the_form=_counts_as_the_form(guest),
         needs_notice=_needs_notice(guest),

@@ -12,6 +12,7 @@ from domain.facts import Facts
 from domain.facts.repairs import Completion
 from domain.facts.submissions import InsuredSubmission
 from domain.forms import FORMS
+from domain.settlement import payable_on
 from domain.settlement.counted import as_priced
 from domain.settlement.repairable import functional_lines
 from domain.values.money import dollars, total
@@ -64,6 +65,14 @@ def require_no_guess(claim: Claim, sent: InsuredSubmission) -> None:
         raise refuse("", "a contract on record changes the building's use")
     if sent.kind == "papers" and len(_awaiting_proof(facts, sent)) > 1:
         raise refuse("", "several repairs await proof, and this does not say which it is for")
+
+
+def require_nothing_taken_back(before: Facts, after: Facts) -> None:
+    """Nobody reports repairs in order to owe us money, so such an amount is likely mistyped."""
+    was, now = (total(payable_on(each).values()) for each in (before, after))
+    if now < was:
+        fall = f"from {dollars(was)} to {dollars(now)}"
+        raise refuse("", f"its amount may be mistyped, since what is payable would fall {fall}")
 
 
 def _require_as_they_saw_it(facts: Facts, sent: InsuredSubmission) -> None:

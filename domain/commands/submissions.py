@@ -16,7 +16,7 @@ from domain.commands.base import BaseCommand
 from domain.commands.checks import require_after_loss, require_by_receipt, require_structure
 from domain.commands.correspondence import RecordCommunication
 from domain.commands.elections import ClaimHoldback
-from domain.commands.proposals import require_no_guess, stands_for
+from domain.commands.proposals import require_no_guess, require_nothing_taken_back, stands_for
 from domain.facts.handling import Handling
 from domain.facts.repairs import Document
 from domain.facts.submissions import SUBMISSION_TITLES, InsuredSubmission, SubmissionKind
@@ -154,11 +154,11 @@ class AcceptSubmission(_Answering):
         sent = before.handling.submissions[self.submission]
         try:
             require_no_guess(before, sent)
-            commands = stands_for(before, sent)
+            yield from stands_for(before, sent)
+            require_nothing_taken_back(before.facts, draft.claim.facts)
         except Refusal as refusal:
             advice = "record it yourself with the day that it arrived, or close it"
             raise refuse("submission", f"{refusal}; {advice}", "conflict") from None
-        yield from commands
         yield from self._notice(sent, draft)
 
 

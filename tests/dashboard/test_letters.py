@@ -155,3 +155,10 @@ async def test_a_timely_message_is_accepted_as_notice_or_as_what_it_tells_of(web
     page = await web.get(f"/claims/{driver.claim_id}")
     await accept(web, page)
     assert {each.status for each in (await driver.view()).deadlines} == {"met"}
+
+
+async def test_the_preview_names_the_holdback_that_a_low_cost_gives_up(web, driver):
+    await driver.open(recent_claim(TX, estimate_now()))
+    await driver.send(repairs_finished(days_ago(2), "12000"), THE_INSURED)
+    page = await web.get(f"/claims/{driver.claim_id}")
+    assert "gives up $8,000.00 of what is held back" in text_of(page)

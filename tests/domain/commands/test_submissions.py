@@ -270,3 +270,12 @@ def test_a_message_starts_the_time_to_reply_where_a_state_sets_one(form, starts)
 def test_what_cannot_be_true_is_refused(said, says):
     with pytest.raises(Refusal, match=says):
         sent(Desk(claim(TX, estimate())), said, 20)
+
+
+def test_one_click_takes_no_money_back_on_an_amount_that_may_be_mistyped():
+    desk = Desk(claim(HO, estimate()))
+    number = sent(desk, repairs_finished(20, "4000"), 20)
+    with pytest.raises(Refusal, match=r"mistyped.* from \$29,000.00 to \$3,000.00; record it"):
+        answer(desk, "accept", number)
+    answer(desk, "accept", sent(desk, repairs_finished(20, "30000"), 21))
+    assert (desk.view.payable, desk.view.holdback) == (29000, 0)
