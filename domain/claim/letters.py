@@ -7,9 +7,11 @@ from typing import NamedTuple
 from domain.claim import Claim, fold
 from domain.claim.asked import extension_offer, owes_an_answer, running_windows, window_to_chase
 from domain.claim.calculation import Calculation
+from domain.claim.stage import stage_of
 from domain.facts import Facts
 from domain.facts.letters import LETTER_TITLES, Addressee, Letter, LetterKind, LetterOrder
 from domain.facts.parties import Party
+from domain.law.history import LegalAct
 from domain.payments.payees import insureds_of
 from domain.settlement.counted import as_priced
 from domain.values.refusal import refuse
@@ -41,8 +43,10 @@ def why_not(kind: LetterKind, now: Calculation) -> str | None:
             return "nothing is denied; deny the claim, or mark its lines as denied, first"
         case "denial" | "acceptance" if facts.estimate and all(i.denied for i in facts.estimate):
             return "every line is denied; deny the claim itself first"
-        case "more_time" if _is_accepted(now.claim):
+        case "more_time" if _is_the_last_word(now.claim, "accepted"):
             return "the claim is accepted, and no proof of loss has come since"
+        case "more_time" if _is_paid_in_full(now):
+            return "the claim is paid in full, and no proof of loss has come since"
         case "settlement" if facts.estimate is None:
             return "there is no estimate"
         case "reminder" | "time_limit_warning" if not running_windows(now):
@@ -61,15 +65,15 @@ def why_not(kind: LetterKind, now: Calculation) -> str | None:
 def stated_in(order: LetterOrder, now: Calculation) -> Stated:
     settlement, days = now.settlement, tuple(sorted({w.due_on for w in running_windows(now)}))
     payable = {"payable": settlement.payable}
-    at_best = {"at_best": settlement.payable + settlement.holdback}
+    held = {"holdback": settlement.holdback}
     match order.kind:
         case "settlement":
             rest = {"paid": now.claim.ledger.paid, "lapsed": settlement.lapsed}
-            return Stated(payable | at_best | rest, days)
+            return Stated(payable | held | rest, days)
         case "acceptance":
-            return Stated(payable | at_best, days)
+            return Stated(payable | {"at_best": settlement.payable + settlement.holdback}, days)
         case "time_limit_warning":
-            return Stated(at_best, days)
+            return Stated(held, days)
         case "acknowledgment" | "more_time":
             return Stated({}, days)
         case "reminder" if window := window_to_chase(now):
@@ -94,8 +98,7 @@ def why_withheld(letter: Letter, now: Calculation, by_email: bool) -> str | None
     was, to = letter.to, addressee_of(now.claim.facts, now.settlement.as_of)
     if was.names != to.names or (was.email != to.email if by_email else was.lines != to.lines):
         return "the name or the address has changed since"
-    reason = why_not(letter.kind, now)
-    if reason and (now.claim.facts.closure or letter.kind not in _MEET_A_DUTY):
+    if reason := why_not(letter.kind, now):
         return reason
     return "what it says has changed since" if _misleads(letter, now) else None
 
@@ -108,6 +111,8 @@ def _misleads(letter: Letter, now: Calculation) -> bool:
             return True
     if letter.kind not in _OF_THEIR_DAY:
         return true != (letter.amounts, letter.last_days, letter.lines)
+    if letter.kind == "time_limit_warning" and not {*letter.last_days} <= {*true.last_days}:
+        return True  # it would warn of a day that no longer binds them
     latest = max(letter.last_days, default=date.min)
     sooner = any(day < latest and day not in letter.last_days for day in true.last_days)
     return sooner or any(true.amounts[name] < said for name, said in letter.amounts.items())
@@ -176,12 +181,15 @@ def addressee_of(facts: Facts, today: date) -> Addressee:
     )
 
 
-def _is_accepted(claim: Claim) -> bool:
+def _is_paid_in_full(now: Calculation) -> bool:
+    return stage_of(now.claim, now.settlement) == "settled" and _is_the_last_word(now.claim, "paid")
+
+
+def _is_the_last_word(claim: Claim, act: LegalAct) -> bool:
+    """Whether it was done, and no proof of loss or reopening has come since."""
     standing = (each for each in claim.events[::-1] if each.version not in claim.retracted)
     acts = (each.data.legal_act for each in standing)
-    return (
-        next((a for a in acts if a in ("accepted", "proof_received", "reopened")), "") == "accepted"
-    )
+    return next((a for a in acts if a in (act, "proof_received", "reopened")), None) == act
 
 
 def is_denied(facts: Facts) -> bool:

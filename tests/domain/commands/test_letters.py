@@ -69,7 +69,7 @@ def test_a_letter_meets_its_duty_on_its_day_until_it_is_withdrawn(form, kind, na
     ("commands", "on", "kinds"),
     [
         ([], 10, "acknowledgment acceptance more_time time_limit_warning reminder extension"),
-        ([estimate(), completion(11)], 12, "acknowledgment acceptance more_time settlement"),
+        ([estimate(), completion(11)], 12, "acknowledgment acceptance settlement"),
         ([estimate()], 183, "acknowledgment acceptance more_time settlement lapse"),
         ([estimate(WORN)], 10, "acknowledgment more_time settlement"),
         ([estimate(), command("deny_claim", 10)], 10, "acknowledgment denial"),
@@ -102,6 +102,14 @@ def test_a_mistaken_letter_is_refused(said, says):
         desk_for(TX, estimate(item(), WORN)).send(said)
 
 
+def test_a_claim_that_is_paid_in_full_needs_more_time_only_for_a_later_proof():
+    desk = desk_for(TX, estimate(), completion(11), on=12)
+    with pytest.raises(Refusal, match="paid in full"):
+        desk.send(letter("more_time"))
+    desk.send(command("record_proof_of_loss", 12))
+    assert "more_time_notified" in desk.send(letter("more_time"))
+
+
 def test_a_claim_file_sends_no_letter():
     with pytest.raises(Refusal, match="a claim file cannot hold send_letter"):
         desk_for(TX, letter("acknowledgment"))
@@ -117,7 +125,7 @@ def test_a_letter_in_a_list_tells_of_the_claim_as_the_list_left_it():
     (desk := desk_for()).send([letter("settlement"), estimate()])
     assert desk.letters[0].amounts == {
         "payable": 29000,
-        "at_best": 39000,
+        "holdback": 10000,
         "paid": 29000,
         "lapsed": 0,
     }
@@ -167,8 +175,11 @@ def moved(**to):
         ("settlement", EARLIER, True, "has changed"),
         ("time_limit_warning", EARLIER, False, "has changed"),
         ("acknowledgment", EARLIER, True, "has changed"),
-        ("time_limit_warning", command("request_extension", mailed_on=day(11)), True, None),
-        ("settlement", completion(11), True, None),
+        ("time_limit_warning", command("request_extension", mailed_on=day(11)), True, "changed"),
+        ("time_limit_warning", estimate(item("50000"), WORN), True, None),
+        ("settlement", completion(11), True, "has changed"),
+        ("acceptance", completion(11), True, None),
+        ("more_time", command("accept_claim"), True, "the claim is accepted"),
         ("denial", estimate(item("40000", "20000"), WORN), True, "has changed"),
         ("denial", estimate(item(), WORN | {"denied": "Rot"}), True, "has changed"),
         ("denial", estimate(item("50000", "35000"), WORN), True, None),
@@ -176,7 +187,7 @@ def moved(**to):
         ("time_limit_warning", estimate(item("31000"), WORN), True, "has changed"),
         ("acknowledgment", amendment(claim(TX), number="P-2", **reachable()), True, "has changed"),
         ("acceptance", command("deny_claim"), True, "the claim is denied"),
-        ("time_limit_warning", completion(11), True, None),
+        ("time_limit_warning", completion(11), True, "no money hangs"),
         ("acknowledgment", moved(email="other@example.com"), True, "address has changed"),
         ("acknowledgment", moved(email="other@example.com"), False, None),
         ("acknowledgment", moved(street="9 New St"), False, "address has changed"),
