@@ -108,6 +108,9 @@ async def revoke_links(service: Running, actor: Writer, claim_id: ClaimInPath) -
     """Ends all of the claim's links, those in its letters too. Later ones work."""
     claim = await service.log.claim(claim_id)
     await links.revoke(service.pool, claim_id, actor)
+    await outgoing.still_true(
+        service.pool, calculate(claim, claim.today(datetime.now(UTC)), service.rules)
+    )
     return await links.of_claim(service.pool, claim)
 
 

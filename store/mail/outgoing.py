@@ -27,6 +27,11 @@ SOURCE = "holdback:mailroom"
 LetterStatus = Literal["to_email", "emailed", "to_print", "printed", "withheld"]
 _ONE = "(claim_id, number) = ($1, $2)"
 _WAITING = "status IN ('to_email', 'to_print')"
+_OWN_WAITING = f"""
+    SELECT number, status, EXISTS (
+        SELECT FROM links WHERE (claim_id, letter) = ($1, number) AND revoked_at IS NOT NULL)
+    FROM letters WHERE claim_id = $1 AND {_WAITING} ORDER BY number
+"""
 
 
 class KeptLetter(BaseModel):
@@ -80,12 +85,14 @@ async def list_letters(db: Database, wanted: LetterFilter) -> Page[KeptLetter]:
 async def still_true(db: Database, now: Calculation) -> dict[int, LetterStatus]:
     """Withholds the claim's waiting letters that are no longer true, and returns the others."""
     claim, waiting = now.claim, dict[int, LetterStatus]()
-    query = f"SELECT number, status FROM letters WHERE claim_id = $1 AND {_WAITING} ORDER BY number"
-    for number, status in await db.fetch(query, claim.claim_id) if claim.handling.letters else ():
-        letter = claim.handling.letters.get(number)  # unless it was issued this very moment
-        if letter and (reason := why_withheld(letter, now, by_email=status == "to_email")):
+    rows = await db.fetch(_OWN_WAITING, claim.claim_id) if claim.handling.letters else ()
+    for number, status, revoked in rows:
+        if not (letter := claim.handling.letters.get(number)):
+            continue  # it was issued this very moment
+        reason = why_withheld(letter, now, by_email=status == "to_email")
+        if reason := reason or (revoked and "its link was revoked"):
             await _withhold(db, now, letter, f"It was not sent: {reason}.")
-        elif letter:
+        else:
             waiting[number] = status
     return waiting
 

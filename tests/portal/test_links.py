@@ -121,3 +121,13 @@ async def test_requests_are_limited_without_shutting_anyone_else_out(phone, link
         statuses = [(await phone.get(path)).status_code for _ in range(limit.amount + 1)]
         assert statuses == [status] * limit.amount + [429]
     assert (await phone.get(quiet)).status_code == 200
+
+
+async def test_a_letter_whose_link_is_revoked_before_it_leaves_is_withheld(http, driver):
+    await driver.open(recent_claim(TX, estimate_now()))
+    await send_letter(http, driver.claim_id)
+    await http.post(f"/v1/claims/{driver.claim_id}/links/revoke")
+    [item] = (await http.get("/v1/attention")).json()["items"]
+    assert "its link was revoked" in item["reason"]
+    await send_letter(http, driver.claim_id)
+    assert (await http.post("/v1/letters/batches")).json()["batch"]["letters"] == 1
