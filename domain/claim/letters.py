@@ -182,7 +182,9 @@ def addressee_of(facts: Facts, today: date) -> Addressee:
 
 
 def _is_paid_in_full(now: Calculation) -> bool:
-    return stage_of(now.claim, now.settlement) == "settled" and _is_the_last_word(now.claim, "paid")
+    """With its repairs. A claim on which only a bill was paid may still be undecided."""
+    settled = now.settlement.repairs_count and stage_of(now.claim, now.settlement) == "settled"
+    return settled and _is_the_last_word(now.claim, "paid")
 
 
 def _is_the_last_word(claim: Claim, act: LegalAct) -> bool:
