@@ -9,7 +9,7 @@ from fastapi.responses import RedirectResponse
 
 from api.downloads import download
 from api.uploads import read_form
-from domain.claim.asked import NOTICE_WINDOWS
+from domain.claim.asked import NOTICE_WINDOWS, may_undo_lapse
 from domain.claim.letters import unissued
 from domain.commands.open_work import invited, open_work, paid_apart
 from domain.facts.letters import LetterOrder
@@ -96,6 +96,7 @@ async def _home(guest: Guest, just_sent: bool, left_out: list[str]) -> Response:
         left_out=left_out,
         sent=sent[::-1],
         titles=SUBMISSION_TITLES,
+        may_undo_lapse=may_undo_lapse(guest.now, (s for s in sent if s.status == "waiting")),
         invited=invited(guest.now),
         counts_as_the_form=_counts_as_the_form(guest),
         needs_notice=_needs_notice(guest),

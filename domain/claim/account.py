@@ -1,6 +1,6 @@
 """The claim as the insured may see it. What is not named here never reaches their page."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
@@ -9,11 +9,12 @@ from typing import Literal
 from domain.claim.asked import (
     ExtensionOffer,
     extension_offer,
-    owes_an_answer,
+    may_undo_lapse,
     running_windows,
     window_to_chase,
 )
 from domain.claim.calculation import Calculation
+from domain.claim.doubts.stale import unowed
 from domain.claim.view import ClaimView
 from domain.facts import Facts
 from domain.facts.parties import party_key
@@ -59,6 +60,7 @@ class Account:
     repair_declined: bool
     payable: Decimal
     paid: Decimal
+    """Without a payment that has not left and is no longer owed."""
     to_come: Decimal
     """Payable and not yet paid, whatever it waits for."""
     returned: Decimal
@@ -81,6 +83,7 @@ class Account:
     has_asked_by_form: bool
     """A request that counts as our form has yet to be recorded."""
     awaits_our_answer: bool
+    """And that answer may undo a lapse."""
     reconsider_by: date | None
     """For an insured who will not repair: the first last day that would bind them if they did."""
 
@@ -88,20 +91,23 @@ class Account:
 def account_of(now: Calculation, view: ClaimView) -> Account:
     facts, settlement, ledger = now.claim.facts, now.settlement, now.claim.ledger
     open_ = (each for each in settlement.deadlines if each.status == "open")
-    to_chase = window_to_chase(now)
+    to_chase, stale = (
+        window_to_chase(now),
+        {each.id: each.amount for each, _ in unowed(now) if each.for_the_loss},
+    )
     return Account(
         as_of=settlement.as_of,
         closed=facts.closure.outcome if facts.closure else None,
         is_estimated=facts.estimate is not None,
         repair_declined=facts.repair_declined,
         payable=view.payable,
-        paid=view.paid,
+        paid=max(ZERO, view.paid - total(stale.values())),
         to_come=ZERO if facts.closure else total(now.balance.owed.values()),
         returned=ledger.recovered,
         holdback=view.holdback,
         holdback_to_pay=view.holdback_to_pay,
         lapsed=view.lapsed,
-        payments=list(_payments(facts, ledger)),
+        payments=list(_payments(facts, ledger, stale)),
         releases=[
             replace(each, needs=[replace(need, act=_plainly(need.act)) for need in each.needs])
             for each in settlement.releases
@@ -114,7 +120,7 @@ def account_of(now: Calculation, view: ClaimView) -> Account:
         extension=extension_offer(now),
         more_time=_more_time(facts),
         has_asked_by_form=any(each.as_our_form for each in now.claim.handling.waiting_submissions),
-        awaits_our_answer=owes_an_answer(now.claim),
+        awaits_our_answer=may_undo_lapse(now, now.claim.handling.waiting_submissions),
         reconsider_by=settlement.next_due_on if facts.repair_declined else None,
     )
 
@@ -138,7 +144,7 @@ def _more_time(facts: Facts) -> Literal["waiting", "agreed", "refused"] | None:
     return next((each.answer or "waiting" for each in facts.extension_requests[::-1]), None)
 
 
-def _payments(facts: Facts, ledger: Ledger) -> Iterator[PaymentLine]:
+def _payments(facts: Facts, ledger: Ledger, stale: Container[str]) -> Iterator[PaymentLine]:
     insureds = {each.key for each in facts.policy.all_insureds}
     for each in sorted([*ledger.made, *ledger.outside_the_loss], key=lambda each: each.version):
         to_others = each.kind == "outside_policy" and insureds.isdisjoint(
@@ -147,7 +153,8 @@ def _payments(facts: Facts, ledger: Ledger) -> Iterator[PaymentLine]:
         if each.status in _STANDINGS and not to_others:
             purpose = "an advance" if each.is_advance else _PURPOSES.get(each.kind)
             on = None if each.id in ledger.undated else each.on
-            yield PaymentLine(_STANDINGS[each.status], purpose, each.amount, on, each.payees)
+            standing = "Not sent, and under review" if each.id in stale else _STANDINGS[each.status]
+            yield PaymentLine(standing, purpose, each.amount, on, each.payees)
 
 
 def _in_plain_words(window: Deadline) -> Deadline:

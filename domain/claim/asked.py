@@ -1,5 +1,6 @@
 """What there is still reason to ask of the insured, and the more time that they may ask for."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import date
 
@@ -48,6 +49,14 @@ def awaits_us(now: Calculation, window: Deadline) -> bool:
 def owes_an_answer(claim: Claim) -> bool:
     """Until we give it, nobody can say that a lapse is final."""
     return bool(claim.handling.waiting_submissions or unanswered_requests(claim.facts))
+
+
+def may_undo_lapse(now: Calculation, waiting: Iterable[InsuredSubmission]) -> bool:
+    """Whether something came in time for a lapsed window, or asks us for more of it."""
+    lapsed = (each.due_on for each in now.settlement.deadlines if each.status == "lapsed")
+    last_day = max(lapsed, default=date.min)
+    timely = any(each.received_on <= last_day or each.kind == "more_time" for each in waiting)
+    return timely or bool(unanswered_requests(now.claim.facts))
 
 
 def in_time_for(now: Calculation, sent: InsuredSubmission) -> list[Deadline]:

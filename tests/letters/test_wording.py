@@ -9,12 +9,14 @@ from letters.markup import as_plain_text, read_markup
 from letters.stationery import Insurer, Stationery, WordingError
 from letters.writing import write
 from tests.support.builders import (
+    HO,
     LOSS,
     TX,
     WA,
     claim,
     command,
     contents,
+    day,
     estimate,
     item,
     submission,
@@ -67,6 +69,26 @@ def test_no_letter_calls_money_lost_while_a_timely_notice_waits(written):
     )
     assert "$10,000.00 depends on a deadline" in text
     assert re.findall("(?i)no longer|nothing more|passed on", text) == []
+
+
+def test_a_message_that_came_too_late_raises_no_hope(written):
+    (desk := Desk(claim(WA, estimate()), 185)).send(submission("papers", note="Hello?"))
+    assert "$10,000.00 is no longer available" in written(desk, "settlement").plain_text
+
+
+def test_a_reminder_does_not_ask_for_a_request_that_we_have_yet_to_answer(written):
+    desk = Desk(claim(HO, estimate(), command("request_extension", 10, mailed_on=day(10))))
+    text = written(desk, "reminder").plain_text
+    assert ("yet to answer your request" in text, "ask us in writing" in text) == (True, False)
+
+
+@pytest.mark.parametrize(("line", "blamed"), [(item("900", "600"), True), (PIPE, False)])
+def test_the_deductible_is_blamed_only_where_it_took_the_money(written, line, blamed):
+    text = written(Desk(claim(TX, estimate(line))), "settlement").plain_text
+    assert ("No payment has been made" in text, "not above your deductible" in text) == (
+        True,
+        blamed,
+    )
 
 
 def test_a_denial_of_some_lines_names_no_other(written):
