@@ -103,7 +103,7 @@ class Parser(Generic[T]):
             return self.adapter.validate_python(data)
         except ValidationError as invalid:
             errors = invalid.errors(include_url=False)
-            errors = [each for each in errors if each["type"] != "default_factory_not_called"]
+            errors = [each for each in errors if not _follows_from_another(each)]
             raise Refusal(_fault(self.shape, e) for e in errors[:MOST_FAULTS]) from None
 
 
@@ -113,6 +113,12 @@ _parsers = cache(Parser[Any])
 def parse(shape: type[T], data: object) -> T:
     parsed: T = _parsers(shape)(data)  # type: ignore[arg-type]
     return parsed
+
+
+def _follows_from_another(error: ErrorDetails) -> bool:
+    """pydantic counts only the sound entries of a list, and so can call a full one too short."""
+    has_enough = error["type"] == "too_short" and len(error["input"]) >= error["ctx"]["min_length"]
+    return has_enough or error["type"] == "default_factory_not_called"
 
 
 def _fault(shape: Any, error: ErrorDetails) -> Fault:

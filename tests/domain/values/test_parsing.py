@@ -29,3 +29,9 @@ def test_a_json_number_is_read_exactly(number, exact):
 def test_doubtful_json_is_refused(text, says):
     with pytest.raises(Refusal, match=says):
         parse_command(load_json(text))
+
+
+def test_a_list_whose_only_entry_is_faulty_is_not_also_called_empty():
+    with pytest.raises(Refusal) as refusal:
+        parse_command({"type": "add_to_estimate", "items": [{"id": "1"}]})
+    assert [each.field for each in refusal.value.faults] == ["items[0].replacement_cost"]
