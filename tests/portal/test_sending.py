@@ -37,7 +37,9 @@ async def test_finished_repairs_arrive_once_with_their_good_files_and_pay_nothin
     for _ in range(2):  # a double tap
         text = text_of(await phone.post(f"{link}/send/repairs_finished", data=typed, files=files))
         assert "<b>roof</b>.jpg: it is not a photo or a PDF." in text
-        assert text.count("Word that repairs are finished, with 1 file") == 1
+        assert (
+            text.count("Word that repairs are finished, at a cost of $19,500.00, with 1 file") == 1
+        )
 
     [sent], view = await submissions(driver), await driver.view()
     assert (sent.spent, sent.documents, sent.note) == (19500, ("paid_receipts",), "Done.")
