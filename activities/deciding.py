@@ -28,12 +28,14 @@ log = structlog.get_logger()
 
 @dataclass(slots=True)
 class Decided:
-    """What a claim's waiting events came to."""
+    """What one step came to, for one claim."""
 
+    claim: Claim | None = None
     outcome: Outcome | None = None
-    """With the events of them all. None if none applied."""
+    """With the events of the whole step. None if nothing applied."""
     letters: list[Made] = field(default_factory=list)
     results: dict[int, int | Refusal] = field(default_factory=dict)
+    """By the number of each event from the inbox: the version that it led to, or its refusal."""
 
 
 class Decider:
@@ -44,58 +46,87 @@ class Decider:
         self._stationery, self._alone = stationery, alone
         self._occasions = Occasions(event_log.pool)
 
-    async def decide(
+    async def open(
         self,
-        claim_id: str,
-        claim: Claim | None,
-        opens: bool,
+        done: Decided,
         body: Any,
         occasion: Occasion,
         owner: str | None,
+        early: Sequence[Waiting],
     ) -> Outcome:
+        """`early` commands came before their claim, so they count before its money leaves."""
+        file = parse_claim_file(body)
+        if done.claim:
+            advice = "work on that one, or use another number"
+            raise refuse(
+                "claim_id", f"claim {file.claim_id!r} exists already; {advice}", "conflict"
+            )
+        likeness = Likeness.of_new(file.claim_id, file.policy, file.loss)
+        context = ALONE if self._alone else await context_of_new(self._pool, likeness)
+        occasion = await self._occasions.completed(occasion, file)
+        occasion = replace(occasion, defers_release=bool(early))
+        opened = await self._add(done, surely(lambda: open_claim(file, occasion, context, owner)))
+        deferred = bool(early and opened.claim.ledger.payments)
+        for each in early:
+            await self._apply(done, each, occasion.now, deferred)
+        if deferred and done.claim:
+            await self._add(done, decide(done.claim, (), Occasion(occasion.now, rules=self._rules)))
+        return opened
+
+    async def command(self, done: Decided, claim_id: str, body: Any, occasion: Occasion) -> Outcome:
         """No body is a prompt, which only looks again."""
-        if opens and claim:
-            message = f"claim {claim_id!r} exists already; work on that one, or use another number"
-            raise refuse("claim_id", message, "conflict")
-        if opens:
-            file = parse_claim_file(body)
-            likeness = Likeness.of_new(claim_id, file.policy, file.loss)
-            context = ALONE if self._alone else await context_of_new(self._pool, likeness)
-            occasion = await self._occasions.completed(occasion, file)
-            return surely(lambda: open_claim(file, occasion, context, owner))
-        if claim is None:
+        if (claim := done.claim) is None:
             raise no_such_claim(claim_id)
         commands = () if body is None else parse_commands(body)
         occasion = await self._occasions.completed(occasion, commands)
-        return surely(lambda: decide(claim, commands, occasion))
+        return await self._add(done, surely(lambda: decide(claim, commands, occasion)))
 
     async def decide_waiting(
-        self,
-        claim_id: str,
-        claim: Claim | None,
-        waiting: Sequence[Waiting],
-        now: datetime,
-        owner: str | None,
+        self, claim: Claim | None, waiting: Sequence[Waiting], now: datetime, owner: str | None
     ) -> Decided:
         """One by one, each as if it were sent alone."""
-        done, events = Decided(), []
+        done = Decided(claim)
         for each in waiting:
-            if claim is None and not each.opens:
-                break
-            occasion = Occasion(now, each.actor, self._rules, received_at=each.received_at)
-            try:
-                body = load_json(each.body)
-                outcome = await self.decide(claim_id, claim, each.opens, body, occasion, owner)
-                done.letters += await keeping.make(self._pool, self._stationery, outcome)
-            except Refusal as refusal:
-                done.results[each.number] = refusal
-                log.info("refused", claim_id=claim_id, ground=refusal.ground)
-                continue
-            events += outcome.events
-            claim, done.outcome = outcome.claim, replace(outcome, events=events)
-            done.results[each.number] = claim.version
-            self._occasions.learn_from(claim)
+            if each.opens:
+                early = [it for it in waiting if not it.opens and it.number < each.number]
+                await self._apply(done, each, now, owner=owner, early=early)
+            elif done.claim and each.number not in done.results:
+                await self._apply(done, each, now)
         return done
+
+    async def _apply(
+        self,
+        done: Decided,
+        event: Waiting,
+        now: datetime,
+        defers_release: bool = False,
+        owner: str | None = None,
+        early: Sequence[Waiting] = (),
+    ) -> None:
+        occasion = Occasion(
+            now,
+            event.actor,
+            self._rules,
+            received_at=event.received_at,
+            defers_release=defers_release,
+        )
+        try:
+            body = load_json(event.body)
+            if event.opens:
+                outcome = await self.open(done, body, occasion, owner, early)
+            else:
+                outcome = await self.command(done, event.claim_id, body, occasion)
+            done.results[event.number] = outcome.claim.version
+        except Refusal as refusal:
+            done.results[event.number] = refusal
+            log.info("refused", claim_id=event.claim_id, ground=refusal.ground)
+
+    async def _add(self, done: Decided, outcome: Outcome) -> Outcome:
+        done.letters += await keeping.make(self._pool, self._stationery, outcome)
+        earlier = done.outcome.events if done.outcome else []
+        done.claim, done.outcome = outcome.claim, replace(outcome, events=earlier + outcome.events)
+        self._occasions.learn_from(outcome.claim)
+        return outcome
 
 
 def surely(deciding: Callable[[], Outcome]) -> Outcome:

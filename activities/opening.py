@@ -54,7 +54,7 @@ class Opener:
                 break
             try:
                 events, owner = waiting.get(claim_id, ()), rota.fewest(loads)
-                done = await decider.decide_waiting(claim_id, None, events, now, owner)
+                done = await decider.decide_waiting(None, events, now, owner)
             except UNREACHABLE:
                 raise
             except Exception:  # one claim must not hold up the others

@@ -7,7 +7,7 @@ from contextlib import AbstractAsyncContextManager, asynccontextmanager, nullcon
 import structlog
 from temporalio import activity
 
-from activities.deciding import Decider, log_recorded, surely
+from activities.deciding import Decided, Decider, log_recorded, surely
 from activities.messages import Receipt, Refused, Status, Submission, Turn
 from domain.claim.draft import Occasion
 from domain.commands.outcomes import ConfirmPayment
@@ -60,13 +60,22 @@ class Recorder:
             occasion = Occasion(
                 turn.now, submission.actor, self._rules, seen_version=submission.seen_version
             )
-            claim = stored.claim if stored else None
-            async with self._owner(submission.opens and not stored) as owner:
-                outcome = await Decider(self._log, self._stationery).decide(
-                    turn.claim_id, claim, submission.opens, body, occasion, owner
-                )
+            done = Decided(stored.claim if stored else None)
+            decider, opens = Decider(self._log, self._stationery), submission.opens
+            async with self._owner(opens and not stored) as owner:
+                if opens:
+                    waiting = await inbox_queue.waiting_for(
+                        pool, turn.claim_id, EVENTS_AT_ONCE, False
+                    )
+                    early = [each for each in waiting if not each.opens]
+                    await decider.open(done, body, occasion, owner, early)
+                else:
+                    await decider.command(done, turn.claim_id, body, occasion)
+                outcome = done.outcome
+                assert outcome is not None
                 answer = Answer(version=outcome.claim.version, as_of=outcome.settlement.as_of)
-                async with self._appending(stored, outcome, await self._letters(outcome)) as db:
+                async with self._appending(stored, outcome, done.letters) as db:
+                    await inbox_queue.settle(db, done.results)
                     await requests.remember(db, request, answer)
         except Refusal as refusal:
             log.info("refused", claim_id=turn.claim_id, ground=refusal.ground)
@@ -81,7 +90,7 @@ class Recorder:
         waiting = await inbox_queue.waiting_for(pool, claim_id, EVENTS_AT_ONCE, bool(stored))
         async with self._owner(stored is None) as owner:
             done = await Decider(self._log, self._stationery).decide_waiting(
-                claim_id, stored.claim if stored else None, waiting, turn.now, owner
+                stored.claim if stored else None, waiting, turn.now, owner
             )
             if done.outcome:
                 async with self._appending(stored, done.outcome, done.letters) as db:
@@ -126,12 +135,10 @@ class Recorder:
         return await self._append(stored, decide(stored.claim, (), occasion))
 
     async def _append(self, stored: Stored, outcome: Outcome) -> Status:
-        async with self._appending(stored, outcome, await self._letters(outcome)):
+        letters = await keeping.make(self._log.pool, self._stationery, outcome)
+        async with self._appending(stored, outcome, letters):
             pass
         return await self._report(outcome)
-
-    async def _letters(self, decided: Outcome) -> list[Made]:
-        return await keeping.make(self._log.pool, self._stationery, decided)
 
     @asynccontextmanager
     async def _appending(

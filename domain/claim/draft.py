@@ -36,6 +36,8 @@ class Occasion:
     """Without it, as in a what-if, names are taken as they are given."""
     catastrophes: Sequence[str] = ()
     """The names that are in use."""
+    defers_release: bool = False
+    """Earlier word for the claim, such as a denial, has yet to be applied. Payments stay held."""
 
     @property
     def authority(self) -> Decimal:

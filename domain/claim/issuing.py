@@ -46,13 +46,14 @@ def _called_for(draft: Draft, now: Calculation) -> Iterator[AutomaticKind]:
     """Only by what happened while the claim was ours, so that an import of old ones sends none."""
     claim, today = draft.claim, draft.today
     entered_on = day_in(claim.time_zone, claim.events[0].recorded_at)
-    is_history = entered_on == today and any(today - e.on > HISTORY_AFTER for e in draft.events)
     to_chase = {(w.name, w.subject) for w in running_windows(now) if not awaits_us(now, w)}
     for said in (event.data for event in draft.events):
         match said:
             case ReminderDue() if (said.name, said.subject) in to_chase:
                 if days_after(said.due_on, -said.days_before) > entered_on:
                     yield "reminder"
-            case PaymentReleased() if not is_history:
-                if claim.ledger.payments[said.payment].for_the_loss:
+            case PaymentReleased() if (paid := claim.ledger.payments[said.payment]).for_the_loss:
+                was_held = paid.version < draft.events[0].version
+                causes = claim.events[: paid.version] if was_held else draft.events
+                if entered_on != today or all(today - e.on <= HISTORY_AFTER for e in causes):
                     yield "settlement"

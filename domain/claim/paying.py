@@ -63,7 +63,7 @@ def recall(draft: Draft, payments: Iterable[Payment]) -> None:
 def release(draft: Draft, settlement: Settlement) -> None:
     ledger, occasion = draft.claim.ledger, draft.occasion
     held = [each for each in ledger.payments.values() if each.status == "held"]
-    if not held or ledger.hold:
+    if not held or ledger.hold or occasion.defers_release:
         return
     under_review = occasion.rules.payment_review and not occasion.what_if
     facts = draft.claim.facts

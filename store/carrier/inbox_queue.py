@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Self
 
+from asyncpg import Record
+
 from domain.commands.outcomes import Contradiction
-from domain.values.actors import Actor, Role
+from domain.values.actors import Actor
 from domain.values.refusal import Refusal
 from store.database import Connection, Database, Pool
 
@@ -15,21 +17,23 @@ LEASE = timedelta(seconds=20)
 PARKED_FOR = timedelta(seconds=5)
 NOW = timedelta(0)
 BULK = 400  # events
-_WAITING = "number, opens, body, actor, role, received_at"
+_WAITING = "number, claim_id, opens, body, actor, role, received_at"
 _OF_CLAIMS = "WHERE claim_id = ANY($1) AND status = 'waiting'"
 
 
 @dataclass(frozen=True, slots=True)
 class Waiting:
     number: int
+    claim_id: str
     opens: bool
     body: str
     actor: Actor
     received_at: datetime
 
     @classmethod
-    def of(cls, number: int, opens: bool, body: str, name: str, role: Role, at: datetime) -> Self:
-        return cls(number, opens, body, Actor(name, role), at)
+    def of(cls, row: Record) -> Self:
+        number, claim_id, opens, body, name, role, received_at = row
+        return cls(number, claim_id, opens, body, Actor(name, role), received_at)
 
 
 async def lease_claims(db: Database, most: int, new: bool = False) -> list[str]:
@@ -86,7 +90,7 @@ async def waiting_for(db: Database, claim_id: str, most: int, opened: bool) -> l
         most,
         opened,
     )
-    return [Waiting.of(*row) for row in rows]
+    return [Waiting.of(row) for row in rows]
 
 
 async def waiting_for_new(
@@ -95,7 +99,7 @@ async def waiting_for_new(
     """Of those claims that are within both bounds and do not exist yet, in the same order."""
     rows = await db.fetch(
         f"""
-        SELECT claim_id, {_WAITING} FROM (
+        SELECT {_WAITING} FROM (
             SELECT *, count(*) OVER claim AS events, sum(octet_length(body)) OVER claim AS bytes
             FROM inbox {_OF_CLAIMS} WINDOW claim AS (PARTITION BY claim_id)
         ) own
@@ -106,8 +110,8 @@ async def waiting_for_new(
         *(claim_ids, most_events, most_bytes),
     )
     waiting: dict[str, list[Waiting]] = {}
-    for claim_id, *row in rows:
-        waiting.setdefault(claim_id, []).append(Waiting.of(*row))
+    for each in map(Waiting.of, rows):
+        waiting.setdefault(each.claim_id, []).append(each)
     return waiting
 
 

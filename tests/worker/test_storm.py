@@ -7,7 +7,7 @@ import pytest
 from temporalio.api.enums.v1 import EventType
 
 from activities import opening
-from activities.messages import Turn
+from activities.messages import Submission, Turn
 from activities.opening import Opener
 from activities.recording import Recorder
 from api.app import create_api
@@ -15,6 +15,7 @@ from domain.commands import parse_claim_file, parse_commands
 from intake.envelopes import Envelope
 from service.connections import connect
 from store.carrier import inbox, inbox_queue, unstarted
+from store.log.requests import Request
 from store.people import tokens
 from store.read_models import stops
 from store.upkeep import vitals
@@ -211,3 +212,36 @@ async def test_a_slow_batch_puts_back_what_it_has_no_time_for(idle, monkeypatch)
         await opener.lease(), datetime.now(UTC), lambda _: asyncio.sleep(0.6)
     )
     assert (list(batch), await opener.lease()) == (ids[:1], ids[1:])
+
+
+@pytest.mark.parametrize("way", ["batch", "workflow", "directly"])
+async def test_word_that_came_before_its_claim_counts_before_any_money_is_released(idle, way):
+    cases = [
+        (command("record_prior_payment", amount="11000", reference="7"), [("prior", 11000)]),
+        (
+            command("record_prior_payment", amount="1000", reference="7"),
+            [("released", 10000), ("prior", 1000)],
+        ),
+        (command("deny_claim"), []),
+        (command("hold_payments"), [("held", 11000)]),
+        (command("reopen_claim"), [("released", 11000)]),  # which is refused
+    ]
+    recorder = Recorder(idle.log, idle.stationery, posts_payments=False, sends_mail=False)
+    for word, payments in cases:
+        claim_id = (file := recent_claim(TX, estimate_now()))["claim_id"]
+        turn = Turn(claim_id=claim_id, now=datetime.now(UTC))
+        early = map(parse_commands, (command("add_note", text="x"), word))
+        await inbox.receive(
+            idle.pool, [Envelope.of("early", new_id(), it, claim_id) for it in early], SUPERVISOR
+        )
+        if way == "directly":
+            request = Request.of(None, claim_id, "")
+            await recorder.record(
+                turn, Submission(request=request, actor=SUPERVISOR, opens=True, body=file)
+            )
+        else:
+            await arrive(idle, file)
+            await (open_batch(opener_of(idle)) if way == "batch" else recorder.record_intake(turn))
+        made = (await idle.log.claim(claim_id)).ledger.payments.values()
+        assert [(p.status, p.amount) for p in made if p.status != "cancelled"] == payments
+    assert await sound(idle)

@@ -267,6 +267,12 @@ def test_an_old_claim_sends_nothing_on_the_day_that_it_is_imported(on):
     assert sent_by_day(desk, on) == []
 
 
+def test_an_old_claims_payment_that_was_held_on_its_first_day_sends_nothing_either():
+    desk = desk_for(TX, command("hold_payments"), estimate(), on=100, rules=AUTOMATIC)
+    assert "payment_released" in desk.send(command("lift_hold"))
+    assert desk.letters == []
+
+
 def test_an_imported_claim_gets_the_reminders_that_fall_due_afterwards():
     assert sent_by_day(desk_for(TX, estimate(), on=160, rules=AUTOMATIC), 175) == [
         ("reminder", 175)
