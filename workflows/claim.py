@@ -32,6 +32,8 @@ ATTEMPT = timedelta(seconds=30)
 WHILE_THE_CALLER_WAITS = RetryPolicy(timedelta(milliseconds=100), maximum_attempts=4)
 UNTIL_IT_WORKS = RetryPolicy(timedelta(seconds=1), maximum_interval=timedelta(seconds=30))
 THROUGH_OUTAGES = RetryPolicy(timedelta(seconds=1), maximum_interval=timedelta(minutes=5))
+RETRIED_IN_THE_WORKER = timedelta(seconds=2)
+"""A longer wait is a timer. Otherwise a failing step would keep its worker from ever stopping."""
 
 
 @workflow.defn(name="Claim")
@@ -188,6 +190,7 @@ class ClaimWorkflow:
             args=[turn, *args],
             start_to_close_timeout=ATTEMPT,
             retry_policy=retry,
+            local_retry_threshold=RETRIED_IN_THE_WORKER,
             summary=reason,
         )
 

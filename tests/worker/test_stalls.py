@@ -4,10 +4,12 @@ import asyncio
 
 import pytest
 
+from service.connections import connect
 from store.upkeep import stalls, vitals
 from tests.support.builders import TX, estimate_now, recent_claim
-from tests.support.service import eventually, gauges
+from tests.support.service import Driver, eventually, gauges
 from worker import loops
+from worker.run import working
 
 
 async def gauge_is(http, name, value):
@@ -25,6 +27,16 @@ async def test_a_claim_that_is_stuck_on_a_step(driver, http, pool):
     assert (await gauges(http))["failing_workflows"] == 0
     await pool.execute("ALTER TABLE claims DROP CONSTRAINT jammed")
     await gauge_is(http, "failing_steps", 0)
+
+
+async def test_a_worker_stops_while_a_step_keeps_failing(settings, temporal):
+    async with connect(settings, temporal) as service, asyncio.timeout(60), working(service):
+        await (driver := Driver(service)).open(recent_claim(TX, estimate_now()))
+        await service.pool.execute("ALTER TABLE claims ADD CHECK (paid < 0) NOT VALID")
+        await service.gateway.wake(driver.claim_id)
+        await eventually(lambda: service.pool.fetchval("SELECT count(*) FROM failing_steps"))
+    handle = temporal.get_workflow_handle(f"claim-{driver.claim_id}")
+    assert (await handle.describe()).close_time is None  # the next worker carries on
 
 
 async def test_a_chore_that_keeps_failing(pool, monkeypatch):
