@@ -172,3 +172,13 @@ tests:
         exp_alerts:
           - exp_labels: {severity: ticket, chore: rules}
             exp_annotations: {summary: "No worker is getting its background work done."}
+  - interval: 1m
+    input_series: [{series: 'holdback_earlier_release_refusals', values: 7x9 8+1x19 27x99}]
+    alert_rule_test:
+      - {eval_time: 19m, alertname: HoldbackEarlierRelease}
+      - eval_time: 20m
+        alertname: HoldbackEarlierRelease
+        exp_alerts:
+          - exp_labels: {severity: page}
+            exp_annotations: {summary: "A process of an earlier release still runs, and holds claims up."}
+      - {eval_time: 40m, alertname: HoldbackEarlierRelease}

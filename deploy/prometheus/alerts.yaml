@@ -97,3 +97,8 @@ groups:
         for: 5m
         labels: {severity: ticket}
         annotations: {summary: "No worker is getting its background work done."}
+      - alert: HoldbackEarlierRelease
+        expr: max(delta(holdback_earlier_release_refusals[5m])) > 0
+        for: 10m
+        labels: {severity: page}
+        annotations: {summary: "A process of an earlier release still runs, and holds claims up."}

@@ -11,9 +11,12 @@ END $$;
 
 ALTER TABLE claims ADD COLUMN decided_by integer;  -- the release, named in the same way
 
+CREATE SEQUENCE earlier_release_refusals;  -- a count that outlives the rollback, for an alert
+
 -- Every release takes this error for an outage: it answers 503, or tries again.
 CREATE FUNCTION leave_to_new_release() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
+    PERFORM nextval('earlier_release_refusals');
     RAISE EXCEPTION 'this change to % is left to the newer release', TG_TABLE_NAME
         USING ERRCODE = 'cannot_connect_now';
 END $$;

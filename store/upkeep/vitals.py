@@ -68,6 +68,10 @@ VITALS = {
         "Claims whose workflow has lately been retrying a step that reads or appends to the log.",
         "SELECT count(*) FROM failing_steps WHERE tried_at > now() - interval '3 minutes'",
     ),
+    "earlier_release_refusals": (
+        "Changes that an earlier release has tried, and that were left to this one. It only rises.",
+        "SELECT last_value * is_called::int FROM earlier_release_refusals",
+    ),
 }
 
 

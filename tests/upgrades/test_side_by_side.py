@@ -9,6 +9,7 @@ from intake.envelopes import Envelope
 from store import migrate
 from store.carrier import inbox
 from store.database import MIGRATIONS, open_pool
+from store.upkeep import vitals
 from store.upkeep.verifying import Audit
 from tests.support.builders import TX, estimate_now, recent_claim
 from tests.support.desk import SUPERVISOR
@@ -26,6 +27,7 @@ async def test_it_sends_no_payment_refuses_no_event_and_takes_no_claim_back(driv
     ):
         with pytest.raises(asyncpg.CannotConnectNowError, match="left to the newer release"):
             await pool.execute(statement)
+    assert (await vitals.measure(pool))["earlier_release_refusals"] == 3
 
 
 async def test_a_worker_takes_over_a_claim_that_it_wrote(driver, pool):
