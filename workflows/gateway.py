@@ -30,7 +30,7 @@ from domain.commands.base import BaseCommand
 from domain.decide import open_claim
 from domain.values.actors import Actor
 from domain.values.refusal import Refusal
-from store.database import UNREACHABLE
+from store.database import UNREACHABLE, takes_writes
 from store.log import requests
 from store.log.event_log import EventLog
 from store.log.requests import Answer, Request
@@ -203,10 +203,15 @@ class Gateway:
                 if (trouble := await trouble_with(self.temporal)) and not trying.done():
                     self._wake_later(update.claim_id)
                     raise Unavailable(trouble)
-            raise Unavailable("no worker answered in time")
+            raise await self._unless_read_only("no worker answered in time")
         finally:
             trying.cancel()
             trying.add_done_callback(lambda task: task.cancelled() or task.exception())
+
+    async def _unless_read_only(self, why: str) -> Unavailable:
+        """A standby answers reads, so nothing else would show that it is the cause."""
+        is_primary = await takes_writes(self.log.pool)
+        return Unavailable(why if is_primary else "PostgreSQL is not taking writes")
 
     def _wake_later(self, claim_id: str) -> None:
         """Temporal may have lost an update that committed, and a repeat is answered from the log.
@@ -237,7 +242,9 @@ class Gateway:
                     return await self._update_with_start(update)
             except WorkflowUpdateFailedError as failure:
                 if not _met_closing_run(failure):
-                    raise Unavailable("the worker could not reach the log") from failure
+                    raise await self._unless_read_only(
+                        "the worker could not reach the log"
+                    ) from failure
             except (*NO_ANSWER, WorkflowUpdateRPCTimeoutOrCancelledError) as error:
                 if refusal := refusal_in(error):
                     raise Unavailable(refusal) from error

@@ -113,8 +113,9 @@ async def test_a_host_that_never_answers_does_not_hide_the_next(database_url, mo
 
 
 async def test_after_a_failover_the_service_leaves_a_standby_for_the_new_primary(
-    tmp_path, temporal
+    tmp_path, temporal, monkeypatch
 ):
+    monkeypatch.setattr("workflows.gateway.PATIENCE_SECONDS", 0)
     async with debian.postgres(tmp_path) as old, debian.postgres(tmp_path, standby_of=old) as new:
         await old.wait_for_standby()
         both = f"postgresql://holdback@{LOOPBACK}:{old.port},{LOOPBACK}:{new.port}/postgres"
@@ -132,6 +133,8 @@ async def test_after_a_failover_the_service_leaves_a_standby_for_the_new_primary
             assert (await http.get("/readyz")).json()["postgres"] == "down"
             assert (await gauges(http))["postgres_up"] == 0
             assert (await http.get("/v1/claims")).is_success
+            answer = await http.post("/v1/claims", json=recent_claim(TX))
+            assert answer.json()["detail"].startswith("PostgreSQL is not taking writes")
 
             await new.promote()
 
