@@ -10,7 +10,7 @@ from domain.facts.estimate import KINDS_WITHOUT_STRUCTURE
 from domain.facts.parties import Party
 from domain.forms import FORMS
 from domain.values.days import STATE_ZONES, day_in
-from domain.values.money import percent
+from domain.values.money import MOST, percent
 from domain.values.parsing import parse
 from domain.values.refusal import Refusal
 from intake.claim_lists import vocabulary
@@ -216,6 +216,10 @@ def _estimate(row: Row, zone: str, form: str | None, peril: str | None) -> list[
         depreciation = abs(item.pop("depreciation"))
         if item["replacement_cost"] - depreciation != item["actual_cash_value"]:
             row.fault("actual_cash_value", "is not the estimate less its depreciation")
+    if item.get("actual_cash_value", 0) > item.get("replacement_cost", MOST):
+        row.notes.append(
+            "An ACV above its estimate counts as that estimate; check for swapped columns"
+        )
     kind = row.read("item_kind", vocabulary.item_kind)
     if not row.text("item_kind") and form and peril and FORMS[form].settles_roof_apart(peril):
         message = f"under {form} a roof settles by its own schedule, so say roof or building"

@@ -245,3 +245,9 @@ def test_an_insureds_email_is_taken_only_if_it_can_be_used(cell, email):
         CLEAN[0].policy.insured,
         email,
     )
+
+
+def test_an_acv_above_its_estimate_is_pointed_out():
+    claims = listed(as_csv(first_with(Estimate_RCV="9000", Estimate_ACV="20000")))
+    assert [entry.claim_id for entry in claims] == ["000101"]
+    assert "check for swapped columns (row 2)." in claims.notes[-1]
