@@ -68,7 +68,7 @@ def confirm(
     print(f"Batch {batch}: {answer['unconfirmed']} of {answer['payments']} still unconfirmed.")
     if answer["set_aside"]:
         print(
-            f"{answer['set_aside']} were stopped and stay unpaid, to be exported again when they "
+            f"Stopped and unpaid: {answer['set_aside']}. Each is exported again when it "
             f"may go. `holdback register export --batch {batch}` shows them with no status. "
             "If you did pay one, confirm it in a file, with its check number."
         )
