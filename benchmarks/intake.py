@@ -18,7 +18,7 @@ from domain.values.actors import Actor
 from intake.envelopes import Envelope
 from store.carrier import inbox
 
-IMPORTED, BACKLOG, RUNS = 50_000, 1_000, int(os.environ.get("R", 5))
+IMPORTED, BACKLOG, RUNS = 50_000, 1_000, 5
 _WAITING, _UNSTARTED = "inbox WHERE status = 'waiting'", "unstarted"
 HEADER = [
     *("Claim Number", "Policy Number", "Form", "Insured", "Date of Loss", "Date Reported", "Peril"),

@@ -58,12 +58,16 @@ def settling(folder: Path) -> Iterator[Result]:
 
 
 def large_claim(folder: Path) -> Iterator[Result]:
-    """Net of start-up, which is what the smallest claim takes."""
-    paths = [folder / f"{lines}.json" for lines in (10, 1_000, 10_000)]
-    for path in paths:
-        path.write_text(json.dumps(claims.repaired_in_parts(int(path.stem))))
+    """Net of start-up. Each is settled many times over, or start-up's noise would drown it."""
+
+    def cpu(lines: int, times: int) -> float:
+        (path := folder / "large.json").write_text(json.dumps(claims.repaired_in_parts(lines)))
+        return _run(HOLDBACK, "settle", "--json", *[str(path)] * times)[1]
+
     runs = []
     for _ in range(2 * RUNS + 1):
-        least, tenth, whole = (_run(HOLDBACK, "settle", "--json", str(each))[1] for each in paths)
-        runs.append((whole - least, tenth - least))
-    yield at_most("10,000 lines in 990 completions, against a tenth of both", runs, "CPU s", 15)
+        start_up = cpu(10, 1)
+        runs.append(
+            (1000 * (cpu(10_000, 4) - start_up) / 4, 1000 * (cpu(1_000, 40) - start_up) / 40)
+        )
+    yield at_most("10,000 lines in 990 completions, against a tenth of both", runs, "CPU ms", 15)
