@@ -5,7 +5,7 @@ import json
 import re
 import sys
 import tempfile
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 from pathlib import Path
 
 from cli.demo import load_demo
@@ -21,6 +21,7 @@ from service.settings import Settings
 from store import documents
 from store.carrier import inbox, register
 from store.documents import Placement
+from store.mail import links, print_batches
 from store.people import tokens
 from store.upkeep import rebuilding
 from tests.support.builders import (
@@ -36,9 +37,11 @@ from tests.support.builders import (
     estimate_now,
     item,
     party,
+    reachable,
     recent_claim,
 )
 from tests.support.desk import ADJUSTER, SUPERVISOR
+from tests.support.mail import MailServer
 from tests.support.postgres import client_tool
 from tests.support.receiver import Receiver
 from tests.support.service import TIME_SKIPPING, Driver, eventually
@@ -46,6 +49,7 @@ from tests.upgrades import contract
 from worker.run import working
 
 RELEASES = Path(__file__).parent / "releases"
+LINK = "-".join(["demx"] * 7)  # to DEMO-01, since release 2
 
 
 async def _every_kind_of_event(service):
@@ -132,6 +136,7 @@ async def _timers_and_intake(service):
     file = parse_claim_file(recent_claim(TX, estimate_now(), id="INTAKE-1"))
     await inbox.receive(service.pool, [envelope_of(file)], SUPERVISOR)
     await eventually(lambda: service.log.load("INTAKE-1"))
+    await eventually(lambda: service.pool.fetchval("SELECT count(*) = 0 FROM unstarted"))
 
 
 async def record(folder, scratch):
@@ -139,8 +144,10 @@ async def record(folder, scratch):
         embedded_postgres(scratch) as (url, _),
         embedded_temporal(scratch, flags=TIME_SKIPPING) as temporal,
         Receiver(["drop"]).listening() as receiver,
+        MailServer(["451 Later"]).listening() as mail,
     ):
         servers = {"database_url": url, "temporal_address": temporal.address}
+        servers |= {"portal_url": "https://claims.example.com"}
         async with connect(Settings(**servers)) as service, working(service):
             await load_demo(service)
             await _every_kind_of_event(service)
@@ -156,11 +163,17 @@ async def record(folder, scratch):
             await documents.attach(service.pool, place, where, paper, SUPERVISOR)
             async with service.pool.transaction() as db:
                 await register.export(db, service.rules, SUPERVISOR)
+                await print_batches.make(db, service.rules, SUPERVISOR)
+                await links.add(db, LINK, place, date(2199, 1, 1), SUPERVISOR)
         async with (
-            connect(Settings(**servers, payment_url=receiver.url)) as service,
+            connect(Settings(**servers, payment_url=receiver.url, **mail.settings)) as service,
             working(service),
         ):
-            await (driver := Driver(service)).open(recent_claim(TX, estimate_now(), id="POSTED-1"))
+            await (driver := Driver(service)).open(
+                recent_claim(TX, estimate_now(), id="POSTED-1", **reachable())
+            )
+            await driver.send(command("send_letter", kind="acceptance"))
+            await eventually(lambda: mail.taken)
             await driver.send(completion_now())
             await driver.until_payments_are("issued", "issued")
             await service.gateway.wake("DEMO-02")
@@ -179,9 +192,8 @@ async def _write(folder, service, url):
         views.append(VIEW.dump_json(view, exclude={"statement", "tasks"}).decode())
     (folder / "views.jsonl").write_text("\n".join(views) + "\n")
 
-    dump = await client_tool("pg_dump", "--no-owner", "--inserts", url)
-    kept = (line for line in dump.splitlines() if line and not line.startswith(("--", "\\")))
-    (folder / "database.sql").write_text("\n".join(kept) + "\n")
+    dump = await client_tool("pg_dump", "--no-owner", "--rows-per-insert=500", url)
+    (folder / "database.sql").write_text(re.sub(r"(?m)^(--( .*)?|\\(un)?restrict .*)\n+", "", dump))
 
     histories, temporal = [], service.gateway.temporal
     wanted = re.compile(r"claim-(DEMO-0[1247]|EVERY|LAPSE|DIARY|INTAKE|POSTED)|.*reconcile")

@@ -12,14 +12,15 @@ from temporalio.worker.workflow_sandbox import SandboxedWorkflowRunner, SandboxR
 
 from domain import upgrading
 from domain.claim.view import VIEW, view_as_of
+from portal.app import create_portal
 from service.connections import connect
 from service.encryption import data_converter
 from store import documents
 from store.upkeep.verifying import Audit
 from tests.support.builders import command
-from tests.support.service import Driver
+from tests.support.service import Driver, client_of
 from tests.upgrades import contract
-from tests.upgrades.record import RELEASES
+from tests.upgrades.record import LINK, RELEASES
 from worker.run import working
 from workflows.claim import ClaimWorkflow
 from workflows.reconcile import ReconcileWorkflow
@@ -128,7 +129,11 @@ async def test_its_database_migrates_gives_the_same_views_and_takes_commands(
                 found.setdefault(name, set()).add(claim.claim_id)
         assert found == CORRECTED.get(release.name, {})
         assert [each async for each in Audit(service.pool, service.rules).findings()] == []
-        assert (await documents.fetch(service.pool, "DEMO-01", 1)).content == b"%PDF-invented"
+        paper = await service.pool.fetchval("SELECT id FROM documents WHERE name = 'a.pdf'")
+        assert (await documents.fetch(service.pool, "DEMO-01", paper)).content == b"%PDF-invented"
+        if release.name != "1":
+            page = await client_of(create_portal(service), None).get(f"/my/{LINK}")
+            assert "Claim DEMO-01" in page.text
 
         async with working(service):
             driver = Driver(service)
