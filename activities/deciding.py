@@ -1,6 +1,7 @@
 """Deciding what was sent for a claim, with all that the store must add. It writes nothing."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Any
@@ -11,7 +12,8 @@ from domain.claim import Claim
 from domain.claim.context import ALONE
 from domain.claim.doubts.duplicates import Likeness
 from domain.claim.draft import Occasion
-from domain.commands import parse_claim_file, parse_commands
+from domain.commands import commands_in, parse_claim_file, parse_commands
+from domain.commands.payments import PaymentCommand
 from domain.decide import Outcome, decide, open_claim
 from domain.values.parsing import load_json
 from domain.values.refusal import Refusal, refuse
@@ -57,20 +59,23 @@ class Decider:
         """`early` commands came before their claim, so they count before its money leaves."""
         file = parse_claim_file(body)
         if done.claim:
-            advice = "work on that one, or use another number"
-            raise refuse(
-                "claim_id", f"claim {file.claim_id!r} exists already; {advice}", "conflict"
-            )
+            message = "exists already; work on that one, or use another number"
+            raise refuse("claim_id", f"claim {file.claim_id!r} {message}", "conflict")
         likeness = Likeness.of_new(file.claim_id, file.policy, file.loss)
         context = ALONE if self._alone else await context_of_new(self._pool, likeness)
         occasion = await self._occasions.completed(occasion, file)
-        occasion = replace(occasion, defers_release=bool(early))
-        opened = await self._add(done, surely(lambda: open_claim(file, occasion, context, owner)))
+        occasion, own = replace(occasion, defers_release=bool(early)), Decided()
+        opened = await self._add(own, surely(lambda: open_claim(file, occasion, context, owner)))
         deferred = bool(early and opened.claim.ledger.payments)
         for each in early:
-            await self._apply(done, each, occasion.now, deferred)
-        if deferred and done.claim:
-            await self._add(done, decide(done.claim, (), Occasion(occasion.now, rules=self._rules)))
+            if deferred and _names_a_payment(each, opened.claim):
+                deferred = False  # its sender has seen that payment released
+                await self._release(own, occasion.now)
+            await self._apply(own, each, occasion.now, deferred)
+        if deferred:
+            await self._release(own, occasion.now)
+        done.claim, done.outcome, done.letters = own.claim, own.outcome, own.letters
+        done.results |= own.results
         return opened
 
     async def command(self, done: Decided, claim_id: str, body: Any, occasion: Occasion) -> Outcome:
@@ -121,12 +126,24 @@ class Decider:
             done.results[event.number] = refusal
             log.info("refused", claim_id=event.claim_id, ground=refusal.ground)
 
+    async def _release(self, done: Decided, now: datetime) -> None:
+        assert done.claim
+        await self.command(done, done.claim.claim_id, None, Occasion(now, rules=self._rules))
+
     async def _add(self, done: Decided, outcome: Outcome) -> Outcome:
         done.letters += await keeping.make(self._pool, self._stationery, outcome)
         earlier = done.outcome.events if done.outcome else []
         done.claim, done.outcome = outcome.claim, replace(outcome, events=earlier + outcome.events)
         self._occasions.learn_from(outcome.claim)
         return outcome
+
+
+def _names_a_payment(event: Waiting, claim: Claim) -> bool:
+    with suppress(Refusal):
+        commands = commands_in(parse_commands(load_json(event.body)))
+        named = {each.payment for each in commands if isinstance(each, PaymentCommand)}
+        return not named.isdisjoint(claim.ledger.payments)
+    return False
 
 
 def surely(deciding: Callable[[], Outcome]) -> Outcome:

@@ -224,12 +224,15 @@ async def test_word_that_came_before_its_claim_counts_before_any_money_is_releas
         ),
         (command("deny_claim"), []),
         (command("hold_payments"), [("held", 11000)]),
+        (command("confirm_payment", payment="P1", status="issued"), [("issued", 11000)]),
+        (command("void_payment", payment="P1"), [("voided", 11000)]),
         (command("reopen_claim"), [("released", 11000)]),  # which is refused
     ]
     recorder = Recorder(idle.log, idle.stationery, posts_payments=False, sends_mail=False)
     for word, payments in cases:
         claim_id = (file := recent_claim(TX, estimate_now()))["claim_id"]
         turn = Turn(claim_id=claim_id, now=datetime.now(UTC))
+        word |= {"payment": f"{claim_id}-P1"} if "payment" in word else {}
         early = map(parse_commands, (command("add_note", text="x"), word))
         await inbox.receive(
             idle.pool, [Envelope.of("early", new_id(), it, claim_id) for it in early], SUPERVISOR
