@@ -7,7 +7,7 @@ import structlog
 from temporalio import activity
 from temporalio.exceptions import ApplicationError
 
-from domain.claim.calculation import calculate
+from domain.claim.calculation import calculate_at
 from letters.mail import MailServer, NotSent, Refused
 from store.carrier import pause
 from store.log.event_log import EventLog
@@ -48,7 +48,7 @@ class Mailer:
 
     async def _send(self, claim_id: str, number: int) -> None:
         pool, claim = self._log.pool, await self._log.claim(claim_id)
-        now = calculate(claim, claim.today(datetime.now(UTC)), self._log.rules)
+        now = calculate_at(claim, datetime.now(UTC), self._log.rules)
         if (await outgoing.still_true(pool, now)).get(number) != "to_email":
             return  # sent already, or withheld
         if (await pause.state(pool)).restored:

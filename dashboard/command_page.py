@@ -21,7 +21,7 @@ from dashboard.known_policies import on_renumbering
 from dashboard.visits import Visit, on_this_site
 from domain.claim import Claim
 from domain.claim.asked import could_be_notice, in_time_for
-from domain.claim.calculation import Calculation, calculate
+from domain.claim.calculation import Calculation, calculate, calculate_at
 from domain.claim.draft import Occasion
 from domain.claim.view import view_of
 from domain.commands import as_json
@@ -72,7 +72,7 @@ class CommandPage:
         return [*commands, CloseSubmission(submission=sent.id, reason=why, counts_as_notice=notice)]
 
     def _now(self, claim: Claim) -> Calculation:
-        return calculate(claim, claim.today(datetime.now(UTC)), self.visit.service.rules)
+        return calculate_at(claim, datetime.now(UTC), self.visit.service.rules)
 
     def _submission(self, claim: Claim) -> InsuredSubmission | None:
         named = self.query.get("submission")

@@ -16,7 +16,7 @@ from limits.strategies import FixedWindowRateLimiter
 
 from api.problems import diagnose
 from domain.claim.account import Account, account_of
-from domain.claim.calculation import Calculation, calculate
+from domain.claim.calculation import Calculation, calculate_at
 from domain.claim.view import view_of
 from domain.values.days import long_day
 from domain.values.money import dollars
@@ -96,7 +96,7 @@ async def _guest(request: Request, secret: str) -> Guest:
     if not grant.opens(claim := await records.log.claim(grant.claim_id)):
         raise HTTPException(404)
     request.state.home = home = f"{links.PATH}/{secret}"
-    now = calculate(claim, claim.today(arrived_at), records.rules)
+    now = calculate_at(claim, arrived_at, records.rules)
     return Guest(request, records, home, now, account_of(now, view_of(now)))
 
 

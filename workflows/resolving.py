@@ -4,7 +4,7 @@ from datetime import UTC, datetime
 
 from pydantic import BaseModel
 
-from domain.claim.calculation import calculate
+from domain.claim.calculation import calculate_at
 from domain.commands.payments import ReissuePayment, VoidPayment
 from domain.values.actors import Actor
 from domain.values.refusal import refuse
@@ -41,7 +41,7 @@ async def resolve(
         if item.kind == "intake":
             await inbox.resolve(db, int(item.id.removeprefix("intake-")), retry, actor)
         elif claim:
-            now = calculate(claim, claim.today(datetime.now(UTC)), gateway.rules)
+            now = calculate_at(claim, datetime.now(UTC), gateway.rules)
             await outgoing.resolve(db, now, int(item.about), retry, actor)
         return _Done()
 

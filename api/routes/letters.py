@@ -11,7 +11,7 @@ from api.downloads import download
 from api.inputs import ClaimInPath, IdempotencyKey, read_filters, read_json, read_query, takes
 from api.problems import documented
 from domain.claim.account import last_day_of_link
-from domain.claim.calculation import calculate
+from domain.claim.calculation import calculate_at
 from domain.commands.letters import LetterRequest, SendLetter
 from domain.values.actors import Actor
 from domain.values.parsing import parse
@@ -91,7 +91,7 @@ async def make_link(
 ) -> NewLink:
     """Each call makes another, since no answer that holds one is stored."""
     claim, secret = await service.log.claim(claim_id), links.new_secret()
-    now = calculate(claim, claim.today(datetime.now(UTC)), service.rules)
+    now = calculate_at(claim, datetime.now(UTC), service.rules)
     last_day = last_day_of_link(now, service.stationery.link_days)
     expires_at = await links.add(service.pool, secret, claim, last_day, actor)
     portal_url = service.stationery.portal_url or str(request.base_url)
@@ -108,9 +108,7 @@ async def revoke_links(service: Running, actor: Writer, claim_id: ClaimInPath) -
     """Ends all of the claim's links, those in its letters too. Later ones work."""
     claim = await service.log.claim(claim_id)
     await links.revoke(service.pool, claim_id, actor)
-    await outgoing.still_true(
-        service.pool, calculate(claim, claim.today(datetime.now(UTC)), service.rules)
-    )
+    await outgoing.still_true(service.pool, calculate_at(claim, datetime.now(UTC), service.rules))
     return await links.of_claim(service.pool, claim)
 
 

@@ -18,7 +18,7 @@ from dashboard.forms.previewing import key_of
 from dashboard.letter_preview import Preview, preview
 from dashboard.visits import Visit, Visiting, on_this_site, page_router
 from domain.claim import Claim
-from domain.claim.calculation import calculate
+from domain.claim.calculation import calculate_at
 from domain.claim.letters import is_denied, unissued
 from domain.commands.letters import FIELDS_OF, SendLetter
 from domain.facts.letters import LETTER_TITLES, LetterKind, LetterOrder
@@ -37,9 +37,7 @@ router = page_router("/claims/{claim_id}")
 async def letter_page(visit: Visiting, claim_id: ClaimInPath, kind: str) -> Response:
     require_role(visit.actor, WRITERS)
     claim, wanted = await visit.service.log.claim(claim_id), _kind(kind)
-    unissued(
-        LetterOrder(wanted), calculate(claim, claim.today(datetime.now(UTC)), visit.service.rules)
-    )
+    unissued(LetterOrder(wanted), calculate_at(claim, datetime.now(UTC), visit.service.rules))
     denied = claim.facts.closure if wanted == "denial" else None
     filled = Filled.starting(_sections(visit, claim, wanted), {"reason": denied and denied.reason})
     shown = None if wanted in FIELDS_OF else await preview(visit, claim, SendLetter(kind=wanted))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 
 from domain.claim import Claim
@@ -51,6 +51,11 @@ class Calculation:
         if self.interest and self.interest.provisional:
             return ZERO  # the true rate may be higher
         return max(ZERO, self.claim.ledger.interest_paid - self.interest_accrued)
+
+
+def calculate_at(claim: Claim, now: datetime, rules: HouseRules) -> Calculation:
+    """On the day that it is then, where the property is."""
+    return calculate(claim, claim.today(now), rules)
 
 
 def calculate(

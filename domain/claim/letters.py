@@ -54,7 +54,7 @@ def why_not(kind: LetterKind, now: Calculation) -> str | None:
         case "lapse" if not settlement.lapsed:
             return "nothing has lapsed"
         case "lapse" if owes_an_answer(now.claim):
-            return "what the insured sent may undo the lapse; answer it first"
+            return "the insured awaits our answer, which may undo the lapse; give it first"
         case "reminder" if not window_to_chase(now):
             return "the insured has answered; accept or close what they sent first"
         case "extension" if not extension_offer(now):

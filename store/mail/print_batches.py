@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 
 from pydantic import BaseModel
 
-from domain.claim.calculation import calculate
+from domain.claim.calculation import calculate_at
 from domain.house_rules import HouseRules
 from domain.values.actors import Actor
 from domain.values.refusal import refuse
@@ -47,7 +47,7 @@ async def make(db: Connection, rules: HouseRules, actor: Actor) -> Printing:
     true: list[tuple[str, int]] = []
     for claim_id in dict.fromkeys(row["claim_id"] for row in waiting):
         claim = await read_claim(db, claim_id)
-        now = calculate(claim, claim.today(datetime.now(UTC)), rules)
+        now = calculate_at(claim, datetime.now(UTC), rules)
         true += [(claim_id, number) for number in await outgoing.still_true(db, now)]
     if not (chosen := set(true) & {tuple(row) for row in waiting}):
         return Printing(batch=None)
