@@ -51,6 +51,10 @@ MIGRATIONS = {int(each.name[:4]): each for each in files("store").joinpath("migr
 
 
 class Pool:
+    """A statement outside `transaction` names no release, so the triggers of migration 0012 take
+    it for an earlier one's. Write handoffs, claims and refusals only in a transaction.
+    """
+
     def __init__(self, connections: "asyncpg.Pool[Record]") -> None:
         self._connections = connections
 

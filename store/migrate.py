@@ -7,10 +7,8 @@ from asyncpg import DeadlockDetectedError, QueryCanceledError
 from store.database import MIGRATIONS, PATIENCE_SECONDS, Connection, Pool
 
 _LOCK = 7_401_001
-LOCK_TRIES, LOCK_MILLISECONDS = (
-    60,
-    500,
-)  # less than the second after which a deadlock ends a command
+LOCK_TRIES = 60
+LOCK_MILLISECONDS = 500  # less than the second after which a deadlock ends a command
 
 
 class CannotMigrate(Exception):

@@ -91,10 +91,8 @@ class Account:
 def account_of(now: Calculation, view: ClaimView) -> Account:
     facts, settlement, ledger = now.claim.facts, now.settlement, now.claim.ledger
     open_ = (each for each in settlement.deadlines if each.status == "open")
-    to_chase, stale = (
-        window_to_chase(now),
-        {each.id: each.amount for each, _ in unowed(now) if each.for_the_loss},
-    )
+    to_chase = window_to_chase(now)
+    stale = {each.id: each.amount for each, _ in unowed(now) if each.for_the_loss}
     return Account(
         as_of=settlement.as_of,
         closed=facts.closure.outcome if facts.closure else None,

@@ -37,7 +37,7 @@ async def lease(db: Database, most: int, only_urgent: bool) -> dict[str, str | N
                 ORDER BY needed_at LIMIT $1 FOR UPDATE SKIP LOCKED
             )) RETURNING *
         )
-        SELECT claim_id, (SELECT status FROM claims WHERE claim_id = leased.claim_id
+        SELECT claim_id, (SELECT leased.status FROM claims WHERE claim_id = leased.claim_id
                           AND version = leased.version)
         FROM leased ORDER BY needed_at, claim_id
         """,

@@ -46,10 +46,8 @@ async def rebuild(pool: Pool, rules: HouseRules, now: datetime) -> int:
 
 async def catch_up(pool: Pool, rules: HouseRules) -> int:
     """Remakes the rows that a migration or an earlier release left behind. Processes share it."""
-    count, at_first = (
-        0,
-        await pool.fetchval("SELECT count(*) FROM outdated"),
-    )  # more may keep coming
+    count = 0
+    at_first = await pool.fetchval("SELECT count(*) FROM outdated")  # more may keep coming
     while count < at_first and await pool.fetchval("SELECT EXISTS (SELECT FROM outdated)"):
         async with pool.transaction() as db:
             # The claim's row is locked first, as it is by a writer who marks it again.
