@@ -62,9 +62,8 @@ class Handlers:
                     and event not in kept
                     and "status" not in event["data"]
                 ):
-                    await self.office.send(
-                        event["actor"], claim_id, {"type": name, **event["data"]}
-                    )
+                    who = event["actor"] if event["actor"] in PEOPLE else "intake"  # the mailroom
+                    await self.office.send(who, claim_id, {"type": name, **event["data"]})
                     await self.office.look_at(claim_id)  # sent later, it can bear more interest
 
     async def free_all(self):
