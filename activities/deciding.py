@@ -39,6 +39,9 @@ class Decided:
     results: dict[int, int | Refusal] = field(default_factory=dict)
     """By the number of each event from the inbox: the version that it led to, or its refusal."""
 
+    def refused(self, event: Waiting) -> bool:
+        return isinstance(self.results[event.number], Refusal)
+
 
 class Decider:
     """For one step. `alone` takes each new claim to have no twin, which the caller must check."""
@@ -66,14 +69,7 @@ class Decider:
         occasion = await self._occasions.completed(occasion, file)
         occasion, own = replace(occasion, defers_release=bool(early)), Decided()
         opened = await self._add(own, surely(lambda: open_claim(file, occasion, context, owner)))
-        deferred = bool(early and opened.claim.ledger.payments)
-        for each in early:
-            if deferred and _names_a_payment(each, opened.claim):
-                deferred = False  # its sender has seen that payment released
-                await self._release(own, occasion.now)
-            await self._apply(own, each, occasion.now, deferred)
-        if deferred:
-            await self._release(own, occasion.now)
+        own = await self._apply_early(own, early, occasion.now)
         done.claim, done.outcome, done.letters = own.claim, own.outcome, own.letters
         done.results |= own.results
         return opened
@@ -97,6 +93,21 @@ class Decider:
                 await self._apply(done, each, now, owner=owner, early=early)
             elif done.claim and each.number not in done.results:
                 await self._apply(done, each, now)
+        return done
+
+    async def _apply_early(self, done: Decided, early: Sequence[Waiting], now: datetime) -> Decided:
+        deferred = bool(early and done.claim and done.claim.ledger.payments)
+        for each in early:
+            await self._apply(done, each, now, deferred)
+            if deferred and done.refused(each) and _is_about_a_payment(each):
+                # As a void does, it may need that payment released. Otherwise nothing is.
+                tried = replace(done, letters=[*done.letters], results={**done.results})
+                await self._release(tried, now)
+                await self._apply(tried, each, now)
+                if not tried.refused(each):
+                    done, deferred = tried, False
+        if deferred:
+            await self._release(done, now)
         return done
 
     async def _apply(
@@ -138,11 +149,10 @@ class Decider:
         return outcome
 
 
-def _names_a_payment(event: Waiting, claim: Claim) -> bool:
+def _is_about_a_payment(event: Waiting) -> bool:
     with suppress(Refusal):
         commands = commands_in(parse_commands(load_json(event.body)))
-        named = {each.payment for each in commands if isinstance(each, PaymentCommand)}
-        return not named.isdisjoint(claim.ledger.payments)
+        return any(isinstance(each, PaymentCommand) for each in commands)
     return False
 
 

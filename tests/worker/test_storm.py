@@ -233,7 +233,8 @@ async def test_word_that_came_before_its_claim_counts_before_any_money_is_releas
         claim_id = (file := recent_claim(TX, estimate_now()))["claim_id"]
         turn = Turn(claim_id=claim_id, now=datetime.now(UTC))
         word |= {"payment": f"{claim_id}-P1"} if "payment" in word else {}
-        early = map(parse_commands, (command("add_note", text="x"), word))
+        refused = command("approve_payment", payment=f"{claim_id}-P1")
+        early = map(parse_commands, (command("add_note", text="x"), refused, word))
         await inbox.receive(
             idle.pool, [Envelope.of("early", new_id(), it, claim_id) for it in early], SUPERVISOR
         )
