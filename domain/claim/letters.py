@@ -115,7 +115,10 @@ def _misleads(letter: Letter, now: Calculation) -> bool:
         return True  # it would warn of a day that no longer binds them
     latest = max(letter.last_days, default=date.min)
     sooner = any(day < latest and day not in letter.last_days for day in true.last_days)
-    return sooner or any(true.amounts[name] < said for name, said in letter.amounts.items())
+    fallen = {name for name, said in letter.amounts.items() if true.amounts[name] < said}
+    if any(each.version > letter.number for each in claim.facts.completions):
+        fallen.discard("at_best")  # it said "up to", and they have since spent less
+    return sooner or bool(fallen)
 
 
 def _particulars(letter: Letter, facts: Facts) -> list[object]:

@@ -179,6 +179,7 @@ def moved(**to):
         ("time_limit_warning", estimate(item("50000"), WORN), True, None),
         ("settlement", completion(11), True, "has changed"),
         ("acceptance", completion(11), True, None),
+        ("acceptance", completion(11, "35000"), True, None),
         ("more_time", command("accept_claim"), True, "the claim is accepted"),
         ("denial", estimate(item("40000", "20000"), WORN), True, "has changed"),
         ("denial", estimate(item(), WORN | {"denied": "Rot"}), True, "has changed"),
