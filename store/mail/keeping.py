@@ -95,5 +95,10 @@ async def keep(db: Connection, made: Made, sends_mail: bool) -> None:
         "trouble": made.fault,
         "needs_attention": made.fault is not None,
     }
+    await db.execute(
+        "UPDATE letters SET needs_attention = false"
+        " WHERE claim_id = $1 AND kind = $2 AND status = 'withheld' AND needs_attention",
+        *(claim.claim_id, letter.kind),
+    )
     places = ", ".join(f"${place}" for place in range(1, len(row) + 1))
     await db.execute(f"INSERT INTO letters ({', '.join(row)}) VALUES ({places})", *row.values())

@@ -131,3 +131,4 @@ async def test_a_letter_whose_link_is_revoked_before_it_leaves_is_withheld(http,
     assert "its link was revoked" in item["reason"]
     await send_letter(http, driver.claim_id)
     assert (await http.post("/v1/letters/batches")).json()["batch"]["letters"] == 1
+    assert (await http.get("/v1/attention")).json()["items"] == []
