@@ -58,8 +58,9 @@ class ClaimWorkflow:
             if self._in_doubt:
                 await self._review("read the log")
             elif not self._status.pending:
-                courier.cancel()
-                postman.cancel()
+                for each in (courier, postman):
+                    each.cancel()  # an activity that it awaits then fails, which is no news
+                    each.add_done_callback(lambda task: task.cancelled() or task.exception())
                 return self._status
             elif self._run_is_long():
                 workflow.continue_as_new(claim_id)

@@ -151,7 +151,7 @@ def _payments(facts: Facts, ledger: Ledger, stale: Container[str]) -> Iterator[P
         if each.status in _STANDINGS and not to_others:
             purpose = "an advance" if each.is_advance else _PURPOSES.get(each.kind)
             on = None if each.id in ledger.undated else each.on
-            standing = "Not sent, and under review" if each.id in stale else _STANDINGS[each.status]
+            standing = "Not sent, and may change" if each.id in stale else _STANDINGS[each.status]
             yield PaymentLine(standing, purpose, each.amount, on, each.payees)
 
 

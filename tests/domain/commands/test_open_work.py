@@ -56,4 +56,4 @@ def test_the_account_leaves_out_payments_that_wait_or_are_other_peoples():
 def test_the_account_does_not_promise_an_unsent_payment_that_is_no_longer_owed():
     (desk := Desk(claim(TX, estimate()))).send(command("deny_claim"))
     account = account_of(desk.outcome.calculation, desk.view)
-    assert (account.paid, account.payments[0].standing) == (0, "Not sent, and under review")
+    assert (account.paid, account.payments[0].standing) == (0, "Not sent, and may change")
