@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, datetime
 
-from domain.claim import Claim
 from domain.claim.calculation import Calculation
 from domain.claim.decisions import (
     Announcement,
@@ -18,6 +17,7 @@ from domain.claim.decisions import (
     WindowLapsed,
     Withdrawal,
 )
+from domain.claim.doubts import doubts_of
 from domain.claim.draft import Draft
 from domain.claim.stage import WAITING_STAGES, last_worked, stage_of
 from domain.forms.windows import Deadline
@@ -45,17 +45,21 @@ def catch_up(draft: Draft, calculation: Calculation) -> Alarm | None:
         if day <= calculation.settlement.as_of:
             draft.announce(announcement)
     if draft.claim is calculation.claim:  # nothing was announced
-        return _first_of(entries, draft.claim)
+        return _first_of(entries, calculation)
     return next_alarm(replace(calculation, claim=draft.claim), draft.occasion.rules)
 
 
 def next_alarm(calculation: Calculation, rules: HouseRules) -> Alarm | None:
     """None if only a command can change the claim."""
-    return _first_of(_entries(calculation, rules), calculation.claim)
+    return _first_of(_entries(calculation, rules), calculation)
 
 
-def _first_of(entries: Iterable[Entry], claim: Claim) -> Alarm | None:
+def _first_of(entries: Iterable[Entry], now: Calculation) -> Alarm | None:
+    claim = now.claim
     ahead = [(day, reason) for day, reason, each in entries if each.key not in claim.announced]
+    if now.interest_overpaid and any(each.kind == "stale_payment" for each in doubts_of(now)):
+        # More may accrue, which ends that doubt with no event to say so.
+        ahead.append((days_after(now.settlement.as_of, 1), "interest in doubt"))
     if not ahead:
         return None
     day, reason = min(ahead)

@@ -14,8 +14,9 @@ from tests.support.builders import (
     day_number,
     estimate,
     item,
+    on_payment,
 )
-from tests.support.desk import ADJUSTER, Desk
+from tests.support.desk import ADJUSTER, SUPERVISOR, Desk
 from tests.support.views import interest, view
 
 
@@ -131,3 +132,12 @@ def test_a_history_by_day_goes_on_after_its_interest_is_approved():
 def test_a_file_that_is_paid_once_says_so_beside_its_interest(by_day):
     seen = view(claim(TX, PROOF, estimate(on=100)), 130, by_day)
     assert any("--by-day" in each.text for each in seen.statement.remarks) != by_day
+
+
+def test_unsent_interest_in_doubt_is_looked_at_daily_since_more_may_accrue():
+    desk = Desk(claim(TX, PROOF, command("hold_payments"), estimate()), 200, payment_review=True)
+    desk.send([command("approve_interest"), command("lift_hold")], by=SUPERVISOR)
+    desk.send(estimate(item("39000", "29000")))
+    assert desk.outcome.alarm.reason == "interest in doubt"
+    desk.send([on_payment("void_payment", each) for each in ("C-1-P1", "C-1-P2")])
+    assert desk.outcome.alarm.reason != "interest in doubt"
