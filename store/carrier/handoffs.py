@@ -10,7 +10,7 @@ from domain.facts.parties import MailTo
 from domain.house_rules import HouseRules
 from domain.payments.payment import PaymentKind
 from domain.values.money import Total
-from store.carrier import inbox
+from store.carrier import inbox, pause
 from store.database import Connection, Database, Pool
 from store.read_models import stops
 from store.read_models.pending import to_post
@@ -72,6 +72,7 @@ async def ask_a_person(db: Database, payment_id: str, why: str) -> None:
 
 async def for_url(db: Database, rules: HouseRules, claim_id: str) -> list[str]:
     """The claim's payments that are to be posted, oldest first."""
+    await pause.wait_for_resuming(db)
     query = f"SELECT id FROM {to_post(rules)} AND claim_id = $1 ORDER BY created_at, id"
     return [row["id"] for row in await db.fetch(query, claim_id)]
 

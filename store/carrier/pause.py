@@ -13,6 +13,7 @@ from store.database import Connection, Database
 from store.read_models.pending import to_post
 
 RESTORED = "This database was restored or moved, and may lack payments that have been made."
+_RESUMING = 7_401_010
 
 # The last payment that left before the backup, or the first whose outcome it lacks. Twelve hours
 # behind UTC, so that the day is early enough wherever the payment system is.
@@ -82,9 +83,15 @@ async def resume(
         raise refuse("nothing_lost", message, "conflict")
     await record(db, "resume", f"Nothing was lost. {reason}" if nothing_lost else reason, actor)
     if by_url:
+        await db.execute("SELECT pg_advisory_xact_lock($1)", _RESUMING)
         rows = await db.fetch(f"SELECT DISTINCT claim_id FROM {to_post(rules)} ORDER BY claim_id")
         await inbox.prompt(db, (row["claim_id"] for row in rows))
     return await state(db)
+
+
+async def wait_for_resuming(db: Database) -> None:
+    """A payment that commits while payments are resumed is seen by one side or the other."""
+    await db.execute("SELECT pg_advisory_xact_lock_shared($1)", _RESUMING)
 
 
 async def record(

@@ -1,11 +1,14 @@
 """A payment URL whose answers are lost, late or about something that the log lacks."""
 
+import asyncio
+
 import pytest
 
 from activities.messages import Turn
 from activities.recording import Recorder
 from domain.commands.outcomes import ConfirmPayment
 from domain.values.refusal import Refusal
+from store.carrier import pause
 from store.upkeep import vitals
 from tests.support.builders import (
     TX,
@@ -15,6 +18,7 @@ from tests.support.builders import (
     on_payment,
     recent_claim,
 )
+from tests.support.desk import SUPERVISOR
 from tests.support.register import attention
 from tests.support.service import Driver, eventually
 
@@ -83,6 +87,17 @@ async def test_nothing_is_posted_while_paused_and_all_goes_on_resuming(driver, r
 
     await supervisor.post("/v1/payments/resume", json={"reason": "It is over."})
     await driver.until_payments_are("issued", "issued")
+
+
+async def test_a_payment_that_is_made_just_as_payments_resume_is_posted(service, driver):
+    await pause.pause(service.pool, "A drill.", SUPERVISOR)
+    await driver.open(recent_claim(TX))
+    async with service.pool.transaction() as db:
+        await pause.resume(db, service.rules, True, "It is over.", False, SUPERVISOR)
+        paying = asyncio.create_task(driver.send(estimate_now()))
+        await eventually(lambda: service.pool.fetchval("SELECT bool_or(NOT granted) FROM pg_locks"))
+    await paying
+    await driver.until_payments_are("issued")
 
 
 async def test_a_duplicate_waits_and_goes_by_itself_when_the_other_is_withdrawn(
